@@ -1,0 +1,69 @@
+import { builtinModules } from 'node:module';
+import js from '@eslint/js';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import globals from 'globals';
+import ts from 'typescript-eslint';
+
+/** The packages that each package may import. */
+const ARROWS = {
+  bits: [],
+  sdc: ['bits'],
+  runs: ['bits'],
+  'manacher-compact': ['bits', 'sdc', 'runs'],
+  serialize: ['bits', 'sdc', 'runs', 'manacher-compact'],
+  text: ['bits'],
+  dna: ['bits', 'manacher-compact'],
+  all: ['bits', 'sdc', 'runs', 'manacher-compact', 'serialize', 'text', 'dna'],
+  pipeline: ['bits', 'runs', 'manacher-compact', 'serialize', 'text', 'dna'],
+};
+
+const NO_NODE = {
+  regex: `^(node:|@pal/serialize/node$|(${builtinModules.join('|')})$)`,
+  message: 'This code runs in browsers too.',
+};
+const BY_NAME = {
+  regex: `^(\\.\\./)+((packages|apps)/|(${Object.keys(ARROWS).join('|')})/(src|dist))`,
+  message: 'Import another package by name, not by path.',
+};
+
+function arrowsOf(name) {
+  const allowed = ARROWS[name];
+  return {
+    regex: `^@pal/(?!(${allowed.join('|')})(/|$))`,
+    message: `@pal/${name} may import ${allowed.join(', ') || 'no other package'}.`,
+  };
+}
+
+function restrict(files, patterns) {
+  return {
+    files,
+    ignores: ['**/*.test.ts'],
+    rules: {
+      'no-restricted-imports': ['error', { patterns: [BY_NAME, ...patterns] }],
+      'no-restricted-syntax': [
+        'error',
+        { selector: 'ImportExpression', message: 'A dynamic import escapes the import rules.' },
+      ],
+    },
+  };
+}
+
+export default defineConfig(
+  globalIgnores(['**/dist/', '**/.turbo/']),
+  js.configs.recommended,
+  ts.configs.strict,
+  { files: ['**/*.{js,mjs,cjs}'], languageOptions: { globals: globals.node } },
+  {
+    files: ['**/*.{ts,tsx}'],
+    ignores: ['**/*.test.ts'],
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+    },
+  },
+  Object.keys(ARROWS).map((name) =>
+    restrict([`packages/${name}/src/**`], [arrowsOf(name), NO_NODE]),
+  ),
+  restrict(['packages/serialize/src/node/**'], [arrowsOf('serialize')]),
+  restrict(['apps/playground/src/**'], [NO_NODE]),
+  restrict(['apps/cli/src/**'], []),
+);

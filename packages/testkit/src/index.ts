@@ -1,0 +1,4 @@
+export * from './fixtures';
+export * from './oracles';
+export * from './random';
+export * from './words';

@@ -1,0 +1,7 @@
+import { defineConfig } from 'vitest/config';
+
+// Tests read sibling packages from source, so one package can be tested with nothing built.
+export default defineConfig({
+  ssr: { resolve: { conditions: ['@pal/source', 'node', 'import'] } },
+  test: { root: process.cwd(), include: ['src/**/*.test.ts'], testTimeout: 120_000 },
+});
