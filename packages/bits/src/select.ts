@@ -1,0 +1,131 @@
+/**
+ * A select directory: the position of every 2^shift-th one (or zero), with the shift chosen so
+ * that samples lie 1,024 bits apart or more on average. A query bisects the rank directory between
+ * two samples. A span too long for that has all its positions spilled to a table, so the worst
+ * case is 15 halvings whatever the length or the distribution. Samples add at most 3.2%, and the
+ * table, which exists only if a span needs it, 0.8%.
+ */
+import { checkArray, checkInteger } from './checks';
+import { BLOCK_SHIFT, BLOCK_WORDS, onesBefore, type RankData } from './rank';
+import { lowestOne, popcount, popcount2, popcount4, selectInWord } from './word';
+
+/** Bits for each sample, as a shift. Closer samples cost space and save halvings. */
+const SPACING_SHIFT = 10;
+/** A span spills when it has this many bits for each one, as a shift. */
+const SPILL_SHIFT = 12;
+
+/** XORed into each word, so that one kernel selects both ones and zeros. */
+export type Flip = typeof ONES | typeof ZEROS;
+export const ONES = 0;
+export const ZEROS = -1;
+
+/** A select directory of a bit vector, as plain data. */
+export interface SelectData {
+  /** One position in `2 ** shift` is sampled. */
+  shift: number;
+  /** The sampled positions, then the length of the vector. */
+  samples: Uint32Array;
+  /** Every position in the long spans. Empty if there is none. */
+  spill: Uint32Array;
+}
+
+/** Where a long span's positions go. Two long spans start too far apart to share a slot. */
+function spillSlot(from: number, shift: number): number {
+  return (from >>> (shift + SPILL_SHIFT)) << shift;
+}
+
+function isLong(from: number, to: number, shift: number): boolean {
+  return (to - from) >>> (shift + SPILL_SHIFT) !== 0;
+}
+
+export function buildSelect(
+  words: Uint32Array,
+  length: number,
+  count: number,
+  flip: Flip,
+): SelectData {
+  let shift = 0;
+  while (count * 2 ** (SPACING_SHIFT - shift) > length) shift++;
+  const stride = 1 << shift;
+  const last = Math.ceil(count / stride);
+  const samples = new Uint32Array(last + 1);
+  for (let w = 0, seen = 0, next = 0; next < last && w < words.length; w++) {
+    const word = words[w] ^ flip;
+    const through = seen + popcount(word);
+    for (; next < last && next * stride < through; next++) {
+      samples[next] = w * 32 + selectInWord(word, next * stride - seen);
+    }
+    seen = through;
+  }
+  samples[last] = length;
+
+  let spill = new Uint32Array(0);
+  for (let span = 0; span < last && shift > 0; span++) {
+    const from = samples[span];
+    if (!isLong(from, samples[span + 1], shift)) continue;
+    if (spill.length === 0) spill = new Uint32Array(spillSlot(length, shift));
+    let slot = spillSlot(from, shift);
+    const end = slot + Math.min(stride, count - span * stride);
+    for (let w = from >>> 5, mask = -1 << from; slot < end && w < words.length; w++, mask = -1) {
+      for (let rest = (words[w] ^ flip) & mask; rest !== 0 && slot < end; rest &= rest - 1) {
+        spill[slot++] = w * 32 + lowestOne(rest);
+      }
+    }
+  }
+  return { shift, samples, spill };
+}
+
+export function checkSelect(data: SelectData, length: number, count: number): SelectData {
+  const { shift, samples, spill } = data;
+  checkInteger('select.shift', shift, 0, SPACING_SHIFT);
+  checkArray('select.samples', samples, Uint32Array, Math.ceil(count / 2 ** shift) + 1);
+  checkArray('select.spill', spill, Uint32Array, spill?.length && spillSlot(length, shift));
+  return { shift, samples, spill };
+}
+
+/** `k` less the ones (or zeros) before a block. Exact in 32 bits, since the two are close. */
+function remainder(rank: RankData, flip: Flip, block: number, k: number): number {
+  const ones = onesBefore(rank, block);
+  return (k - ((block << BLOCK_SHIFT) & flip) - ((ones ^ flip) - flip)) | 0;
+}
+
+export function select(
+  words: Uint32Array,
+  rank: RankData,
+  { shift, samples, spill }: SelectData,
+  flip: Flip,
+  k: number,
+): number {
+  const from = samples[k >>> shift];
+  if (shift === 0) return from;
+  const to = samples[(k >>> shift) + 1];
+  if (isLong(from, to, shift)) return spill[spillSlot(from, shift) + (k & ~(-1 << shift))];
+
+  // Each choice below is a coin toss, so it is made with a sign mask instead of a branch.
+  let block = from >>> BLOCK_SHIFT;
+  for (let count = (to >>> BLOCK_SHIFT) - block + 1; count > 1;) {
+    const half = count >>> 1;
+    block += half & ~(remainder(rank, flip, block + half, k) >> 31);
+    count -= half;
+  }
+  let rest = remainder(rank, flip, block, k);
+  let w = block * BLOCK_WORDS;
+  let ones = popcount4(
+    words[w] ^ flip,
+    words[w + 1] ^ flip,
+    words[w + 2] ^ flip,
+    words[w + 3] ^ flip,
+  );
+  let past = ~((rest - ones) >> 31);
+  w += 4 & past;
+  rest -= ones & past;
+  ones = popcount2(words[w] ^ flip, words[w + 1] ^ flip);
+  past = ~((rest - ones) >> 31);
+  w += 2 & past;
+  rest -= ones & past;
+  ones = popcount(words[w] ^ flip);
+  past = ~((rest - ones) >> 31);
+  w += 1 & past;
+  rest -= ones & past;
+  return ((w << 5) | selectInWord(words[w] ^ flip, rest)) >>> 0;
+}
