@@ -1,0 +1,58 @@
+import { firstDifference, REPEATABLE, seeded } from '@pal/testkit';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { logSum, SdcArray, SdcBuilder } from './index';
+
+function expectHolds(array, values) {
+  expect(array.length).toBe(values.length);
+  expect(
+    firstDifference(
+      values.map((_, i) => array.get(i)),
+      values,
+    ),
+  ).toBe(-1);
+  expect(firstDifference([...array], values)).toBe(-1);
+  expect(firstDifference(array.toArray(), values)).toBe(-1);
+}
+
+test('holds the values on both sides of every power of two', () => {
+  const values = [...Array(33).keys()].flatMap((bit) => [2 ** bit - 2, 2 ** bit - 1, 2 ** bit]);
+  const valid = values.filter((value) => value >= 0 && value < 2 ** 32);
+  expectHolds(SdcArray.from(valid), valid);
+});
+
+test.each([0, 1, 63, 64, 65, 1023, 1024, 1025, 5000])('holds %i equal values', (length) => {
+  for (const value of [0, 1, 2 ** 32 - 2, 2 ** 32 - 1]) {
+    const values = Array(length).fill(value);
+    expectHolds(SdcArray.from(values), values);
+  }
+});
+
+test('holds values of mixed widths, within the stated size', () => {
+  const property = fc.property(fc.nat(), fc.nat(4000), fc.nat(32), (seed, length, widest) => {
+    const random = seeded(seed);
+    const values = Array.from({ length }, () => random(2 ** random(widest + 1)));
+    const array = SdcArray.fromData(structuredClone(SdcArray.from(values).toData()));
+    expectHolds(array, values);
+    const start = random(length + 1);
+    const end = start + random(length - start + 1);
+    expect(firstDifference(array.toArray(start, end), values.slice(start, end))).toBe(-1);
+    expect(array.byteLength * 8).toBeLessThan(2 * logSum(values) + 1.3 * length + 200);
+  });
+  fc.assert(property, REPEATABLE);
+});
+
+test('the builder can go on after a build', () => {
+  const builder = new SdcBuilder().push(9).push(0);
+  const first = builder.build();
+  expectHolds(builder.push(70_000).build(), [9, 0, 70_000]);
+  expectHolds(first, [9, 0]);
+});
+
+test('refuses bad values and indexes', () => {
+  for (const bad of [-1, 0.5, 2 ** 32, NaN, '1'])
+    expect(() => SdcArray.from([bad])).toThrow(RangeError);
+  expect(() => SdcArray.from([1, 2]).get(2)).toThrow(/from 0 to 1, got 2/);
+  expect(() => SdcArray.from([1, 2]).toArray(0, 2, new Uint32Array(1))).toThrow(/out.length/);
+  expect(() => SdcArray.from(null)).toThrow(TypeError);
+});
