@@ -105,7 +105,10 @@ export class BoundaryLocator {
   static from(text: SymbolSequence): BoundaryLocator {
     const radii = manacher(text);
     const runs: PalindromicRun[] = [];
-    const collector = new RunCollector((run) => runs.push(run));
+    const collector = new RunCollector(
+      (center) => radii[center],
+      (run) => runs.push(run),
+    );
     new PeriodFinder(collector.add.bind(collector)).add(0, radii, radii.length);
     collector.finish();
     const layers = runs.reduce((all, run) => all | (1 << layerOf(run.period)), 0);

@@ -9,15 +9,17 @@ interface OpenRun {
 }
 
 /**
- * Groups periodic centers into the runs that own them. A run's first periodic center reaches its
- * start and its last one its end, and two runs of one layer never interleave theirs.
+ * Groups periodic centers into the runs that own them. Two runs of one layer never interleave
+ * theirs, and each repeat center but the middle one stops at the run's nearer end.
  */
 export class RunCollector {
   readonly #open: (OpenRun | undefined)[] = [];
+  readonly #radius: (center: number) => number;
   readonly #found: (run: PalindromicRun) => void;
 
   /** `found` gets each run that owns a periodic center. Those in one layer come in order. */
-  constructor(found: (run: PalindromicRun) => void) {
+  constructor(radius: (center: number) => number, found: (run: PalindromicRun) => void) {
+    this.#radius = radius;
     this.#found = found;
   }
 
@@ -40,7 +42,13 @@ export class RunCollector {
 
   #close(run: OpenRun | undefined): void {
     if (run === undefined) return;
-    const { start, end, period, center } = run;
+    const { period, center } = run;
+    let { start, end } = run;
+    if (start + end === center && period > 1) {
+      // A lone internal center may reach only one end. The repeat centers beside it reach both.
+      start = ((center - period) >>> 1) - this.#radius(center - period);
+      end = ((center + period + 1) >>> 1) + this.#radius(center + period);
+    }
     this.#found(describeRun(start, end, period, (center - 2 * start) % period));
   }
 }

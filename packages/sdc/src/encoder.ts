@@ -1,5 +1,14 @@
-import { BitWriter, checkIndex, highestOne, lowMask, MAX_UINT32 } from '@pal/bits/internal';
-import { resized, withRoom } from '@pal/bits/internal';
+import {
+  BitWriter,
+  checkIndex,
+  checkIterable,
+  classOf,
+  highestOne,
+  lowMask,
+  MAX_UINT32,
+  resized,
+  withRoom,
+} from '@pal/bits/internal';
 import { BLOCK_SHIFT, MAX_WIDTH, SUPER_SHIFT, type SdcArrayData } from './sdc-data';
 
 /** Writes the two streams and their directory as the values arrive. */
@@ -28,6 +37,37 @@ export class Encoder {
       this.#markers.write(1, 1);
     }
     this.length++;
+  }
+
+  pushAll(values: Iterable<number>): void {
+    checkIterable('values', values);
+    if (classOf(values) === 'Uint32Array') this.#pushArray(values as Uint32Array);
+    else for (const value of values) this.push(value);
+  }
+
+  /** Gathers as many codes as fit a word, and writes them at once. */
+  #pushArray(values: Uint32Array): void {
+    for (let i = 0; i < values.length;) {
+      this.push(values[i++]);
+      const first = i;
+      const stop = Math.min(values.length, i + (-this.length & ((1 << BLOCK_SHIFT) - 1)));
+      let markers = 0;
+      let payload = 0;
+      let payloadBits = 0;
+      for (; i < stop; i++) {
+        const code = (values[i] + 1) | 0;
+        // The largest value wraps to the code 0, and gets a width that fits nowhere.
+        const width = highestOne(code) & 63;
+        const marker = payloadBits + width + (i - first);
+        if (marker >= 32) break;
+        markers |= 1 << marker;
+        payload |= (code ^ (1 << width)) << payloadBits;
+        payloadBits += width;
+      }
+      this.#markers.write(markers, payloadBits + (i - first));
+      this.#payload.write(payload, payloadBits);
+      this.length += i - first;
+    }
   }
 
   #sample(): void {

@@ -5,6 +5,8 @@ import { logSum, SdcArray, SdcBuilder } from './index';
 
 function expectHolds(array, values) {
   expect(array.length).toBe(values.length);
+  const inBulk = new SdcBuilder().pushAll(Uint32Array.from(values)).build();
+  expect(inBulk.toData()).toEqual(array.toData());
   expect(
     firstDifference(
       values.map((_, i) => array.get(i)),

@@ -4,7 +4,6 @@ import {
   checkData,
   checkIndex,
   checkInteger,
-  checkIterable,
   checkRange,
   funnel,
   lowestOne,
@@ -43,9 +42,8 @@ export class SdcArray implements Iterable<number> {
 
   /** Encodes unsigned 32-bit values. */
   static from(values: Iterable<number>): SdcArray {
-    checkIterable('values', values);
     const encoder = new Encoder();
-    for (const value of values) encoder.push(value);
+    encoder.pushAll(values);
     return SdcArray.fromData(encoder.toData());
   }
 

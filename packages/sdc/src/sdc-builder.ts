@@ -21,6 +21,12 @@ export class SdcBuilder {
     return this;
   }
 
+  /** Appends many values. A `Uint32Array` goes several times as fast as a `push` for each. */
+  pushAll(values: Iterable<number>): this {
+    this.#encoder.pushAll(values);
+    return this;
+  }
+
   /** An array of the values so far. The builder can go on. */
   build(): SdcArray {
     return SdcArray.fromData(this.#encoder.toData());

@@ -1,0 +1,221 @@
+import {
+  checkArray,
+  checkChoice,
+  checkData,
+  checkIndex,
+  checkInteger,
+  checkOptions,
+  checkRange,
+  show,
+} from '@pal/bits/internal';
+import { MAX_SYMBOLS, type SymbolSequence } from '@pal/runs';
+import { readerOf } from '@pal/runs/internal';
+import type { Inspection, Step } from './inspection';
+import { lengthOf, spanOf, stage, type LayoutName, type Progress, type Span } from './layout';
+import { PackedLayout, type PackedData } from './packed/packed-layout';
+import { buildPaper } from './paper/build';
+import { PaperLayout, type PaperData } from './paper/paper-layout';
+import { countPalindromes, decodeAll } from './queries/batches';
+import { Matches, type PalindromeFilter } from './queries/matches';
+import { PREFIX, Ranges, SUFFIX } from './queries/ranges';
+
+const LAYOUTS: readonly LayoutName[] = ['packed', 'paper'];
+/** The share of a `paper` build that goes to the `packed` index that it starts from. */
+const PACKED_SHARE = 0.05;
+
+/** How to build an index. */
+export interface BuildOptions {
+  /** `packed`, the default, is smaller and faster. `paper` is the published structure. */
+  layout?: LayoutName;
+  /** Gets the share of the work done, rising to 1. If it throws, the build stops. */
+  onProgress?: (fraction: number) => void;
+}
+
+/** An index as plain data. */
+export type CompactManacherData = PackedData | PaperData;
+
+/** A progress function that never goes back, though a stage may be abandoned and another begun. */
+function rising(onProgress: Progress | undefined): Progress {
+  if (onProgress !== undefined && typeof onProgress !== 'function') {
+    throw new TypeError(`onProgress must be a function, got ${show(onProgress)}`);
+  }
+  let done = 0;
+  return (fraction) => onProgress?.((done = Math.max(done, fraction)));
+}
+
+/**
+ * Every maximal palindrome of a text, in a few bits a symbol. It is immutable, builds in linear
+ * time, reads any center in constant time, and keeps no reference to the text.
+ *
+ * Positions are 0-based and half-open. The palindrome `[start, end)` has the center `start + end`,
+ * so n symbols have the centers 0 to 2n. Its radius is half its length, rounded down.
+ *
+ * @example
+ * const index = CompactManacher.from('xabacabay');
+ * index.radius(9); // 3
+ * index.longest(); // { start: 1, end: 8 }
+ */
+export class CompactManacher {
+  /** The number of symbols in the text. */
+  readonly length: number;
+  /** How the index is stored. */
+  readonly layout: LayoutName;
+  readonly #layout: PackedLayout | PaperLayout;
+  #builtRanges: Ranges | undefined;
+
+  private constructor(layout: PackedLayout | PaperLayout) {
+    this.length = layout.length;
+    this.layout = layout.name;
+    this.#layout = layout;
+  }
+
+  /** Indexes a text of up to 2^30 − 1 symbols. A string counts in code points. */
+  static from(text: SymbolSequence, options: BuildOptions = {}): CompactManacher {
+    checkOptions(options);
+    const { layout = 'packed' } = options;
+    checkChoice('layout', layout, LAYOUTS);
+    const progress = rising(options.onProgress);
+    const share = layout === 'packed' ? 1 : PACKED_SHARE;
+    const packed = PackedLayout.build(readerOf(text), stage(progress, 0, share));
+    const built = layout === 'packed' ? packed : buildPaper(packed, stage(progress, share, 1));
+    progress(1);
+    return new CompactManacher(built);
+  }
+
+  /** Rebuilds an index around the arrays of `toData`, without copying them. */
+  static fromData(data: CompactManacherData): CompactManacher {
+    checkData(data, 'CompactManacher');
+    checkChoice('layout', data.layout, LAYOUTS);
+    checkIndex('length', data.length, MAX_SYMBOLS);
+    return new CompactManacher(
+      data.layout === 'packed' ? PackedLayout.fromData(data) : PaperLayout.fromData(data),
+    );
+  }
+
+  /** The index's own arrays, not copies. What range queries have built is left out. */
+  toData(): CompactManacherData {
+    return this.#layout.toData();
+  }
+
+  /** The bytes of every buffer kept. */
+  get byteLength(): number {
+    return Object.values(this.sizes()).reduce((sum, bytes) => sum + bytes);
+  }
+
+  /**
+   * `byteLength` by part: `planes` and `tents`, or `sparse`, `periods`, `runs` and `locator`.
+   * `ranges` is what range queries have built so far, up to 0.11 bits a symbol.
+   */
+  sizes(): Record<string, number> {
+    return { ...this.#layout.sizes(), ranges: this.#builtRanges?.byteLength ?? 0 };
+  }
+
+  /** The radius of the maximal palindrome at a center. */
+  radius(center: number): number {
+    checkIndex('center', center, 2 * this.length);
+    return this.#layout.radius(center);
+  }
+
+  /** The length of the maximal palindrome at a center. */
+  lengthAt(center: number): number {
+    return lengthOf(center, this.radius(center));
+  }
+
+  /** The maximal palindrome at a center. */
+  palindromeAt(center: number): Span {
+    return spanOf(center, this.lengthAt(center));
+  }
+
+  /** Whether the symbols `[start, end)` are a palindrome. The empty range is one. */
+  isPalindrome(start: number, end: number): boolean {
+    checkRange(start, end, this.length);
+    return this.lengthAt(start + end) >= end - start;
+  }
+
+  /** The radii at many centers, in `out` if it is given. */
+  radii(centers: ArrayLike<number>, out?: Uint32Array): Uint32Array {
+    if (!Array.isArray(centers) && !ArrayBuffer.isView(centers)) {
+      throw new TypeError(`centers must be an array or a typed array, got ${show(centers)}`);
+    }
+    const count = centers.length;
+    const radii = out ?? new Uint32Array(count);
+    checkArray('out', radii, Uint32Array);
+    checkInteger('out.length', radii.length, count, Infinity);
+    for (let i = 0; i < count; i++) radii[i] = this.radius(centers[i]);
+    return radii;
+  }
+
+  /** The plain Manacher array, or its part for the centers `[start, end)`. */
+  toArray(start: number = 0, end: number = 2 * this.length + 1): Uint32Array {
+    checkRange(start, end, 2 * this.length + 1);
+    return decodeAll(this.#layout, start, end);
+  }
+
+  /** The longest palindrome inside `[start, end)`, maximal or not, and the leftmost on ties. */
+  longest(start: number = 0, end: number = this.length): Span {
+    checkRange(start, end, this.length);
+    return this.#ranges.longest(start, end);
+  }
+
+  /** The longest palindrome that starts at `start` and ends by `end`. */
+  longestPrefix(start: number = 0, end: number = this.length): Span {
+    checkRange(start, end, this.length);
+    return this.#ranges.affix(start, end, PREFIX);
+  }
+
+  /** The longest palindrome that ends at `end` and starts no sooner than `start`. */
+  longestSuffix(start: number = 0, end: number = this.length): Span {
+    checkRange(start, end, this.length);
+    return this.#ranges.affix(start, end, SUFFIX);
+  }
+
+  /** Yields the maximal palindromes that pass a filter, lazily, in order of center. */
+  palindromes(filter: PalindromeFilter = {}): IterableIterator<Span> {
+    return new Matches(this.#layout, this.#ranges, filter).all();
+  }
+
+  /** The k longest maximal palindromes that pass a filter: longest first, then leftmost. */
+  top(k: number, filter: PalindromeFilter = {}): Span[] {
+    checkInteger('k', k, 0, Infinity);
+    return new Matches(this.#layout, this.#ranges, filter).top(k);
+  }
+
+  /** How many nonempty substrings, counted by position, are palindromes. */
+  count(): bigint {
+    return countPalindromes(this.#layout);
+  }
+
+  /** Whether `symbols` works: it does in a `packed` index of at most 8 distinct symbols. */
+  get holdsText(): boolean {
+    const layout = this.#layout;
+    return layout.name === 'packed' && (layout.witness.alphabet.length > 0 || this.length === 0);
+  }
+
+  /** Reads the symbols `[start, end)` back. Throws unless the index `holdsText`. */
+  symbols(start: number = 0, end: number = this.length): Uint32Array {
+    checkRange(start, end, this.length);
+    const layout = this.#layout;
+    if (layout.name !== 'packed' || !this.holdsText) {
+      throw new TypeError('only a packed index of at most 8 distinct symbols holds its text');
+    }
+    return layout.witness.paint(start, new Uint32Array(end - start), layout.witness.alphabet);
+  }
+
+  /** The steps that `radius(center)` takes, recorded as it takes them. The last is the answer. */
+  explain(center: number): Step[] {
+    checkIndex('center', center, 2 * this.length);
+    const steps: Step[] = [];
+    const radius = this.#layout.radius(center, steps);
+    return [...steps, { kind: 'answer', radius, ...spanOf(center, lengthOf(center, radius)) }];
+  }
+
+  /** The parts of the layout, decoded, over the symbols `[start, end)`. */
+  inspect(start: number = 0, end: number = this.length): Inspection {
+    checkRange(start, end, this.length);
+    return this.#layout.inspect(start, end);
+  }
+
+  get #ranges(): Ranges {
+    return (this.#builtRanges ??= new Ranges(this.#layout));
+  }
+}

@@ -1,0 +1,105 @@
+/**
+ * Builds the tents, in linear time. The sieve finds the centers with a radius of 32 or more, and
+ * Manacher's mirror rule runs over those alone, reading the tents written so far. Two that lie close
+ * together give away a run with a short period, all of whose centers are then settled at once.
+ */
+import type { SymbolReader } from '@pal/runs/internal';
+import { BOTH, PROGRESS_STEP, roomAt, type Progress } from '../layout';
+import { Matcher } from './matcher';
+import { Sieve } from './sieve';
+import { END, START, TentWriter } from './tent-writer';
+import { findRecord, radiusUnder, type TentsData } from './tents';
+import { WINDOW, type Witness } from './witness';
+
+class LongCenters {
+  readonly writer: TentWriter;
+  readonly #witness: Witness;
+  readonly #text: SymbolReader;
+  #matcher: Matcher | undefined;
+  /** The palindrome that reaches furthest right so far: its center and its end. */
+  #pivot = 0;
+  #reach = 0;
+
+  constructor(text: SymbolReader, witness: Witness) {
+    this.writer = new TentWriter(text.length, witness.reach);
+    this.#witness = witness;
+    this.#text = text;
+  }
+
+  /** Settles a center whose radius is at least `known`, which is 32 or more. */
+  addCenter(center: number, known: number): void {
+    const middle = (center + 1) >>> 1;
+    const inside = this.#reach - middle;
+    let radius = inside > known ? this.#settled(this.#pivot - (center - this.#pivot)) : known;
+    if (radius >= inside) {
+      const end = middle + Math.max(inside, known);
+      radius = end - middle + this.#agree(center - end, -1, end, 1);
+      this.#offerPivot(center, middle + radius);
+    }
+    this.writer.add((center >>> 1) - radius, middle + radius);
+  }
+
+  /**
+   * Settles the run whose second long center is `center`, and gives its last long center. Each
+   * palindrome stops at the nearer end of the run, but for the middle one.
+   */
+  addRun(center: number, period: number): number {
+    const left = center >>> 1;
+    const start = left - this.#agree(left, -1, left + period, -1);
+    const end = left + period + this.#agree(left, 1, left + period, 1);
+    const lastUpTo = (limit: number): number =>
+      center + Math.floor((limit - center) / period) * period;
+
+    let next = center;
+    if (next < start + end) {
+      const last = lastUpTo(start + end - 1);
+      this.writer.addSeries(next, last, period, START, start);
+      this.#offerPivot(last, last - start);
+      next = last + period;
+    }
+    if (next === start + end) {
+      this.addCenter(next, (end - start) >>> 1);
+      next += period;
+    }
+    const last = lastUpTo(2 * (end - WINDOW));
+    this.writer.addSeries(next, last, period, END, end);
+    if (next <= last) this.#offerPivot(next, end);
+    return last;
+  }
+
+  #offerPivot(center: number, end: number): void {
+    if (end <= this.#reach) return;
+    this.#pivot = center;
+    this.#reach = end;
+  }
+
+  /** The radius at a long center that is already settled. */
+  #settled(center: number): number {
+    const { reach } = this.#witness;
+    const radius = reach === WINDOW ? reach : this.#witness.radius(center, reach);
+    const { tents } = this.writer;
+    return radius < reach ? radius : radiusUnder(tents, findRecord(tents, center), center);
+  }
+
+  #agree(a: number, aStep: number, b: number, bStep: number): number {
+    return (this.#matcher ??= new Matcher(this.#text)).agree(a, aStep, b, bStep);
+  }
+}
+
+export function buildTents(text: SymbolReader, witness: Witness, progress: Progress): TentsData {
+  const centers = new LongCenters(text, witness);
+  const sieve = new Sieve(witness.planes, BOTH);
+  const total = 2 * text.length;
+  for (let from = 0, previous = -WINDOW; from < total;) {
+    if (from > 0) progress(from / total);
+    const to = Math.min(from + PROGRESS_STEP, total);
+    for (let center; (center = sieve.next(from, to, WINDOW)) >= 0; from = center + 1) {
+      if (roomAt(center, text.length) < WINDOW) continue;
+      if (center - previous <= WINDOW) center = centers.addRun(center, center - previous);
+      else centers.addCenter(center, WINDOW);
+      previous = center;
+    }
+    from = Math.max(from, to);
+  }
+  return centers.writer.finish();
+}

@@ -1,0 +1,115 @@
+/**
+ * The `packed` layout: a witness for the short palindromes and tents for the long ones. It takes
+ * 1 to 3 bits a symbol for the witness and, on natural texts, next to nothing for the tents. A query
+ * usually has one cache miss, and takes a bounded number of steps in the worst case.
+ */
+import { bytesIn } from '@pal/bits/internal';
+import type { SymbolReader } from '@pal/runs/internal';
+import type { PackedInspection, Step } from '../inspection';
+import { lengthOf, roomAt, stage, type Cursor, type Layout, type Progress } from '../layout';
+import { buildTents } from './long-centers';
+import { ownColors } from './own-colors';
+import { recolor } from './recolor';
+import { Sieve } from './sieve';
+import { BLOCK_SHIFT, checkTents, describeTent, findRecord, listTents, radiusUnder } from './tents';
+import type { TentsData } from './tents';
+import { comparison, GLANCE, MAX_COLORS, WINDOW, Witness, type WitnessData } from './witness';
+
+/** A `packed` index as plain data. */
+export interface PackedData {
+  type: 'CompactManacher';
+  layout: 'packed';
+  length: number;
+  witness: WitnessData;
+  tents: TentsData;
+}
+
+export class PackedLayout implements Layout {
+  readonly name = 'packed';
+  readonly length: number;
+  readonly witness: Witness;
+  readonly #tents: TentsData;
+
+  private constructor(witness: Witness, tents: TentsData) {
+    this.length = witness.length;
+    this.witness = witness;
+    this.#tents = tents;
+  }
+
+  static build(text: SymbolReader, progress: Progress): PackedLayout {
+    const colors =
+      ownColors(text, stage(progress, 0, 0.6)) ?? recolor(text, stage(progress, 0, 0.6));
+    const witness = new Witness(text.length, colors);
+    return new PackedLayout(witness, buildTents(text, witness, stage(progress, 0.6, 1)));
+  }
+
+  static fromData({ length, witness, tents }: PackedData): PackedLayout {
+    return new PackedLayout(new Witness(length, witness), checkTents(tents, length));
+  }
+
+  toData(): PackedData {
+    const { length, witness } = this;
+    const tents = { ...this.#tents };
+    return { type: 'CompactManacher', layout: 'packed', length, witness: witness.toData(), tents };
+  }
+
+  sizes(): Record<string, number> {
+    return { planes: this.witness.byteLength, tents: bytesIn(this.#tents) };
+  }
+
+  radius(center: number, trace?: Step[]): number {
+    const radius = this.witness.glance(center);
+    if (radius === GLANCE) return this.#closerLook(center, trace);
+    trace?.push(comparison(center >>> 1, (center + 1) >>> 1, GLANCE, radius));
+    return radius;
+  }
+
+  decode(from: number, to: number, out: Uint32Array): void {
+    for (let center = from; center < to; center++) out[center - from] = this.radius(center);
+  }
+
+  cursor(parities: number): Cursor {
+    return new PackedCursor(this, new Sieve(this.witness.planes, parities));
+  }
+
+  inspect(start: number, end: number): PackedInspection {
+    const { witness } = this;
+    return {
+      layout: 'packed',
+      colors: witness.paint(start, new Uint8Array(end - start), [...Array(MAX_COLORS).keys()]),
+      tentRadius: witness.reach,
+      tents: listTents(this.#tents, 2 * start, 2 * end),
+    };
+  }
+
+  #closerLook(center: number, trace?: Step[]): number {
+    const { witness } = this;
+    const radius = witness.radius(center, witness.reach, trace);
+    if (radius < witness.reach) return radius;
+    const tents = this.#tents;
+    const record = findRecord(tents, center);
+    trace?.push({ kind: 'tent', ...describeTent(tents, record, center >>> BLOCK_SHIFT) });
+    // Only forged data can reach past the text.
+    return Math.min(radiusUnder(tents, record, center), roomAt(center, this.length));
+  }
+}
+
+class PackedCursor implements Cursor {
+  length = 0;
+  readonly #layout: PackedLayout;
+  readonly #sieve: Sieve;
+
+  constructor(layout: PackedLayout, sieve: Sieve) {
+    this.#layout = layout;
+    this.#sieve = sieve;
+  }
+
+  next(from: number, to: number, minLength: number): number {
+    const radius = Math.min(minLength >>> 1, WINDOW);
+    for (let center; (center = this.#sieve.next(from, to, radius)) >= 0; from = center + 1) {
+      this.length = lengthOf(center, this.#layout.radius(center));
+      if (this.length >= minLength) return center;
+    }
+    return -1;
+  }
+}

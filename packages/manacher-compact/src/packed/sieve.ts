@@ -1,0 +1,89 @@
+import { lowestOne } from '@pal/bits/internal';
+import { EVEN, ODD } from '../layout';
+import { windowOf, type PlanesData } from './planes';
+
+/**
+ * Finds the centers whose radius may reach a threshold of up to 32, testing the 64 centers of a
+ * word at once: slide the planes one way and the other, and strike each center that disagrees.
+ * It misses none, and errs only beside the ends of the text, where it compares padding.
+ */
+export class Sieve {
+  readonly #planes: PlanesData;
+  readonly #evenWanted: number;
+  readonly #oddWanted: number;
+  /** The word last sifted, the threshold, and the survivors of each parity. */
+  #word = -1;
+  #radius = 0;
+  #even = 0;
+  #odd = 0;
+
+  constructor(planes: PlanesData, parities: number) {
+    this.#planes = planes;
+    this.#evenWanted = parities & EVEN ? -1 : 0;
+    this.#oddWanted = parities & ODD ? -1 : 0;
+  }
+
+  /** The first surviving center in `[from, to)`, or -1. */
+  next(from: number, to: number, radius: number): number {
+    if (from >= to) return -1;
+    let word = from >>> 6;
+    if (word !== this.#word || radius !== this.#radius) this.#sift(word, radius);
+    let odd = this.#odd & (-1 << (from >>> 1));
+    let even = this.#even & ((-1 << (from >>> 1)) << (from & 1));
+    for (const last = (to - 1) >>> 6; (even | odd) === 0; even = this.#even, odd = this.#odd) {
+      if (word === last) return -1;
+      this.#sift(++word, radius);
+    }
+    const bit = lowestOne(even | odd);
+    const center = (word << 6) + 2 * bit + (~(even >>> bit) & 1);
+    return center < to ? center : -1;
+  }
+
+  #sift(word: number, radius: number): void {
+    const planes = this.#planes;
+    const { words, dense, count } = planes;
+    this.#word = word;
+    this.#radius = radius;
+    this.#even = this.#evenWanted;
+    this.#odd = this.#oddWanted;
+    const a = Math.imul(word, dense);
+    const b = dense > 1 ? a + 1 : a;
+    // prettier-ignore
+    this.#strike(
+      words[a] | 0, words[a + dense] | 0, words[a + 2 * dense] | 0,
+      words[b] | 0, words[b + dense] | 0, words[b + 2 * dense] | 0,
+    );
+    if ((this.#even | this.#odd) !== 0 && count > Math.min(dense, 2)) this.#strikeUpper(word);
+  }
+
+  #strikeUpper(word: number): void {
+    const at = (plane: number, w: number): number => windowOf(this.#planes, plane, word + w, 0);
+    this.#strike(at(1, 0), at(1, 1), at(1, 2), at(2, 0), at(2, 1), at(2, 2));
+  }
+
+  /** Strikes centers by two planes, a and b, each given as a word and its two neighbors. */
+  #strike(
+    aBefore: number,
+    a: number,
+    aAfter: number,
+    bBefore: number,
+    b: number,
+    bAfter: number,
+  ): void {
+    let even = this.#even;
+    let odd = this.#odd;
+    let aRight = a;
+    let bRight = b;
+    for (let k = 0, radius = this.#radius; k < radius && (even | odd) !== 0; k++) {
+      // Bit j of "left" is the symbol k + 1 before symbol j, and of "right" the one k after it.
+      const aLeft = ((a << 1) << k) | (aBefore >>> ~k);
+      const bLeft = ((b << 1) << k) | (bBefore >>> ~k);
+      even &= ~((aLeft ^ aRight) | (bLeft ^ bRight));
+      aRight = ((a >>> 1) >>> k) | (aAfter << ~k);
+      bRight = ((b >>> 1) >>> k) | (bAfter << ~k);
+      odd &= ~((aLeft ^ aRight) | (bLeft ^ bRight));
+    }
+    this.#even = even;
+    this.#odd = odd;
+  }
+}

@@ -1,0 +1,37 @@
+import type { Layout } from '../layout';
+
+/** Centers decoded at a time. */
+export const BATCH = 4096;
+
+/** Hands every radius to `take`, a batch at a time, with the batch's size and first center. */
+export function forEachBatch(
+  layout: Layout,
+  take: (radii: Uint32Array, count: number, first: number) => void,
+): void {
+  const total = 2 * layout.length + 1;
+  const radii = new Uint32Array(Math.min(BATCH, total));
+  for (let first = 0; first < total; first += BATCH) {
+    const count = Math.min(BATCH, total - first);
+    layout.decode(first, first + count, radii);
+    take(radii, count, first);
+  }
+}
+
+export function decodeAll(layout: Layout, from: number, to: number): Uint32Array {
+  const radii = new Uint32Array(to - from);
+  for (let first = from; first < to; first += BATCH) {
+    layout.decode(first, Math.min(first + BATCH, to), radii.subarray(first - from));
+  }
+  return radii;
+}
+
+/** A center holds a palindrome for each radius from 1 up, and an odd center its own symbol too. */
+export function countPalindromes(layout: Layout): bigint {
+  let total = BigInt(layout.length);
+  forEachBatch(layout, (radii, count) => {
+    let sum = 0;
+    for (let i = 0; i < count; i++) sum += radii[i];
+    total += BigInt(sum);
+  });
+  return total;
+}

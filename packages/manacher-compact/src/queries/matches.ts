@@ -1,0 +1,107 @@
+import { checkChoice, checkInteger, checkOptions, checkRange } from '@pal/bits/internal';
+import { BOTH, EVEN, ODD, spanOf, type Cursor, type Layout, type Span } from '../layout';
+import { LEAF_SHIFT } from './maxima';
+import type { Ranges } from './ranges';
+
+/** Which maximal palindromes to report. */
+export interface PalindromeFilter {
+  /** The least length. The default is 1, and 0 adds the empty palindromes. */
+  minLength?: number;
+  /** The greatest length. */
+  maxLength?: number;
+  /** Only palindromes that lie wholly inside `[start, end)`. The default is the whole text. */
+  start?: number;
+  /** See `start`. */
+  end?: number;
+  /** Cut a palindrome that leaves the range down to it, as if the range were the whole text. */
+  clip?: boolean;
+  /** Only palindromes of even, or of odd, length. */
+  parity?: 'even' | 'odd';
+}
+
+/**
+ * The `paper` layout cannot sift. After this many leaves in a row without a match, a walk over most
+ * of the text builds the tree of lengths, which costs one such walk and lets every later one skip.
+ */
+const BARREN_LEAVES = 64;
+/** Spare room in `top`'s buffer, so that a small k does not mean a sort for each match. */
+const TOP_SLACK = 64;
+
+/** The palindromes that pass a filter, by center. */
+export class Matches {
+  /** May be raised on the way. */
+  minLength: number;
+  readonly #maxLength: number;
+  readonly #start: number;
+  readonly #end: number;
+  readonly #clip: boolean;
+  readonly #cursor: Cursor;
+  readonly #ranges: Ranges;
+  readonly #wantsTree: boolean;
+  #center = 0;
+
+  constructor(layout: Layout, ranges: Ranges, filter: PalindromeFilter) {
+    checkOptions(filter);
+    const { minLength = 1, maxLength = Infinity, start = 0, end = layout.length, parity } = filter;
+    checkInteger('minLength', minLength, 0, Infinity);
+    if (maxLength !== Infinity) checkInteger('maxLength', maxLength, 0, Infinity);
+    checkRange(start, end, layout.length);
+    if (parity !== undefined) checkChoice('parity', parity, ['even', 'odd']);
+    this.minLength = minLength;
+    this.#maxLength = maxLength;
+    this.#start = start;
+    this.#end = end;
+    this.#clip = filter.clip ?? false;
+    this.#cursor = layout.cursor(parity === undefined ? BOTH : parity === 'even' ? EVEN : ODD);
+    this.#ranges = ranges;
+    this.#wantsTree = layout.name === 'paper' && 2 * (end - start) > layout.length;
+  }
+
+  next(): Span | undefined {
+    const { minLength } = this;
+    const cursor = this.#cursor;
+    const to = 2 * this.#end - minLength + 1;
+    let from = Math.max(this.#center, 2 * this.#start + minLength);
+    for (let barren = 0; from < to;) {
+      const leafEnd = Math.min((from | ((1 << LEAF_SHIFT) - 1)) + 1, to);
+      const skip = (this.#ranges.lengths?.around(from) ?? minLength) < minLength;
+      const center = skip ? -1 : cursor.next(from, leafEnd, minLength);
+      if (center < 0) {
+        if (++barren === BARREN_LEAVES && this.#wantsTree) this.#ranges.buildLengths();
+        from = leafEnd;
+        continue;
+      }
+      from = center + 1;
+      const length = Math.min(cursor.length, center - 2 * this.#start, 2 * this.#end - center);
+      if (
+        (this.#clip || length === cursor.length) &&
+        length >= minLength &&
+        length <= this.#maxLength
+      ) {
+        this.#center = from;
+        return spanOf(center, length);
+      }
+    }
+    this.#center = from;
+    return undefined;
+  }
+
+  *all(): Generator<Span> {
+    for (let span; (span = this.next());) yield span;
+  }
+
+  /** The k longest, in O(k) memory: whenever the buffer is full, its better half sets the bar. */
+  top(k: number): Span[] {
+    const best: Span[] = [];
+    const trim = (): void => {
+      best.sort((a, b) => b.end - b.start - (a.end - a.start) || a.start - b.start).splice(k);
+    };
+    for (let span; k > 0 && (span = this.next());) {
+      if (best.push(span) < 2 * k + TOP_SLACK) continue;
+      trim();
+      this.minLength = best[k - 1].end - best[k - 1].start + 1;
+    }
+    trim();
+    return best;
+  }
+}
