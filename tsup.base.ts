@@ -1,15 +1,41 @@
 import type { Options } from 'tsup';
 
+/**
+ * esbuild turns each top-level `const` into a `var`, which V8 must reload and check at every use, as
+ * it must a declared function. As constants, shifts fold into the kernels, tables lose their bounds
+ * checks and inlined calls their guards. This asks two things of the source: no top-level variable
+ * changes, and no top-level statement calls a function that is declared below it.
+ */
+const keepConstants: NonNullable<Options['plugins']>[number] = {
+  name: 'keep-constants',
+  renderChunk: (code) => ({
+    code: code
+      .replace(/^var (?=[\w$]+ = )/gm, 'const ')
+      .replace(/^function ([\w$]+)\(/gm, 'const $1 = function ('),
+  }),
+};
+
+/** What every bundle shares. */
+export const bundle: Options = {
+  target: 'es2022',
+  clean: true,
+  removeNodeProtocol: false,
+  plugins: [keepConstants],
+  // A package's `internal` entry is not published. Its users get their own copy, to inline.
+  noExternal: [/^@pal\/\w+\/internal$/],
+  esbuildOptions(options) {
+    options.conditions = ['@pal/source'];
+  },
+};
+
 /** How every library is built: ESM and CJS, each with its types. */
 export function library(...entries: string[]): Options {
   return {
+    ...bundle,
     entry: ['index', ...entries].map((entry) => `src/${entry}.ts`),
     format: ['esm', 'cjs'],
-    target: 'es2022',
     dts: true,
-    clean: true,
     // Without this, each CJS entry would get its own copy of the classes that entries share.
-    splitting: true,
-    removeNodeProtocol: false,
+    splitting: entries.length > 0,
   };
 }

@@ -1,3 +1,3 @@
 import { library } from '../../tsup.base';
 
-export default library('internal');
+export default library();

@@ -51,8 +51,8 @@ describe('queries', () => {
   });
 
   test.each([0, 1])('clusters of %is between long gaps, which spill', (bit) => {
-    const bits = tabulate(1_500_000, (i) =>
-      i % 500_000 < 3001 || i % 70_001 === 0 ? bit : 1 - bit,
+    const bits = tabulate(2_200_000, (i) =>
+      i % 1_000_000 < 3001 || i % 170_001 === 0 ? bit : 1 - bit,
     );
     const vector = BitVector.from(bits);
     expect(vector.toData()[`select${bit}`].spill.length).toBeGreaterThan(0);

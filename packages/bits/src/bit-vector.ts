@@ -26,7 +26,7 @@ export interface BitVectorData {
 /**
  * An immutable sequence of up to 2^32 − 1 bits. Rank, select, next and previous take a bounded
  * number of steps in the worst case. Each directory is built by the first query that needs it, and
- * all three together add at most 14.2% to a large vector.
+ * all three together add at most 14.9% to a large vector.
  *
  * @example
  * const bits = BitVector.from([1, 0, 0, 1, 1]);

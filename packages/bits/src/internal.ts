@@ -1,4 +1,4 @@
-// Shared with the other pal packages. No part of the public API.
+// Bundled into the other pal packages from source. It is not published.
 export * from './bit-stream';
 export * from './checks';
 export * from './word';

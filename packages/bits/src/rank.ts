@@ -1,16 +1,14 @@
 /**
  * The rank directory: a 32-bit count before each superblock of 2^16 bits and a 16-bit count, from
- * there, before each block of 256 bits. It adds 6.3%. A query counts from the nearer edge of its
- * block, so it reads four words, with no branch and at most two cache misses.
+ * there, before each block of 128 bits. It adds 12.6%. A query counts from the nearer edge of its
+ * block, so it reads two words, with no branch and at most two cache misses.
  */
 import { checkArray } from './checks';
-import { lowMask, popcount4 } from './word';
+import { popcount2 } from './word';
 
 /** Longer blocks make the directory smaller and leave more words to count. */
-export const BLOCK_SHIFT = 8;
-export const BLOCK_WORDS = 8;
-const BLOCK_BITS = 1 << BLOCK_SHIFT;
-const HALF_WORDS = BLOCK_WORDS / 2;
+export const BLOCK_SHIFT = 7;
+export const BLOCK_WORDS = 4;
 /** Blocks in a superblock, as a shift: the most whose counts fit 16 bits. */
 const SUPER_SHIFT = 16 - BLOCK_SHIFT;
 
@@ -34,9 +32,12 @@ export function buildRank(words: Uint32Array): RankData {
   for (let block = 0, ones = 0; block <= count; block++) {
     if (block % (1 << SUPER_SHIFT) === 0) supers[block >>> SUPER_SHIFT] = ones;
     blocks[block] = ones - supers[block >>> SUPER_SHIFT];
-    const end = Math.min((block + 1) * BLOCK_WORDS, words.length);
-    for (let w = block * BLOCK_WORDS; w < end; w += HALF_WORDS) {
-      ones += popcount4(words[w], words[w + 1], words[w + 2], words[w + 3]);
+    for (
+      let w = block * BLOCK_WORDS;
+      w < Math.min((block + 1) * BLOCK_WORDS, words.length);
+      w += 2
+    ) {
+      ones += popcount2(words[w], words[w + 1]);
     }
   }
   return { supers, blocks };
@@ -53,28 +54,15 @@ export function onesBefore(rank: RankData, block: number): number {
   return (rank.supers[block >>> SUPER_SHIFT] + rank.blocks[block]) | 0;
 }
 
-/** For each position in a block, four masks: the bits between it and the block's nearer edge. */
-function tabulateEdgeMasks(): Int32Array {
-  return Int32Array.from({ length: BLOCK_BITS * HALF_WORDS }, (_, entry) => {
-    const position = Math.floor(entry / HALF_WORDS);
-    const below = (position % (BLOCK_BITS / 2)) - 32 * (entry % HALF_WORDS);
-    const mask = lowMask(Math.max(0, Math.min(32, below)));
-    return position < BLOCK_BITS / 2 ? mask : ~mask;
-  });
-}
-
-const EDGE_MASKS = /* @__PURE__ */ tabulateEdgeMasks();
-
 export function rankOnes(words: Uint32Array, rank: RankData, position: number): number {
-  const half = position >>> (BLOCK_SHIFT - 1);
-  const w = half * HALF_WORDS;
-  const m = (position & (BLOCK_BITS - 1)) * HALF_WORDS;
-  const between = popcount4(
-    words[w] & EDGE_MASKS[m],
-    words[w + 1] & EDGE_MASKS[m + 1],
-    words[w + 2] & EDGE_MASKS[m + 2],
-    words[w + 3] & EDGE_MASKS[m + 3],
+  const half = position >>> 6;
+  // All ones in the second half of a block, where the count goes back from the block's end.
+  const back = (position << 25) >> 31;
+  const inSecondWord = (position << 26) >> 31;
+  const below = ~(-1 << position);
+  const between = popcount2(
+    words[half << 1] & ((below | inSecondWord) ^ back),
+    words[(half << 1) | 1] & ((below & inSecondWord) ^ back),
   );
-  const sign = 1 - 2 * (half & 1);
-  return (onesBefore(rank, (half + 1) >>> 1) + Math.imul(sign, between)) >>> 0;
+  return (onesBefore(rank, (half + 1) >>> 1) + (between ^ back) - back) >>> 0;
 }

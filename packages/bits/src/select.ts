@@ -1,18 +1,19 @@
 /**
  * A select directory: the position of every 2^shift-th one (or zero), with the shift chosen so
- * that samples lie 1,024 bits apart or more on average. A query bisects the rank directory between
- * two samples. A span too long for that has all its positions spilled to a table, so the worst
- * case is 15 halvings whatever the length or the distribution. Samples add at most 3.2%, and the
- * table, which exists only if a span needs it, 0.8%.
+ * that samples lie 4,096 bits apart or more on average. A query guesses its block from the two
+ * samples around it and, if that is off by more than one, bisects the rank directory between them.
+ * A span too long for that has all its positions spilled to a table, so the worst case is 18
+ * halvings whatever the length or the distribution. Samples add at most 0.8%, and the table, which
+ * exists only if a span needs it, 0.4%.
  */
 import { checkArray, checkInteger } from './checks';
 import { BLOCK_SHIFT, BLOCK_WORDS, onesBefore, type RankData } from './rank';
-import { lowestOne, popcount, popcount2, popcount4, selectInWord } from './word';
+import { lowestOne, popcount, popcount2, selectInWord } from './word';
 
 /** Bits for each sample, as a shift. Closer samples cost space and save halvings. */
-const SPACING_SHIFT = 10;
+const SPACING_SHIFT = 12;
 /** A span spills when it has this many bits for each one, as a shift. */
-const SPILL_SHIFT = 12;
+const SPILL_SHIFT = 13;
 
 /** XORed into each word, so that one kernel selects both ones and zeros. */
 export type Flip = typeof ONES | typeof ZEROS;
@@ -89,43 +90,53 @@ function remainder(rank: RankData, flip: Flip, block: number, k: number): number
   return (k - ((block << BLOCK_SHIFT) & flip) - ((ones ^ flip) - flip)) | 0;
 }
 
+/** The last block from `first` to `last` with at most `k` ones (or zeros) before it. */
+function bisect(rank: RankData, flip: Flip, first: number, last: number, k: number): number {
+  // Each choice is a coin toss, so it is made with a sign mask instead of a branch.
+  for (let count = last - first + 1; count > 1;) {
+    const half = count >>> 1;
+    first += half & ~(remainder(rank, flip, first + half, k) >> 31);
+    count -= half;
+  }
+  return first;
+}
+
+/** One long function on purpose: V8 then gives it an inlining budget of its own. */
 export function select(
   words: Uint32Array,
   rank: RankData,
-  { shift, samples, spill }: SelectData,
+  data: SelectData,
   flip: Flip,
   k: number,
 ): number {
+  const { shift, samples } = data;
   const from = samples[k >>> shift];
   if (shift === 0) return from;
   const to = samples[(k >>> shift) + 1];
-  if (isLong(from, to, shift)) return spill[spillSlot(from, shift) + (k & ~(-1 << shift))];
+  const inSpan = k & ~(-1 << shift);
+  if (isLong(from, to, shift)) return data.spill[spillSlot(from, shift) + inSpan];
 
-  // Each choice below is a coin toss, so it is made with a sign mask instead of a branch.
-  let block = from >>> BLOCK_SHIFT;
-  for (let count = (to >>> BLOCK_SHIFT) - block + 1; count > 1;) {
-    const half = count >>> 1;
-    block += half & ~(remainder(rank, flip, block + half, k) >> 31);
-    count -= half;
+  // On even data the answer lies in one of the two blocks beside the edge nearest to this word.
+  const guess = (from >>> 5) + 1 + (Math.imul(inSpan, (to - from) >>> 5) >>> shift);
+  const last = to >>> BLOCK_SHIFT;
+  const edge = Math.min((guess + BLOCK_WORDS / 2) >>> (BLOCK_SHIFT - 5), last);
+  const atEdge = remainder(rank, flip, edge, k);
+  const before = atEdge >> 31;
+  const beyond = remainder(rank, flip, (edge + (before | 1)) | 0, k);
+  let block = (edge + before) | 0;
+  let rest = (atEdge & ~before) | (beyond & before);
+  if ((atEdge ^ beyond) >= 0) {
+    block = bisect(rank, flip, before ? from >>> BLOCK_SHIFT : edge, before ? block : last, k);
+    rest = remainder(rank, flip, block, k);
   }
-  let rest = remainder(rank, flip, block, k);
-  let w = block * BLOCK_WORDS;
-  let ones = popcount4(
-    words[w] ^ flip,
-    words[w + 1] ^ flip,
-    words[w + 2] ^ flip,
-    words[w + 3] ^ flip,
-  );
+
+  let w = block << (BLOCK_SHIFT - 5);
+  let ones = popcount2(words[w] ^ flip, words[w | 1] ^ flip);
   let past = ~((rest - ones) >> 31);
-  w += 4 & past;
-  rest -= ones & past;
-  ones = popcount2(words[w] ^ flip, words[w + 1] ^ flip);
-  past = ~((rest - ones) >> 31);
-  w += 2 & past;
-  rest -= ones & past;
+  w |= 2 & past;
+  rest = (rest - (ones & past)) | 0;
   ones = popcount(words[w] ^ flip);
   past = ~((rest - ones) >> 31);
-  w += 1 & past;
-  rest -= ones & past;
-  return ((w << 5) | selectInWord(words[w] ^ flip, rest)) >>> 0;
+  w |= 1 & past;
+  return ((w << 5) | selectInWord(words[w] ^ flip, (rest - (ones & past)) | 0)) >>> 0;
 }

@@ -11,7 +11,6 @@ test('the word tricks agree with a loop over the bits', () => {
     const ones = [...Array(32).keys()].filter((bit) => (value >>> bit) & 1);
     expect(word.popcount(value)).toBe(ones.length);
     expect(word.popcount2(value, -1)).toBe(ones.length + 32);
-    expect(word.popcount4(value, -1, value, value)).toBe(3 * ones.length + 32);
     expect(word.lowestOne(value)).toBe(ones[0] ?? -1);
     expect(word.highestOne(value)).toBe(ones.at(-1) ?? -1);
     expect(ones.map((_, k) => word.selectInWord(value, k))).toEqual(ones);

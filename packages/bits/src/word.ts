@@ -6,9 +6,10 @@ function nibbleCounts(word: number): number {
   return ((pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333)) | 0;
 }
 
-/** Adds each two neighboring nibbles into their byte. */
-function nibblesToBytes(nibbles: number): number {
-  return ((nibbles & 0x0f0f0f0f) + ((nibbles >>> 4) & 0x0f0f0f0f)) | 0;
+/** The counts of ones in each of its four bytes. */
+function byteCounts(word: number): number {
+  const nibbles = nibbleCounts(word);
+  return (nibbles + (nibbles >>> 4)) & 0x0f0f0f0f;
 }
 
 /** Turns each byte into the sum of itself and the bytes below it. */
@@ -17,17 +18,12 @@ function runningSums(bytes: number): number {
 }
 
 export function popcount(word: number): number {
-  return runningSums(nibblesToBytes(nibbleCounts(word))) >>> 24;
+  return runningSums(byteCounts(word)) >>> 24;
 }
 
 export function popcount2(a: number, b: number): number {
-  return runningSums(nibblesToBytes((nibbleCounts(a) + nibbleCounts(b)) | 0)) >>> 24;
-}
-
-export function popcount4(a: number, b: number, c: number, d: number): number {
-  const low = nibblesToBytes((nibbleCounts(a) + nibbleCounts(b)) | 0);
-  const high = nibblesToBytes((nibbleCounts(c) + nibbleCounts(d)) | 0);
-  return runningSums((low + high) | 0) >>> 24;
+  const nibbles = (nibbleCounts(a) + nibbleCounts(b)) | 0;
+  return runningSums((nibbles & 0x0f0f0f0f) + ((nibbles >>> 4) & 0x0f0f0f0f)) >>> 24;
 }
 
 /** The position of the lowest one, or -1 in a zero word. */
@@ -53,7 +49,7 @@ export function reverseBits(word: number): number {
   return (word >>> 16) | (word << 16);
 }
 
-/** The 32 bits from bit `shift` (0 to 31) of the 64-bit number `high:low`. */
+/** The 32 bits from bit `shift`, taken modulo 32, of the 64-bit number `high:low`. */
 export function funnel(low: number, high: number, shift: number): number {
   return (low >>> shift) | ((high << 1) << ~shift);
 }
@@ -72,7 +68,7 @@ const SELECT_IN_BYTE = /* @__PURE__ */ tabulateSelectInByte();
 
 /** The position of the k-th one, from 0. Finds the byte by comparing all four sums at once. */
 export function selectInWord(word: number, k: number): number {
-  const sums = runningSums(nibblesToBytes(nibbleCounts(word)));
+  const sums = runningSums(byteCounts(word));
   const passed = (((runningSums(k) | 0x80808080) - sums) >>> 7) & 0x01010101;
   const shift = (runningSums(passed) >>> 24) << 3;
   const before = ((sums << 8) >>> shift) & 0xff;

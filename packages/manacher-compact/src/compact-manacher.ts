@@ -15,7 +15,7 @@ import { lengthOf, spanOf, stage, type LayoutName, type Progress, type Span } fr
 import { PackedLayout, type PackedData } from './packed/packed-layout';
 import { buildPaper } from './paper/build';
 import { PaperLayout, type PaperData } from './paper/paper-layout';
-import { countPalindromes, decodeAll } from './queries/batches';
+import { countPalindromes, decodeAll, gather } from './queries/batches';
 import { Matches, type PalindromeFilter } from './queries/matches';
 import { PREFIX, Ranges, SUFFIX } from './queries/ranges';
 
@@ -141,7 +141,7 @@ export class CompactManacher {
     const radii = out ?? new Uint32Array(count);
     checkArray('out', radii, Uint32Array);
     checkInteger('out.length', radii.length, count, Infinity);
-    for (let i = 0; i < count; i++) radii[i] = this.radius(centers[i]);
+    gather(this.#layout, centers, radii);
     return radii;
   }
 

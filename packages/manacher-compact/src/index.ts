@@ -2,6 +2,7 @@ export { CompactManacher, type BuildOptions, type CompactManacherData } from './
 export type { Inspection, PackedInspection, PaperInspection, Step, Tent } from './inspection';
 export type { LayoutName, Span } from './layout';
 export type { PackedData } from './packed/packed-layout';
+export type { PlanesData } from './packed/planes';
 export type { TentsData } from './packed/tents';
 export type { WitnessData } from './packed/witness';
 export type { PaperData } from './paper/paper-layout';

@@ -35,8 +35,8 @@ export type Step =
       cell: number;
       found: number;
     }
-  /** Read the run's `q0` and `excess` at `index`, and rebuilt its descriptor. */
-  | ({ kind: 'run'; index: number } & PalindromicRun)
+  /** Read the run's `q0` and `excess`, and rebuilt its descriptor. */
+  | ({ kind: 'run' } & PalindromicRun)
   | ({ kind: 'answer'; radius: number } & Span);
 
 /** The parts of a `packed` index over a range of symbols. */

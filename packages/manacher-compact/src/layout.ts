@@ -28,6 +28,8 @@ export interface Layout {
   readonly length: number;
   /** A center's radius. The steps taken go to `trace`, if there is one. */
   radius(center: number, trace?: Step[]): number;
+  /** Writes the radii of `count` centers to `out`, from `out[at]` on. */
+  radii(centers: Int32Array, count: number, out: Uint32Array, at: number): void;
   /** Writes the radii of the centers `[from, to)` to the beginning of `out`. */
   decode(from: number, to: number, out: Uint32Array): void;
   cursor(parities: number): Cursor;

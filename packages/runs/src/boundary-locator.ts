@@ -49,7 +49,7 @@ export function markRuns(
   length: number,
   layers: number,
   runs: Iterable<PalindromicRun>,
-): BoundaryLocator {
+): BoundaryLocatorData {
   const { offsets, bits } = layerOffsets(length, layers);
   const firsts = new Uint32Array(Math.ceil(bits / 32));
   const lasts = new Uint32Array(firsts.length);
@@ -60,13 +60,13 @@ export function markRuns(
     firsts[first >>> 5] |= 1 << first;
     lasts[last >>> 5] |= 1 << last;
   }
-  return BoundaryLocator.fromData({
+  return {
     type: 'BoundaryLocator',
     length,
     layers,
     firsts: BitVector.fromWords(firsts, bits).toData(DIRECTORIES),
     lasts: BitVector.fromWords(lasts, bits).toData(DIRECTORIES),
-  });
+  };
 }
 
 /**
@@ -112,7 +112,7 @@ export class BoundaryLocator {
     new PeriodFinder(collector.add.bind(collector)).add(0, radii, radii.length);
     collector.finish();
     const layers = runs.reduce((all, run) => all | (1 << layerOf(run.period)), 0);
-    return markRuns(radii.length >>> 1, layers, runs);
+    return new BoundaryLocator(markRuns(radii.length >>> 1, layers, runs));
   }
 
   /** Rebuilds a locator around the arrays of `toData`, without copying them. */

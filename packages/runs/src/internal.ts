@@ -1,4 +1,4 @@
-// Shared with the other pal packages. No part of the public API.
+// Bundled into the other pal packages from source. It is not published.
 export { markRuns } from './boundary-locator';
 export { describeRun, firstInternalCenter, lastInternalCenter, layerOf } from './descriptor';
 export { PeriodFinder } from './period-finder';

@@ -1,4 +1,5 @@
 import { classOf, MAX_UINT32, outOfRange, show } from '@pal/bits/internal';
+import { stringReader } from './string-readers';
 
 /** A text: a string, counted in code points, or unsigned 32-bit integers. */
 export type SymbolSequence = string | Uint8Array | Uint16Array | Uint32Array | readonly number[];
@@ -13,78 +14,52 @@ export interface SymbolReader {
   readonly length: number;
   /** Copies `count` symbols, from `start` on, to the beginning of `out`. */
   read(start: number, count: number, out: Uint32Array): void;
+  /** How many symbols, up to `limit`, agree from `a` and from `b` on, in steps of 1 or -1. */
+  agree(a: number, aStep: number, b: number, bStep: number, limit: number): number;
 }
 
 /** Below this many symbols a loop is quicker than making a view to copy from. */
 const BULK_COPY = 48;
-/** Code points between sampled offsets of a string with surrogate pairs, as a shift. */
-const SAMPLE_SHIFT = 6;
 
 function isSymbolArray(text: unknown): text is SymbolArray {
   return ArrayBuffer.isView(text) && /^Uint(8|16|32)Array$/.test(classOf(text));
 }
 
-function typedReader(text: SymbolArray): SymbolReader {
-  return {
-    length: text.length,
-    read(start, count, out) {
-      if (count >= BULK_COPY) out.set(text.subarray(start, start + count));
-      else for (let i = 0; i < count; i++) out[i] = text[start + i];
-    },
-  };
+class ArrayReader implements SymbolReader {
+  readonly length: number;
+  readonly #text: SymbolArray | readonly number[];
+
+  constructor(text: SymbolArray | readonly number[]) {
+    this.length = text.length;
+    this.#text = text;
+  }
+
+  read(start: number, count: number, out: Uint32Array): void {
+    const text = this.#text;
+    if (count >= BULK_COPY && 'subarray' in text) out.set(text.subarray(start, start + count));
+    else for (let i = 0; i < count; i++) out[i] = text[start + i];
+  }
+
+  agree(a: number, aStep: number, b: number, bStep: number, limit: number): number {
+    const text = this.#text;
+    let count = 0;
+    for (; count < limit && text[a] === text[b]; a += aStep, b += bStep) count++;
+    return count;
+  }
 }
 
-function arrayReader(text: readonly number[]): SymbolReader {
+function checkSymbols(text: readonly number[]): void {
   for (let i = 0; i < text.length; i++) {
     const symbol = text[i];
     if (typeof symbol !== 'number' || symbol >>> 0 !== symbol) {
       throw outOfRange(`symbol ${i}`, symbol, 0, MAX_UINT32);
     }
   }
-  return {
-    length: text.length,
-    read(start, count, out) {
-      for (let i = 0; i < count; i++) out[i] = text[start + i];
-    },
-  };
-}
-
-function codeUnitReader(text: string): SymbolReader {
-  return {
-    length: text.length,
-    read(start, count, out) {
-      for (let i = 0; i < count; i++) out[i] = text.charCodeAt(start + i);
-    },
-  };
-}
-
-function codePointReader(text: string): SymbolReader {
-  const after = (unit: number): number => unit + ((text.codePointAt(unit) ?? 0) > 0xffff ? 2 : 1);
-  const samples = new Uint32Array((text.length >>> SAMPLE_SHIFT) + 1);
-  let length = 0;
-  for (let unit = 0; unit < text.length; unit = after(unit), length++) {
-    if (length % (1 << SAMPLE_SHIFT) === 0) samples[length >>> SAMPLE_SHIFT] = unit;
-  }
-  return {
-    length,
-    read(start, count, out) {
-      let unit = samples[start >>> SAMPLE_SHIFT];
-      for (let skip = start % (1 << SAMPLE_SHIFT); skip > 0; skip--) unit = after(unit);
-      for (let i = 0; i < count; i++) {
-        out[i] = text.codePointAt(unit) ?? 0;
-        unit += out[i] > 0xffff ? 2 : 1;
-      }
-    },
-  };
 }
 
 /** Checks a caller's text and gives a reader of it. */
 export function readerOf(text: SymbolSequence): SymbolReader {
-  if (typeof text === 'string') {
-    return /[\ud800-\udbff][\udc00-\udfff]/.test(text)
-      ? codePointReader(text)
-      : codeUnitReader(text);
-  }
+  if (typeof text === 'string') return stringReader(text);
   if (!isSymbolArray(text) && !Array.isArray(text)) {
     throw new TypeError(
       `text must be a string, a Uint8Array, Uint16Array or Uint32Array, or an array of unsigned 32-bit integers, got ${show(text)}`,
@@ -93,7 +68,8 @@ export function readerOf(text: SymbolSequence): SymbolReader {
   if (text.length > MAX_SYMBOLS) {
     throw new RangeError(`text must have at most ${MAX_SYMBOLS} symbols, got ${text.length}`);
   }
-  return isSymbolArray(text) ? typedReader(text) : arrayReader(text);
+  if (Array.isArray(text)) checkSymbols(text);
+  return new ArrayReader(text);
 }
 
 /** Checks a caller's text and gives it as a typed array, which may be the caller's own. */

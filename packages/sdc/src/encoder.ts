@@ -4,16 +4,21 @@ import {
   checkIterable,
   classOf,
   highestOne,
-  lowMask,
   MAX_UINT32,
   resized,
   withRoom,
 } from '@pal/bits/internal';
 import { BLOCK_SHIFT, MAX_WIDTH, SUPER_SHIFT, type SdcArrayData } from './sdc-data';
 
+/** The most that V8 keeps on its heap, where a typed array is cheap to make. */
+const PENDING = 16;
+
 /** Writes the two streams and their directory as the values arrive. */
 export class Encoder {
-  length = 0;
+  #written = 0;
+  /** Values that wait to be written together. */
+  readonly #pending = new Uint32Array(PENDING);
+  #pendingCount = 0;
   readonly #markers = new BitWriter();
   readonly #payload = new BitWriter();
   #supers = new Uint32Array(1);
@@ -24,33 +29,36 @@ export class Encoder {
     this.#markers.write(1, 1);
   }
 
+  get length(): number {
+    return this.#written + this.#pendingCount;
+  }
+
   push(value: number): void {
     checkIndex('value', value, MAX_UINT32);
-    if ((this.length & ((1 << BLOCK_SHIFT) - 1)) === 0) this.#sample();
-    if (value < MAX_UINT32) {
-      const width = highestOne(value + 1);
-      this.#payload.write((value + 1) & lowMask(width), width);
-      this.#markers.write(1 << width, width + 1);
-    } else {
-      this.#payload.write(0, MAX_WIDTH);
-      this.#markers.write(0, MAX_WIDTH);
-      this.#markers.write(1, 1);
-    }
-    this.length++;
+    this.#pending[this.#pendingCount++] = value;
+    if (this.#pendingCount === PENDING) this.#flush();
   }
 
   pushAll(values: Iterable<number>): void {
     checkIterable('values', values);
-    if (classOf(values) === 'Uint32Array') this.#pushArray(values as Uint32Array);
-    else for (const value of values) this.push(value);
+    if (classOf(values) === 'Uint32Array') {
+      this.#flush();
+      this.#write(values as Uint32Array, (values as Uint32Array).length);
+    } else for (const value of values) this.push(value);
+  }
+
+  #flush(): void {
+    this.#write(this.#pending, this.#pendingCount);
+    this.#pendingCount = 0;
   }
 
   /** Gathers as many codes as fit a word, and writes them at once. */
-  #pushArray(values: Uint32Array): void {
-    for (let i = 0; i < values.length;) {
-      this.push(values[i++]);
+  #write(values: Uint32Array, count: number): void {
+    for (let i = 0; i < count;) {
+      const inBlock = this.#written & ((1 << BLOCK_SHIFT) - 1);
+      if (inBlock === 0) this.#sample();
       const first = i;
-      const stop = Math.min(values.length, i + (-this.length & ((1 << BLOCK_SHIFT) - 1)));
+      const stop = Math.min(count, i + (1 << BLOCK_SHIFT) - inBlock);
       let markers = 0;
       let payload = 0;
       let payloadBits = 0;
@@ -58,29 +66,38 @@ export class Encoder {
         const code = (values[i] + 1) | 0;
         // The largest value wraps to the code 0, and gets a width that fits nowhere.
         const width = highestOne(code) & 63;
-        const marker = payloadBits + width + (i - first);
+        const marker = (payloadBits + width + i - first) | 0;
         if (marker >= 32) break;
         markers |= 1 << marker;
         payload |= (code ^ (1 << width)) << payloadBits;
-        payloadBits += width;
+        payloadBits = (payloadBits + width) | 0;
       }
-      this.#markers.write(markers, payloadBits + (i - first));
-      this.#payload.write(payload, payloadBits);
-      this.length += i - first;
+      if (i > first) {
+        this.#markers.write(markers, payloadBits + i - first);
+        this.#payload.write(payload, payloadBits);
+      } else {
+        this.#markers.write(0, MAX_WIDTH);
+        this.#markers.write(1, 1);
+        this.#payload.write(0, MAX_WIDTH);
+        i++;
+      }
+      this.#written += i - first;
     }
   }
 
   #sample(): void {
     const marker = this.#markers.length - 1;
-    const superblock = this.length >>> SUPER_SHIFT;
-    const block = this.length >>> BLOCK_SHIFT;
+    const superblock = this.#written >>> SUPER_SHIFT;
+    const block = this.#written >>> BLOCK_SHIFT;
     this.#supers = withRoom(this.#supers, superblock + 1);
     this.#blocks = withRoom(this.#blocks, block + 1);
-    if (this.length % (1 << SUPER_SHIFT) === 0) this.#supers[superblock] = Math.floor(marker / 32);
+    if (this.#written % (1 << SUPER_SHIFT) === 0)
+      this.#supers[superblock] = Math.floor(marker / 32);
     this.#blocks[block] = marker - this.#supers[superblock] * 32;
   }
 
   toData(): SdcArrayData {
+    this.#flush();
     const { length } = this;
     return {
       type: 'SdcArray',

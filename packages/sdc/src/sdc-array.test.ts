@@ -9,7 +9,7 @@ function expectHolds(array, values) {
   expect(inBulk.toData()).toEqual(array.toData());
   expect(
     firstDifference(
-      values.map((_, i) => array.get(i)),
+      values.map((_, i) => (array.prefetch(i), array.get(i))),
       values,
     ),
   ).toBe(-1);

@@ -19,6 +19,8 @@ import { BLOCK_SHIFT, MAX_WIDTH, SUPER_SHIFT, type SdcArrayData } from './sdc-da
 const MAX_SCAN = (((MAX_WIDTH + 1) << BLOCK_SHIFT) >>> 5) + 1;
 /** Values that the iterator decodes at a time. */
 const BATCH = 256;
+/** JavaScript has no prefetch, only reads, and the compiler drops a read that goes nowhere. */
+const FETCHED = /* @__PURE__ */ new Int32Array(1);
 
 /**
  * An immutable array of unsigned 32-bit values in Simple Dense Coding (Fredriksson and Nikitin,
@@ -77,6 +79,22 @@ export class SdcArray implements Iterable<number> {
     const width = widthAfter(markers, origin, marker);
     if (width === 0) return 0;
     return valueAt(payload, payloadOrigin(origin, index), marker - inSuperblock(index), width);
+  }
+
+  /**
+   * Starts fetching what `get(index)` will probably read, so that its cache misses overlap each
+   * other and those of other arrays. Worth calling only on an array that is larger than the cache.
+   */
+  prefetch(index: number): void {
+    checkIndex('index', index, this.length - 1);
+    const { markers, payload, supers, blocks } = this.#data;
+    const superblock = index >>> SUPER_SHIFT;
+    if (superblock + 1 >= supers.length) return;
+    const origin = supers[superblock];
+    const w =
+      origin + (Math.imul(supers[superblock + 1] - origin, inSuperblock(index)) >>> SUPER_SHIFT);
+    FETCHED[0] =
+      markers[w] ^ payload[Math.max(0, w - (index >>> 5))] ^ blocks[index >>> BLOCK_SHIFT];
   }
 
   /** Decodes the values in `[start, end)`, far quicker than a `get` for each, into `out` if given. */

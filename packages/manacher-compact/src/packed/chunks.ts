@@ -1,24 +1,25 @@
-import type { SymbolReader } from '@pal/runs/internal';
 import { PROGRESS_STEP, type Progress } from '../layout';
 
 /** Symbols read at a time: enough to hide the call, few enough to stay in the first-level cache. */
-const CHUNK = 4096;
+export const CHUNK_LENGTH = 4096;
 
 /**
- * Hands a text to `take` a chunk at a time, until it gives false. The chunk has room up to a
- * multiple of 32 symbols. Gives whether the whole text was taken.
+ * The symbols being colored. Every build shares this and the other scratch tables, since V8 reads a
+ * constant array much faster. None carries anything from one chunk to the next, so a progress
+ * callback is free to build another index.
  */
+export const CHUNK = /* @__PURE__ */ new Uint32Array(CHUNK_LENGTH);
+
+/** Calls `take` for each stretch of `step` symbols, until it gives false. Says if it never did. */
 export function forEachChunk(
-  text: SymbolReader,
+  length: number,
+  step: number,
   progress: Progress,
-  take: (chunk: Uint32Array, count: number, start: number) => boolean,
+  take: (start: number, count: number) => boolean,
 ): boolean {
-  const chunk = new Uint32Array(Math.min(CHUNK, (text.length + 31) & ~31));
-  for (let start = 0; start < text.length; start += CHUNK) {
-    if (start > 0 && start % PROGRESS_STEP === 0) progress(start / text.length);
-    const count = Math.min(CHUNK, text.length - start);
-    text.read(start, count, chunk);
-    if (!take(chunk, count, start)) return false;
+  for (let start = 0; start < length; start += step) {
+    if (start > 0 && start % PROGRESS_STEP < step) progress(start / length);
+    if (!take(start, Math.min(step, length - start))) return false;
   }
   return true;
 }

@@ -4,8 +4,7 @@
  * together give away a run with a short period, all of whose centers are then settled at once.
  */
 import type { SymbolReader } from '@pal/runs/internal';
-import { BOTH, PROGRESS_STEP, roomAt, type Progress } from '../layout';
-import { Matcher } from './matcher';
+import { BOTH, PROGRESS_STEP, type Progress } from '../layout';
 import { Sieve } from './sieve';
 import { END, START, TentWriter } from './tent-writer';
 import { findRecord, radiusUnder, type TentsData } from './tents';
@@ -15,7 +14,6 @@ class LongCenters {
   readonly writer: TentWriter;
   readonly #witness: Witness;
   readonly #text: SymbolReader;
-  #matcher: Matcher | undefined;
   /** The palindrome that reaches furthest right so far: its center and its end. */
   #pivot = 0;
   #reach = 0;
@@ -28,12 +26,14 @@ class LongCenters {
 
   /** Settles a center whose radius is at least `known`, which is 32 or more. */
   addCenter(center: number, known: number): void {
+    const text = this.#text;
     const middle = (center + 1) >>> 1;
     const inside = this.#reach - middle;
     let radius = inside > known ? this.#settled(this.#pivot - (center - this.#pivot)) : known;
     if (radius >= inside) {
       const end = middle + Math.max(inside, known);
-      radius = end - middle + this.#agree(center - end, -1, end, 1);
+      const start = center - end;
+      radius = end - middle + text.agree(start - 1, -1, end, 1, Math.min(start, text.length - end));
       this.#offerPivot(center, middle + radius);
     }
     this.writer.add((center >>> 1) - radius, middle + radius);
@@ -44,9 +44,12 @@ class LongCenters {
    * palindrome stops at the nearer end of the run, but for the middle one.
    */
   addRun(center: number, period: number): number {
-    const left = center >>> 1;
-    const start = left - this.#agree(left, -1, left + period, -1);
-    const end = left + period + this.#agree(left, 1, left + period, 1);
+    const text = this.#text;
+    // The two palindromes show the period from here to there.
+    let start = ((center - period) >>> 1) - WINDOW;
+    let end = ((center + 1) >>> 1) + WINDOW;
+    start -= text.agree(start - 1, -1, start - 1 + period, -1, start);
+    end += text.agree(end, 1, end - period, 1, text.length - end);
     const lastUpTo = (limit: number): number =>
       center + Math.floor((limit - center) / period) * period;
 
@@ -80,10 +83,6 @@ class LongCenters {
     const { tents } = this.writer;
     return radius < reach ? radius : radiusUnder(tents, findRecord(tents, center), center);
   }
-
-  #agree(a: number, aStep: number, b: number, bStep: number): number {
-    return (this.#matcher ??= new Matcher(this.#text)).agree(a, aStep, b, bStep);
-  }
 }
 
 export function buildTents(text: SymbolReader, witness: Witness, progress: Progress): TentsData {
@@ -94,7 +93,7 @@ export function buildTents(text: SymbolReader, witness: Witness, progress: Progr
     if (from > 0) progress(from / total);
     const to = Math.min(from + PROGRESS_STEP, total);
     for (let center; (center = sieve.next(from, to, WINDOW)) >= 0; from = center + 1) {
-      if (roomAt(center, text.length) < WINDOW) continue;
+      if (witness.radius(center, WINDOW) < WINDOW) continue;
       if (center - previous <= WINDOW) center = centers.addRun(center, center - previous);
       else centers.addCenter(center, WINDOW);
       previous = center;

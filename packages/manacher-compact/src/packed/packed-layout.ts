@@ -13,7 +13,15 @@ import { recolor } from './recolor';
 import { Sieve } from './sieve';
 import { BLOCK_SHIFT, checkTents, describeTent, findRecord, listTents, radiusUnder } from './tents';
 import type { TentsData } from './tents';
-import { comparison, GLANCE, MAX_COLORS, WINDOW, Witness, type WitnessData } from './witness';
+import {
+  comparison,
+  GLANCE,
+  MAX_COLORS,
+  SWEEP,
+  WINDOW,
+  Witness,
+  type WitnessData,
+} from './witness';
 
 /** A `packed` index as plain data. */
 export interface PackedData {
@@ -64,8 +72,33 @@ export class PackedLayout implements Layout {
     return radius;
   }
 
+  radii(centers: Int32Array, count: number, out: Uint32Array, at: number): void {
+    const { witness } = this;
+    // Stored only so that the compiler keeps the reads.
+    out[at] = witness.touch(centers, count);
+    for (let i = 0; i < count; i++) {
+      const radius = witness.glance(centers[i]);
+      out[at + i] = radius < GLANCE ? radius : this.#closerLook(centers[i]);
+    }
+  }
+
   decode(from: number, to: number, out: Uint32Array): void {
-    for (let center = from; center < to; center++) out[center - from] = this.radius(center);
+    const { witness, length } = this;
+    witness.sweep(from, to, out);
+    // Manacher's mirror rule settles most of the long centers, or at least spares them the witness.
+    for (let center = from, pivot = 0, reach = 0; center < to; center++) {
+      const swept = out[center - from];
+      if (swept < SWEEP && swept <= roomAt(center, length)) continue;
+      const middle = (center + 1) >>> 1;
+      const mirror = pivot - (center - pivot);
+      let radius = mirror >= from ? Math.min(out[mirror - from], reach - middle) : reach - middle;
+      if (radius >= reach - middle) {
+        const isLong = mirror >= from && radius >= witness.reach;
+        radius = isLong ? this.#tentRadius(center) : this.#closerLook(center);
+        if (middle + radius >= reach) [pivot, reach] = [center, middle + radius];
+      }
+      out[center - from] = radius;
+    }
   }
 
   cursor(parities: number): Cursor {
@@ -85,7 +118,10 @@ export class PackedLayout implements Layout {
   #closerLook(center: number, trace?: Step[]): number {
     const { witness } = this;
     const radius = witness.radius(center, witness.reach, trace);
-    if (radius < witness.reach) return radius;
+    return radius < witness.reach ? radius : this.#tentRadius(center, trace);
+  }
+
+  #tentRadius(center: number, trace?: Step[]): number {
     const tents = this.#tents;
     const record = findRecord(tents, center);
     trace?.push({ kind: 'tent', ...describeTent(tents, record, center >>> BLOCK_SHIFT) });

@@ -6,109 +6,26 @@
  * suffix forbids will do. At most 7 are forbidden: the k-th distinct one takes a suffix of
  * 2^(k-1) − 1 symbols, as in `abacaba`.
  */
-import { funnel, lowestOne, lowMask, reverseBits } from '@pal/bits/internal';
+import { highestOne, lowestOne, lowMask, reverseBits } from '@pal/bits/internal';
 import type { SymbolReader } from '@pal/runs/internal';
 import type { Progress } from '../layout';
-import { forEachChunk } from './chunks';
-import { MAX_PLANES, planeWords, storePlanes } from './planes';
+import { CHUNK, CHUNK_LENGTH, forEachChunk } from './chunks';
+import { PlaneWriter } from './plane-writer';
 import { WINDOW, type WitnessData } from './witness';
 
-/** The symbols that the longest suffix of interest, and the symbol before it, reach back. */
+/** How far back a suffix and the symbol before it can reach. Each chunk repeats that much. */
 const MEMORY = 2 * WINDOW;
+/** Masks an index, so that V8 drops its bounds check. */
+const IN_CHUNK = CHUNK_LENGTH - 1;
 /** The suffixes of lengths 0 and 1, which are always palindromes. */
 const TRIVIAL = 0b11;
 
-class Painter {
-  readonly planes: Uint32Array;
-  /** The last 64 symbols and their colors, in rings. */
-  readonly #symbols = new Int32Array(MEMORY);
-  readonly #colors = new Uint8Array(MEMORY);
-  /** Bit k is set if the last k symbols (or k + 32) are a palindrome with a symbol before it. */
-  #short = 0;
-  #long = 0;
+/** The colors of the last 64 symbols, in a ring. */
+const COLORS = /* @__PURE__ */ new Uint8Array(MEMORY);
 
-  constructor(length: number) {
-    this.planes = new Uint32Array(planeWords(length) * MAX_PLANES);
-  }
-
-  /** Colors up to 32 symbols, from `chunk[from]` on, the first of which starts a word. */
-  paintWord(chunk: Uint32Array, from: number, count: number, position: number): void {
-    const { planes } = this;
-    const symbols = this.#symbols;
-    const colors = this.#colors;
-    const at = ((position >>> 5) + 1) * MAX_PLANES;
-    // Each plane's last 32 bits, with the latest lowest.
-    let low = reverseBits(planes[at - MAX_PLANES]);
-    let middle = reverseBits(planes[at - MAX_PLANES + 1]);
-    let high = reverseBits(planes[at - MAX_PLANES + 2]);
-    let short = this.#short;
-    for (let j = 0; j < count; j++) {
-      const i = position + j;
-      const symbol = chunk[from + j] | 0;
-      // Each suffix that fails here ends for good, so the search is amortized constant time.
-      let color = -1;
-      let forbidden = 0;
-      for (let rest = short; rest !== 0; rest &= rest - 1) {
-        const before = (i - 1 - lowestOne(rest)) & (MEMORY - 1);
-        if (symbols[before] === symbol) {
-          color = colors[before];
-          break;
-        }
-        forbidden |= 1 << colors[before];
-      }
-      if (color < 0)
-        color = this.#long === 0 ? lowestOne(~forbidden) : this.#chooseLong(i, symbol, forbidden);
-
-      const grown = short & sameColor(color, low, middle, high);
-      if ((this.#long | (grown >>> 30)) !== 0) this.#growLong(at, j, color, grown);
-      short = (grown << 2) | TRIVIAL;
-      if (i < MEMORY) {
-        // A suffix that reaches the start of the text has no symbol before it.
-        short &= lowMask(Math.min(32, i + 1));
-        this.#long &= lowMask(Math.max(0, i + 1 - 32));
-      }
-      symbols[i & (MEMORY - 1)] = symbol;
-      colors[i & (MEMORY - 1)] = color;
-      low = (low << 1) | (color & 1);
-      middle = (middle << 1) | ((color >>> 1) & 1);
-      high = (high << 1) | (color >>> 2);
-    }
-    this.#short = short;
-    planes[at] = reverseBits(low) >>> (32 - count);
-    planes[at + 1] = reverseBits(middle) >>> (32 - count);
-    planes[at + 2] = reverseBits(high) >>> (32 - count);
-  }
-
-  /** Goes on with the search for a color among the suffixes of 32 symbols and more. */
-  #chooseLong(i: number, symbol: number, forbidden: number): number {
-    for (let rest = this.#long; rest !== 0; rest &= rest - 1) {
-      const before = (i - 33 - lowestOne(rest)) & (MEMORY - 1);
-      if (this.#symbols[before] === symbol) return this.#colors[before];
-      forbidden |= 1 << this.#colors[before];
-    }
-    return lowestOne(~forbidden);
-  }
-
-  /** Extends the long suffixes by symbol j of the word at `at`, and adds those that become long. */
-  #growLong(at: number, j: number, color: number, grown: number): void {
-    const same = sameColor(
-      color,
-      this.#older(at, j),
-      this.#older(at + 1, j),
-      this.#older(at + 2, j),
-    );
-    this.#long = ((this.#long & reverseBits(same)) << 2) | (grown >>> 30);
-  }
-
-  /** A plane's bits from 64 to 33 symbols before symbol j of the word at `at`. */
-  #older(at: number, j: number): number {
-    const { planes } = this;
-    return funnel(
-      at < 2 * MAX_PLANES ? 0 : planes[at - 2 * MAX_PLANES],
-      planes[at - MAX_PLANES],
-      j,
-    );
-  }
+/** The color k + 1 symbols before symbol `end`. */
+function colorBefore(end: number, k: number): number {
+  return COLORS[(end - 1 - k) & (MEMORY - 1)];
 }
 
 /** Has a one wherever three planes spell `color`. */
@@ -118,13 +35,99 @@ function sameColor(color: number, low: number, middle: number, high: number): nu
   );
 }
 
+/**
+ * The longest of a set of suffixes, all ending at `CHUNK[end]`, that has `symbol` before it, or -1.
+ * Each suffix that fails ends for good, so this is amortized constant time.
+ */
+function longestMatch(suffixes: number, end: number, symbol: number): number {
+  let k = highestOne(suffixes);
+  while (k >= 0 && CHUNK[(end - 1 - k) & IN_CHUNK] !== symbol) k = highestOne((suffixes ^= 1 << k));
+  return k;
+}
+
+/** The set of the colors that stand before a set of suffixes, all ending at symbol `end`. */
+function colorsBefore(suffixes: number, end: number): number {
+  let colors = 0;
+  for (let rest = suffixes; rest !== 0; rest &= rest - 1)
+    colors |= 1 << colorBefore(end, lowestOne(rest));
+  return colors;
+}
+
+class Painter {
+  readonly planes: PlaneWriter;
+  /** What a chunk hands to the next: the ring of colors, and the variables of `paint`. */
+  readonly #colors = new Uint8Array(MEMORY);
+  readonly #state = new Int32Array(8);
+
+  constructor(length: number) {
+    this.planes = new PlaneWriter(length);
+  }
+
+  /** Colors `CHUNK[from..to)`, where `CHUNK[0]` is symbol `origin`, a multiple of 64. */
+  paint(origin: number, from: number, to: number): void {
+    COLORS.set(this.#colors);
+    // Bit k of `short` is set if the last k symbols are a palindrome with a symbol before it, and
+    // `long` goes on from 32. The others hold each plane's last 64 bits in the same way.
+    const state = this.#state;
+    // prettier-ignore
+    let short = state[0], long = state[1], low = state[2], middle = state[3], high = state[4],
+      olderLow = state[5], olderMiddle = state[6], olderHigh = state[7];
+    for (let i = from; i < to; i++) {
+      const symbol = CHUNK[i & IN_CHUNK];
+      let color: number;
+      if (
+        ((short ^ TRIVIAL) | long) === 0 &&
+        symbol !== CHUNK[(i - 1) & IN_CHUNK] &&
+        symbol !== CHUNK[(i - 2) & IN_CHUNK]
+      ) {
+        // The usual case in prose: only the last two colors are forbidden, so one of 0 to 2 is free.
+        const zeros = ~(low | middle | high) & TRIVIAL;
+        const ones = low & ~(middle | high) & TRIVIAL;
+        color = ((zeros + 3) >>> 2) << ((ones + 3) >>> 2);
+      } else {
+        let k = longestMatch(long, i - 32, symbol) + 32;
+        if (k < 32) k = longestMatch(short, i, symbol);
+        color =
+          k >= 0
+            ? colorBefore(i, k)
+            : lowestOne(~(colorsBefore(short, i) | colorsBefore(long, i - 32)));
+        short &= sameColor(color, low, middle, high);
+        long = ((long & sameColor(color, olderLow, olderMiddle, olderHigh)) << 2) | (short >>> 30);
+        short = (short << 2) | TRIVIAL;
+        if (i < MEMORY) {
+          // A suffix that reaches the start of the text has no symbol before it.
+          short &= lowMask(Math.min(32, i + 1));
+          long &= lowMask(Math.max(0, i + 1 - 32));
+        }
+      }
+      COLORS[i & (MEMORY - 1)] = color;
+      olderLow = (olderLow << 1) | (low >>> 31);
+      olderMiddle = (olderMiddle << 1) | (middle >>> 31);
+      olderHigh = (olderHigh << 1) | (high >>> 31);
+      low = (low << 1) | (color & 1);
+      middle = (middle << 1) | ((color >>> 1) & 1);
+      high = (high << 1) | (color >>> 2);
+      if ((i & 31) === 31 || i === to - 1) {
+        this.planes.write(
+          (origin + i) >>> 5,
+          reverseBits(low << ~i),
+          reverseBits(middle << ~i),
+          reverseBits(high << ~i),
+        );
+      }
+    }
+    state.set([short, long, low, middle, high, olderLow, olderMiddle, olderHigh]);
+    this.#colors.set(COLORS);
+  }
+}
+
 export function recolor(text: SymbolReader, progress: Progress): WitnessData {
   const painter = new Painter(text.length);
-  forEachChunk(text, progress, (chunk, count, start) => {
-    for (let from = 0; from < count; from += 32) {
-      painter.paintWord(chunk, from, Math.min(32, count - from), start + from);
-    }
+  forEachChunk(text.length, CHUNK_LENGTH - MEMORY, progress, (start, count) => {
+    const repeated = Math.min(MEMORY, start);
+    text.read(start - repeated, repeated + count, CHUNK);
+    painter.paint(start - repeated, repeated, repeated + count);
     return true;
   });
-  return { ...storePlanes(painter.planes, MAX_PLANES), alphabet: new Uint32Array(0) };
+  return { planes: painter.planes.finish(), alphabet: new Uint32Array(0) };
 }

@@ -1,11 +1,16 @@
-import { lowestOne } from '@pal/bits/internal';
+import { lowestOne, popcount2 } from '@pal/bits/internal';
 import { EVEN, ODD } from '../layout';
-import { windowOf, type PlanesData } from './planes';
+import { strideOf, windowOf, type PlanesData } from './planes';
+
+/** Checking this many centers of a word one by one is quicker than sliding on. */
+const FEW = 2;
+/** Steps between two counts of the survivors. */
+const ROUND = 4;
 
 /**
  * Finds the centers whose radius may reach a threshold of up to 32, testing the 64 centers of a
  * word at once: slide the planes one way and the other, and strike each center that disagrees.
- * It misses none, and errs only beside the ends of the text, where it compares padding.
+ * It misses none. Its caller must check those it gives, since it leaves the last few unfinished.
  */
 export class Sieve {
   readonly #planes: PlanesData;
@@ -41,19 +46,21 @@ export class Sieve {
 
   #sift(word: number, radius: number): void {
     const planes = this.#planes;
-    const { words, dense, count } = planes;
+    const { words, count } = planes;
     this.#word = word;
     this.#radius = radius;
     this.#even = this.#evenWanted;
     this.#odd = this.#oddWanted;
-    const a = Math.imul(word, dense);
-    const b = dense > 1 ? a + 1 : a;
+    const stride = strideOf(planes);
+    const a = Math.imul(word, stride);
+    const b = a + stride - 1;
     // prettier-ignore
     this.#strike(
-      words[a] | 0, words[a + dense] | 0, words[a + 2 * dense] | 0,
-      words[b] | 0, words[b + dense] | 0, words[b + 2 * dense] | 0,
+      words[a] | 0, words[a + stride] | 0, words[a + 2 * stride] | 0,
+      words[b] | 0, words[b + stride] | 0, words[b + 2 * stride] | 0,
     );
-    if ((this.#even | this.#odd) !== 0 && count > Math.min(dense, 2)) this.#strikeUpper(word);
+    if ((this.#even | this.#odd) !== 0 && count > stride && popcount2(this.#even, this.#odd) > FEW)
+      this.#strikeUpper(word);
   }
 
   #strikeUpper(word: number): void {
@@ -74,14 +81,17 @@ export class Sieve {
     let odd = this.#odd;
     let aRight = a;
     let bRight = b;
-    for (let k = 0, radius = this.#radius; k < radius && (even | odd) !== 0; k++) {
-      // Bit j of "left" is the symbol k + 1 before symbol j, and of "right" the one k after it.
-      const aLeft = ((a << 1) << k) | (aBefore >>> ~k);
-      const bLeft = ((b << 1) << k) | (bBefore >>> ~k);
-      even &= ~((aLeft ^ aRight) | (bLeft ^ bRight));
-      aRight = ((a >>> 1) >>> k) | (aAfter << ~k);
-      bRight = ((b >>> 1) >>> k) | (bAfter << ~k);
-      odd &= ~((aLeft ^ aRight) | (bLeft ^ bRight));
+    for (let k = 0, radius = this.#radius; k < radius;) {
+      for (const stop = Math.min(radius, k + ROUND); k < stop; k++) {
+        // Bit j of "left" is the symbol k + 1 before symbol j, and of "right" the one k after it.
+        const aLeft = ((a << 1) << k) | (aBefore >>> ~k);
+        const bLeft = ((b << 1) << k) | (bBefore >>> ~k);
+        even &= ~((aLeft ^ aRight) | (bLeft ^ bRight));
+        aRight = ((a >>> 1) >>> k) | (aAfter << ~k);
+        bRight = ((b >>> 1) >>> k) | (bAfter << ~k);
+        odd &= ~((aLeft ^ aRight) | (bLeft ^ bRight));
+      }
+      if ((even | odd) === 0 || (k > 2 * ROUND && popcount2(even, odd) <= FEW)) break;
     }
     this.#even = even;
     this.#odd = odd;

@@ -13,13 +13,15 @@ import {
 } from '@pal/bits/internal';
 import type { Step } from '../inspection';
 import { roomAt } from '../layout';
-import { checkPlanes, isStored, MAX_PLANES, windowOf, type PlanesData } from './planes';
+import { checkPlanes, isStored, MAX_PLANES, strideOf, windowOf, type PlanesData } from './planes';
 
 export const MAX_COLORS = 1 << MAX_PLANES;
 /** The symbols that one comparison covers on each side. Any witness is true this far. */
 export const WINDOW = 32;
 /** The symbols that a first glance covers on each side. It settles nearly every query. */
 export const GLANCE = 8;
+/** The symbols that a sweep over consecutive centers covers on each side. */
+export const SWEEP = 16;
 
 const REVERSED_BYTE = /* @__PURE__ */ Uint8Array.from(
   { length: 256 },
@@ -27,7 +29,9 @@ const REVERSED_BYTE = /* @__PURE__ */ Uint8Array.from(
 );
 
 /** The witness of a `packed` index, as plain data. */
-export interface WitnessData extends PlanesData {
+export interface WitnessData {
+  /** The bits of each symbol's color. */
+  planes: PlanesData;
   /** The symbol of each color, if the witness is the text itself. Otherwise empty. */
   alphabet: Uint32Array;
 }
@@ -35,6 +39,10 @@ export interface WitnessData extends PlanesData {
 /** Has a one for each of the 8 symbols after a center that differs from its mirror image. */
 function asymmetry(window: number, gap: number): number {
   return REVERSED_BYTE[window & 0xff] ^ (window >>> gap);
+}
+
+function agreement(differ: number): number {
+  return lowestOne(differ | (1 << GLANCE));
 }
 
 export class Witness {
@@ -46,40 +54,98 @@ export class Witness {
    * and a second window halves the tents that such a text can need.
    */
   readonly reach: number;
+  // What `glance` needs of the planes, one load away.
+  readonly #words: Uint32Array;
+  readonly #dense: number = 0;
+  readonly #directory: Uint32Array | undefined;
+  /** How many places a glance can start at and stay inside the text. */
+  readonly #interior: number = 0;
 
   constructor(length: number, data: WitnessData) {
     checkArray('alphabet', data.alphabet, Uint32Array);
     checkInteger('alphabet.length', data.alphabet.length, 0, MAX_COLORS);
     this.length = length;
-    this.planes = checkPlanes(data, length);
+    this.planes = checkPlanes(data.planes, length);
     this.alphabet = data.alphabet;
     this.reach = data.alphabet.length > 0 ? 2 * WINDOW : WINDOW;
+    const { words, dense, count, directory } = this.planes;
+    this.#words = words;
+    this.#dense = dense | 0;
+    this.#directory = dense < count ? directory : undefined;
+    this.#interior = Math.max(0, length - 2 * GLANCE) | 0;
   }
 
   toData(): WitnessData {
-    return { ...this.planes, alphabet: this.alphabet };
+    return { planes: { ...this.planes }, alphabet: this.alphabet };
   }
 
   get byteLength(): number {
     return bytesIn(this.planes) + this.alphabet.byteLength;
   }
 
-  /** The radius if one look at the dense planes settles it, or else `GLANCE`. */
+  /**
+   * The radius if one look at the dense planes settles it, or else `GLANCE`. A processor overlaps
+   * the cache misses of as many queries as fit its window, so every instruction here counts.
+   */
   glance(center: number): number {
-    const { count, dense, words, directory } = this.planes;
-    const left = center >>> 1;
-    const from = left + 32 - GLANCE;
-    const w = from >>> 5;
-    if (left < GLANCE || left + GLANCE >= this.length) return GLANCE;
-    if (dense < count && isStored(directory, w)) return GLANCE;
-    const gap = GLANCE + (center & 1);
-    const at = Math.imul(w, dense);
-    let differ = asymmetry(funnel(words[at], words[at + dense], from & 31), gap);
-    if (dense > 1)
-      differ |= asymmetry(funnel(words[at + 1], words[at + dense + 1], from & 31), gap);
-    if (dense > 2)
-      differ |= asymmetry(funnel(words[at + 2], words[at + dense + 2], from & 31), gap);
-    return lowestOne(differ | (1 << GLANCE));
+    const from = ((center >>> 1) - GLANCE) | 0;
+    if (from >>> 0 >= this.#interior) return GLANCE;
+    const w = (from >>> 5) + 1;
+    const directory = this.#directory;
+    if (directory !== undefined && isStored(directory, w)) return GLANCE;
+    const words = this.#words;
+    const dense = this.#dense;
+    const gap = GLANCE | (center & 1);
+    if (dense === 1) return agreement(asymmetry(funnel(words[w], words[w + 1], from), gap));
+    const at = w << 1;
+    let differ =
+      asymmetry(funnel(words[at], words[(at + 2) | 0], from), gap) |
+      asymmetry(funnel(words[at | 1], words[(at + 3) | 0], from), gap);
+    if (dense > 2) {
+      const { third } = this.planes;
+      differ |= asymmetry(funnel(third[w], third[w + 1], from), gap);
+    }
+    return agreement(differ);
+  }
+
+  /** Reads the words that `glance` will, so that many cache misses overlap. Gives their XOR. */
+  touch(centers: Int32Array, count: number): number {
+    const words = this.#words;
+    const shift = strideOf(this.planes) - 1;
+    let all = 0;
+    for (let i = 0; i < count; i++) {
+      const at = (((centers[i] >>> 1) + 32 - GLANCE) >>> 5) << shift;
+      all ^= words[at] ^ words[(at + 1 + 2 * shift) | 0];
+    }
+    return all;
+  }
+
+  /**
+   * Writes the radii of the centers `[from, to)` to `out`, or `SWEEP` where they are more. Each plane
+   * is read and reversed once for 16 symbols. Radii that pass an end of the text are not cut.
+   */
+  sweep(from: number, to: number, out: Uint32Array): void {
+    const { planes } = this;
+    for (let center = from; center < to;) {
+      const first = (center >>> 1) & ~(SWEEP - 1);
+      const w = (first >>> 5) + 1;
+      const low = windowOf(planes, 0, w, first & 31);
+      const middle = windowOf(planes, 1, w, first & 31);
+      const high = windowOf(planes, 2, w, first & 31);
+      const back = (first + SWEEP) >>> 5;
+      const lowBack = reverseBits(windowOf(planes, 0, back, (first + SWEEP) & 31));
+      const middleBack = reverseBits(windowOf(planes, 1, back, (first + SWEEP) & 31));
+      const highBack = reverseBits(windowOf(planes, 2, back, (first + SWEEP) & 31));
+      for (const stop = Math.min(to, 2 * (first + SWEEP)); center < stop; center++) {
+        const left = SWEEP - ((center >>> 1) - first);
+        const right = ((center + 1) >>> 1) - first;
+        const differ =
+          ((lowBack >>> left) ^ (low >>> right)) |
+          ((middleBack >>> left) ^ (middle >>> right)) |
+          ((highBack >>> left) ^ (high >>> right));
+        out[center - from] = lowestOne(differ | (1 << SWEEP));
+      }
+    }
   }
 
   /** The radius, or `cap` if it is more. `cap` is at most `reach`. */
@@ -117,10 +183,21 @@ export class Witness {
   /** How many of the 32 colors before `left`, backwards, agree with those from `right` on. */
   #agree(left: number, right: number): number {
     const { planes } = this;
+    const words = this.#words;
+    const stride = strideOf(planes);
+    const before = left >>> 5;
+    const after = (right >>> 5) + 1;
     let differ = 0;
-    for (let plane = 0; plane < planes.count; plane++) {
-      const before = windowOf(planes, plane, left >>> 5, left & 31);
-      differ |= before ^ reverseBits(windowOf(planes, plane, (right >>> 5) + 1, right & 31));
+    for (let l = before * stride, r = after * stride, end = l + stride; l < end; l++, r++) {
+      differ |=
+        funnel(words[l], words[l + stride], left) ^
+        reverseBits(funnel(words[r], words[r + stride], right));
+    }
+    // A negative `differ` has failed at the first symbol.
+    for (let plane = stride; plane < planes.count && differ >= 0; plane++) {
+      differ |=
+        windowOf(planes, plane, before, left & 31) ^
+        reverseBits(windowOf(planes, plane, after, right & 31));
     }
     return Math.clz32(differ);
   }

@@ -3,7 +3,7 @@
  * same text. One pass over its radii finds the runs that own a periodic center, and a second writes
  * the two arrays with those centers set apart.
  */
-import type { PalindromicRun } from '@pal/runs';
+import { BoundaryLocator, type PalindromicRun } from '@pal/runs';
 import {
   firstInternalCenter,
   layerOf,
@@ -101,6 +101,6 @@ export function buildPaper(source: Layout, progress: Progress): PaperLayout {
     }
   }
   const layers = [...owners.keys()].reduce((all, layer) => all | (1 << layer), 0);
-  const locator = markRuns(source.length, layers, describeEach());
+  const locator = BoundaryLocator.fromData(markRuns(source.length, layers, describeEach()));
   return new PaperLayout(sparse, periods, descriptors.build(), locator);
 }

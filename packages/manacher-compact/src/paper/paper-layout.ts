@@ -90,12 +90,18 @@ export class PaperLayout implements Layout {
   }
 
   radius(center: number, trace?: Step[]): number {
+    this.#sparse.prefetch(center);
+    this.#periods.prefetch(center);
     const radius = this.#sparse.get(center);
     trace?.push({ kind: 'sparse', center, value: radius });
     if (radius > 0) return this.#inText(center, radius);
     const period = this.#periods.get(center);
     trace?.push({ kind: 'period', center, value: period });
     return period === 0 ? 0 : this.#radiusIn(this.#runAt(center, period, trace), center);
+  }
+
+  radii(centers: Int32Array, count: number, out: Uint32Array, at: number): void {
+    for (let i = 0; i < count; i++) out[at + i] = this.radius(centers[i]);
   }
 
   decode(from: number, to: number, out: Uint32Array): void {
@@ -134,9 +140,10 @@ export class PaperLayout implements Layout {
   #runAt(center: number, period: number, trace?: Step[]): PalindromicRun {
     const first = this.#locator.first(center, period);
     const last = this.#locator.last(center, period);
-    const index = this.#locator.runIndex(center, period);
-    const q0 = this.#runs.get(2 * index);
-    const excess = this.#runs.get(2 * index + 1);
+    // Period 1 leaves no choice for either, which spares most queries three cache misses.
+    const index = period > 1 ? this.#locator.runIndex(center, period) : -1;
+    const q0 = index < 0 ? 0 : this.#runs.get(2 * index);
+    const excess = index < 0 ? 0 : this.#runs.get(2 * index + 1);
     // The first internal center is the middle of the second q0: the paper's formula for i.
     const start = (first - 2 * period - q0) >> 1;
     // The run ends less than half a period after the last repeat center: its formula for k.
@@ -145,7 +152,7 @@ export class PaperLayout implements Layout {
     trace?.push(
       locatorStep('first', center, period, first),
       locatorStep('last', center, period, last),
-      { kind: 'run', index, ...run },
+      { kind: 'run', ...run },
     );
     return run;
   }

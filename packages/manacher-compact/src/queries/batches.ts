@@ -1,7 +1,10 @@
+import { checkIndex } from '@pal/bits/internal';
 import type { Layout } from '../layout';
 
 /** Centers decoded at a time. */
-export const BATCH = 4096;
+const BATCH = 4096;
+/** Centers whose words are fetched together. They must still be cached when they are read. */
+const GROUP = /* @__PURE__ */ new Int32Array(256);
 
 /** Hands every radius to `take`, a batch at a time, with the batch's size and first center. */
 export function forEachBatch(
@@ -14,6 +17,20 @@ export function forEachBatch(
     const count = Math.min(BATCH, total - first);
     layout.decode(first, first + count, radii);
     take(radii, count, first);
+  }
+}
+
+/** Checks a caller's centers a group at a time, and writes their radii to `out`. */
+export function gather(layout: Layout, centers: ArrayLike<number>, out: Uint32Array): void {
+  const last = 2 * layout.length;
+  for (let at = 0; at < centers.length; at += GROUP.length) {
+    const count = Math.min(GROUP.length, centers.length - at);
+    for (let i = 0; i < count; i++) {
+      const center = centers[at + i];
+      checkIndex('center', center, last);
+      GROUP[i] = center;
+    }
+    layout.radii(GROUP, count, out, at);
   }
 }
 

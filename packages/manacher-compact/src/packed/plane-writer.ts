@@ -1,0 +1,83 @@
+import {
+  BLOCK_SHIFT,
+  BLOCK_WORDS,
+  directoryLength,
+  MAX_PLANES,
+  planeWords,
+  STORED_WORDS,
+  type PlanesData,
+} from './planes';
+
+/** Planes go sparse only to save this much of a bit a symbol, since they are slower to read. */
+const MIN_SAVING = 0.25;
+
+/** Takes three planes a word at a time, and stores them in the smallest way. */
+export class PlaneWriter {
+  readonly #total: number;
+  /** Planes 0 and 1, interleaved. Most texts keep it as it is. */
+  readonly #pair: Uint32Array;
+  /** Plane 2. Only its ones are written, so where it has none it takes no memory. */
+  readonly #third: Uint32Array;
+
+  constructor(length: number) {
+    this.#total = planeWords(length);
+    this.#pair = new Uint32Array(2 * this.#total);
+    this.#third = new Uint32Array(this.#total);
+  }
+
+  /** Sets the colors of the symbols from `32 * word` on. Setting them again corrects them. */
+  write(word: number, low: number, middle: number, high: number): void {
+    this.#pair[2 * word + 2] = low;
+    this.#pair[2 * word + 3] = middle;
+    if ((high | this.#third[word + 1]) !== 0) this.#third[word + 1] = high;
+  }
+
+  finish(): PlanesData {
+    const total = this.#total;
+    const needs = new Uint8Array((total >>> BLOCK_SHIFT) + 1);
+    /** How many blocks need more than 0, 1, 2 and 3 planes. */
+    const above = [0, 0, 0, 0];
+    for (let block = 0; block < needs.length; block++) {
+      needs[block] = this.#planesIn(block);
+      for (let planes = 0; planes < needs[block]; planes++) above[planes]++;
+    }
+    const count = above.indexOf(0);
+    let dense = count;
+    for (let fewer = count - 1, best = (count - MIN_SAVING) * total; fewer > 0; fewer--) {
+      const size =
+        fewer * total + directoryLength(total) + above[fewer] * STORED_WORDS * (count - fewer);
+      if (size < best) [dense, best] = [fewer, size];
+    }
+
+    const words = dense > 1 ? this.#pair : new Uint32Array(total);
+    if (dense === 1) for (let w = 0; w < total; w++) words[w] = this.#word(0, w);
+    const third = dense === MAX_PLANES ? this.#third : new Uint32Array(0);
+    const directory = new Uint32Array(dense < count ? directoryLength(total) : 0);
+    const blocks = new Uint32Array(above[dense] * STORED_WORDS * (count - dense));
+    for (let block = 0, stored = 0, at = 0; block < directory.length * 16; block++) {
+      const entry = (block >>> 5) << 1;
+      if (block % 32 === 0) directory[entry + 1] = stored;
+      if (block >= needs.length || needs[block] <= dense) continue;
+      directory[entry] |= 1 << block;
+      stored++;
+      for (let w = block * BLOCK_WORDS; w < block * BLOCK_WORDS + STORED_WORDS; w++) {
+        for (let plane = dense; plane < count; plane++)
+          blocks[at++] = w < total ? this.#word(plane, w) : 0;
+      }
+    }
+    return { count, dense, words, third, directory, blocks };
+  }
+
+  #word(plane: number, w: number): number {
+    return plane < 2 ? this.#pair[2 * w + plane] : this.#third[w];
+  }
+
+  /** One more than the highest plane with a one in a block, and at least 1. */
+  #planesIn(block: number): number {
+    const first = block * BLOCK_WORDS;
+    const end = Math.min(first + STORED_WORDS, this.#total);
+    for (let w = first; w < end; w++) if (this.#third[w] !== 0) return 3;
+    for (let w = first; w < end; w++) if (this.#pair[2 * w + 1] !== 0) return 2;
+    return 1;
+  }
+}
