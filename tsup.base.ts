@@ -22,7 +22,7 @@ export const bundle: Options = {
   removeNodeProtocol: false,
   plugins: [keepConstants],
   // A package's `internal` entry is not published. Its users get their own copy, to inline.
-  noExternal: [/^@pal\/\w+\/internal$/],
+  noExternal: [/^@pal\/[\w-]+\/internal$/],
   esbuildOptions(options) {
     options.conditions = ['@pal/source'];
   },

@@ -16,8 +16,9 @@ import { PackedLayout, type PackedData } from './packed/packed-layout';
 import { buildPaper } from './paper/build';
 import { PaperLayout, type PaperData } from './paper/paper-layout';
 import { countPalindromes, decodeAll, gather } from './queries/batches';
-import { Matches, type PalindromeFilter } from './queries/matches';
+import { Matches, type PalindromeFilter, type PalindromeQuery } from './queries/matches';
 import { PREFIX, Ranges, SUFFIX } from './queries/ranges';
+import { inStartOrder } from './queries/start-order';
 
 const LAYOUTS: readonly LayoutName[] = ['packed', 'paper'];
 /** The share of a `paper` build that goes to the `packed` index that it starts from. */
@@ -169,9 +170,17 @@ export class CompactManacher {
     return this.#ranges.affix(start, end, SUFFIX);
   }
 
-  /** Yields the maximal palindromes that pass a filter, lazily, in order of center. */
-  palindromes(filter: PalindromeFilter = {}): IterableIterator<Span> {
-    return new Matches(this.#layout, this.#ranges, filter).all();
+  /** Yields the maximal palindromes that pass a filter, lazily. */
+  palindromes(query: PalindromeQuery = {}): IterableIterator<Span> {
+    const matches = new Matches(this.#layout, this.#ranges, query);
+    const { order = 'center', ...filter } = query;
+    checkChoice('order', order, ['center', 'start']);
+    if (order === 'center') return matches[Symbol.iterator]();
+    const search = (minArm: number): Matches => {
+      const minLength = Math.max(matches.minLength, 2 * minArm);
+      return new Matches(this.#layout, this.#ranges, { ...filter, minLength });
+    };
+    return inStartOrder(search, 0, (start, end) => ({ start, end }));
   }
 
   /** The k longest maximal palindromes that pass a filter: longest first, then leftmost. */

@@ -6,5 +6,5 @@ export type { PlanesData } from './packed/planes';
 export type { TentsData } from './packed/tents';
 export type { WitnessData } from './packed/witness';
 export type { PaperData } from './paper/paper-layout';
-export type { PalindromeFilter } from './queries/matches';
+export type { PalindromeFilter, PalindromeQuery } from './queries/matches';
 export { MAX_SYMBOLS, type SymbolSequence } from '@pal/runs';

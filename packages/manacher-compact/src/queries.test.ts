@@ -69,6 +69,8 @@ describe.each(['packed', 'paper'])('%s', (layout) => {
         .filter((span) => !parity || parity === ['even', 'odd'][size(span) % 2]);
       const filter = { minLength, maxLength, start, end, parity, clip };
       expect(same([...index.palindromes(filter)], expected)).toBe(true);
+      const byStart = expected.toSorted((a, b) => a.start - b.start || a.end - b.end);
+      expect(same([...index.palindromes({ ...filter, order: 'start' })], byStart)).toBe(true);
       const k = [0, 1, 5, 1e9][random(4)];
       expect(
         same(index.top(k, filter), expected.sort((a, b) => size(b) - size(a)).slice(0, k)),
@@ -80,6 +82,12 @@ describe.each(['packed', 'paper'])('%s', (layout) => {
         centers.map((c) => all[c]),
       );
     }
+  });
+
+  test('orders by start when there are too many palindromes to sort at once', () => {
+    const index = CompactManacher.from(kit.grownWord(kit.seeded(11), 400_000, 3), { layout });
+    const expected = [...index.palindromes()].sort((a, b) => a.start - b.start || a.end - b.end);
+    expect(same([...index.palindromes({ order: 'start' })], expected)).toBe(true);
   });
 
   test('finds a lone palindrome after a long barren stretch', () => {

@@ -1,5 +1,6 @@
 import { checkChoice, checkInteger, checkOptions, checkRange } from '@pal/bits/internal';
 import { BOTH, EVEN, ODD, spanOf, type Cursor, type Layout, type Span } from '../layout';
+import { Best } from './best';
 import { LEAF_SHIFT } from './maxima';
 import type { Ranges } from './ranges';
 
@@ -19,13 +20,17 @@ export interface PalindromeFilter {
   parity?: 'even' | 'odd';
 }
 
+/** Which maximal palindromes to yield, and in what order. */
+export interface PalindromeQuery extends PalindromeFilter {
+  /** By `center`, the default, or by `start` and then end, which has to look ahead for long ones. */
+  order?: 'center' | 'start';
+}
+
 /**
  * The `paper` layout cannot sift. After this many leaves in a row without a match, a walk over most
  * of the text builds the tree of lengths, which costs one such walk and lets every later one skip.
  */
 const BARREN_LEAVES = 64;
-/** Spare room in `top`'s buffer, so that a small k does not mean a sort for each match. */
-const TOP_SLACK = 64;
 
 /** The palindromes that pass a filter, by center. */
 export class Matches {
@@ -86,22 +91,17 @@ export class Matches {
     return undefined;
   }
 
-  *all(): Generator<Span> {
+  *[Symbol.iterator](): Generator<Span> {
     for (let span; (span = this.next());) yield span;
   }
 
-  /** The k longest, in O(k) memory: whenever the buffer is full, its better half sets the bar. */
+  /** The k longest. The search skips whatever can no longer be among them. */
   top(k: number): Span[] {
-    const best: Span[] = [];
-    const trim = (): void => {
-      best.sort((a, b) => b.end - b.start - (a.end - a.start) || a.start - b.start).splice(k);
-    };
+    const best = new Best<Span>(k, ({ start, end }) => end - start);
     for (let span; k > 0 && (span = this.next());) {
-      if (best.push(span) < 2 * k + TOP_SLACK) continue;
-      trim();
-      this.minLength = best[k - 1].end - best[k - 1].start + 1;
+      best.add(span);
+      this.minLength = Math.max(this.minLength, best.bar);
     }
-    trim();
-    return best;
+    return best.trim();
   }
 }

@@ -1,0 +1,34 @@
+import CRC32 from 'crc-32';
+
+type Crc = (bytes: Uint8Array, seed: number) => number;
+interface NodeProcess {
+  getBuiltinModule?(name: string): { crc32?: Crc } | undefined;
+}
+
+/** Bytes for each call, so that no implementation meets an index past 2^31. */
+const PIECE = 1 << 28;
+/** Below this many bytes, a native call costs more than it saves. */
+const NATIVE_FROM = 1 << 14;
+
+/** The same checksum from the platform, several times as fast, where it has one. */
+function nativeCrc(): Crc | undefined {
+  return (globalThis as { process?: NodeProcess }).process?.getBuiltinModule?.('zlib')?.crc32;
+}
+
+/** The CRC-32 of zlib and PNG, going on from `seed`. */
+export function crc32(bytes: Uint8Array, seed: number = 0): number {
+  const crc = (bytes.length >= NATIVE_FROM && nativeCrc()) || CRC32.buf;
+  for (let at = 0; at < bytes.length; at += PIECE) {
+    seed = crc(bytes.length > PIECE ? bytes.subarray(at, at + PIECE) : bytes, seed) >>> 0;
+  }
+  return seed;
+}
+
+/**
+ * A short string that tells one source from another: the CRC-32 and length of its bytes, or of its
+ * UTF-8. It guards against mix-ups, not against forgery.
+ */
+export function fingerprint(source: Uint8Array | string): string {
+  const bytes = typeof source === 'string' ? new TextEncoder().encode(source) : source;
+  return `${crc32(bytes).toString(16).padStart(8, '0')}-${bytes.length}`;
+}

@@ -1,0 +1,79 @@
+import { readFileSync } from 'node:fs';
+import { BitVector, EliasFano, PackedArray } from '@pal/bits';
+import { CompactManacher } from '@pal/manacher-compact';
+import { SdcArray } from '@pal/sdc';
+import { firstDifference, radiiSlow, tabulate } from '@pal/testkit';
+import { expect, test } from 'vitest';
+import { Archive, deserialize, fingerprint, serialize, serializeArchive } from './index';
+
+// These files were written by format version 1 and must open in every later release. Never rewrite
+// them. The inputs are spelled out here so that no shared generator can change them.
+const golden = (name) => readFileSync(new URL(`../golden/v1/${name}.pal`, import.meta.url));
+const values = Array.from({ length: 1500 }, (_, i) => i * i * 1777);
+const bits = [...tabulate(70_000, (i) => +(i < 200 || i % 30_011 === 0))];
+const noise = (length, letters) => [
+  ...tabulate(length, (i) => Math.floor((i * i * 0.618 + i * i * i * 0.001) % letters)),
+];
+const TEXTS = {
+  // Two dense planes, a sparse one, near tents and far ones.
+  dna: [...noise(6000, 4), 4, 5, ...Array(9000).fill(1), ...noise(500, 4)],
+  // Recolored, with three dense planes.
+  ruler: [...tabulate(1500, (i) => 31 - Math.clz32((i + 1) & ~i))],
+  binary: [...tabulate(1500, (i) => +(i % 67 === 66))],
+};
+const INDEXES = Object.keys(TEXTS).flatMap((name) =>
+  ['packed', 'paper'].map((layout) => [name, layout]),
+);
+const kept = BitVector.from([1, 0, 1, 1, 0, 1]);
+const records = [
+  { name: 'chr é', index: CompactManacher.from('abba'), fingerprint: fingerprint('a b b a'), kept },
+  { name: '', index: CompactManacher.from('', { layout: 'paper' }) },
+];
+
+test.each([
+  ['bit-vector', BitVector, bits],
+  ['packed-array', PackedArray, values],
+  ['elias-fano', EliasFano, values],
+  ['sdc-array', SdcArray, values],
+])('version 1 of %s opens, and is what is written', (name, type, items) => {
+  expect(firstDifference([...deserialize(golden(name), type)], items)).toBe(-1);
+  expect(firstDifference(serialize(type.from(items)), golden(name))).toBe(-1);
+});
+
+test('version 1 of a bit vector ranks and selects through its stored directories', () => {
+  const vector = deserialize(golden('bit-vector'));
+  const seen = [0, 0];
+  const fault = bits.findIndex(
+    (bit, i) => vector.rank1(i) !== seen[1] || vector[`select${bit}`](seen[bit]++) !== i,
+  );
+  expect(fault).toBe(-1);
+});
+
+test.each(INDEXES)(
+  'version 1 of the %s word, %s, opens, and is what is written',
+  (name, layout) => {
+    const file = golden(`${name}-${layout}`);
+    const index = deserialize(file, CompactManacher);
+    expect(
+      radiiSlow(TEXTS[name]).findIndex((radius, center) => index.radius(center) !== radius),
+    ).toBe(-1);
+    expect(firstDifference(serialize(CompactManacher.from(TEXTS[name], { layout })), file)).toBe(
+      -1,
+    );
+  },
+);
+
+test('version 1 of an archive opens, and is what is written', () => {
+  const archive = Archive.from(golden('archive'));
+  expect([archive.mode, ...archive.entries.map(({ name }) => name)]).toEqual([
+    'letters',
+    'chr é',
+    '',
+  ]);
+  expect(archive.entries[0].fingerprint).toBe(fingerprint('a b b a'));
+  expect([...archive.load(0).kept]).toEqual([...kept]);
+  expect(archive.load('chr é').index.longest()).toEqual({ start: 0, end: 4 });
+  expect(firstDifference(serializeArchive({ mode: 'letters', records }), golden('archive'))).toBe(
+    -1,
+  );
+});

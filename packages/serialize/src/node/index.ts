@@ -1,0 +1,2 @@
+export { load, openArchive } from './open';
+export { save, saveArchive, type SaveOptions } from './save';
