@@ -72,7 +72,48 @@ importers:
         specifier: ^0.40.0
         version: 0.40.8
 
+  packages/all:
+    dependencies:
+      '@pal/bits':
+        specifier: workspace:^
+        version: link:../bits
+      '@pal/dna':
+        specifier: workspace:^
+        version: link:../dna
+      '@pal/manacher-compact':
+        specifier: workspace:^
+        version: link:../manacher-compact
+      '@pal/runs':
+        specifier: workspace:^
+        version: link:../runs
+      '@pal/sdc':
+        specifier: workspace:^
+        version: link:../sdc
+      '@pal/serialize':
+        specifier: workspace:^
+        version: link:../serialize
+      '@pal/text':
+        specifier: workspace:^
+        version: link:../text
+    devDependencies:
+      '@pal/testkit':
+        specifier: workspace:*
+        version: link:../testkit
+
   packages/bits:
+    devDependencies:
+      '@pal/testkit':
+        specifier: workspace:*
+        version: link:../testkit
+
+  packages/dna:
+    dependencies:
+      '@pal/bits':
+        specifier: workspace:^
+        version: link:../bits
+      '@pal/manacher-compact':
+        specifier: workspace:^
+        version: link:../manacher-compact
     devDependencies:
       '@pal/testkit':
         specifier: workspace:*
@@ -114,7 +155,36 @@ importers:
         specifier: workspace:*
         version: link:../testkit
 
+  packages/serialize:
+    dependencies:
+      '@pal/bits':
+        specifier: workspace:^
+        version: link:../bits
+      '@pal/manacher-compact':
+        specifier: workspace:^
+        version: link:../manacher-compact
+      '@pal/sdc':
+        specifier: workspace:^
+        version: link:../sdc
+      crc-32:
+        specifier: ^1.2.2
+        version: 1.2.2
+    devDependencies:
+      '@pal/testkit':
+        specifier: workspace:*
+        version: link:../testkit
+
   packages/testkit: {}
+
+  packages/text:
+    dependencies:
+      '@pal/bits':
+        specifier: workspace:^
+        version: link:../bits
+    devDependencies:
+      '@pal/testkit':
+        specifier: workspace:*
+        version: link:../testkit
 
 packages:
 
@@ -1173,6 +1243,11 @@ packages:
 
   convert-source-map@2.0.0:
     resolution: {integrity: sha512-Kvp459HrV2FEJ1CAsi1Ku+MY3kasH19TFykTz2xWmMeq6bk2NU3XXvfJ+Q61m0xktWwt+1HSYf3JZsTms3aRJg==}
+
+  crc-32@1.2.2:
+    resolution: {integrity: sha512-ROmzCKrTnOwybPcJApAA6WBWij23HVfGVNKqqrZpuyZOHqK2CwHSvpGuyt/UNNvaIjEd8X5IFGp4Mh+Ie1IHJQ==}
+    engines: {node: '>=0.8'}
+    hasBin: true
 
   cross-spawn@7.1.2:
     resolution: {integrity: sha512-8BPK2r+sKWC8sDinRwLwrFMq2lXTBBwzYYEB9LiCznfMurOi4FOvQflq3XOLGG+HPdMSVpe+k/s96+AtDEOgPg==}
@@ -3031,6 +3106,8 @@ snapshots:
   consola@3.4.2: {}
 
   convert-source-map@2.0.0: {}
+
+  crc-32@1.2.2: {}
 
   cross-spawn@7.1.2:
     dependencies:

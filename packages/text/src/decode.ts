@@ -1,0 +1,91 @@
+import { checkArray, checkOptions, show } from '@pal/bits/internal';
+import { isMostlyUtf8, strayBytes } from './utf8';
+import { decodeWindows1252 } from './windows-1252';
+
+/** Bytes that are looked at for the pattern of UTF-16. */
+const SNIFFED = 4096;
+
+/** How to decode. */
+export interface DecodeOptions {
+  /** A WHATWG label such as `utf-8`, `latin2` or `shift_jis`. By default it is detected. */
+  encoding?: string;
+}
+
+/** A text, and how its bytes were read. */
+export interface DecodedText {
+  text: string;
+  /** The encoding's WHATWG name. */
+  encoding: string;
+  /** Whether some bytes were not UTF-8 and, with nothing to go on, were read as Windows-1252. */
+  guessed: boolean;
+}
+
+/** The kind of UTF-16 that a file starts as, by its byte-order mark or where its zeros lie. */
+export function sniffUtf16(head: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
+  if (head[0] === 0xff && head[1] === 0xfe) return 'utf-16le';
+  if (head[0] === 0xfe && head[1] === 0xff) return 'utf-16be';
+  const zeros = [0, 0];
+  const length = Math.min(head.length, SNIFFED);
+  for (let i = 0; i < length; i++) if (head[i] === 0) zeros[i & 1]++;
+  // Spaces and line ends alone put a zero in the high byte of a tenth of the units.
+  if (zeros[1] * 20 > length && zeros[1] > 8 * zeros[0]) return 'utf-16le';
+  return zeros[0] * 20 > length && zeros[0] > 8 * zeros[1] ? 'utf-16be' : undefined;
+}
+
+/** The text, or nothing if the bytes are not valid. */
+function tryDecode(bytes: Uint8Array, encoding: string): string | undefined {
+  if (encoding === 'windows-1252') return decodeWindows1252(bytes);
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch (error) {
+    if (error instanceof TypeError) return undefined;
+    throw error;
+  }
+}
+
+function nameOf(label: string): string {
+  try {
+    return new TextDecoder(label).encoding;
+  } catch {
+    throw new RangeError(
+      `encoding must be a label such as "utf-8" or "latin2", got ${show(label)}`,
+    );
+  }
+}
+
+/** UTF-8 with each stray byte read as Windows-1252. */
+function decodeMixed(bytes: Uint8Array): string {
+  const decoder = new TextDecoder();
+  let text = '';
+  let from = 0;
+  for (const at of strayBytes(bytes)) {
+    text +=
+      decoder.decode(bytes.subarray(from, at)) + decodeWindows1252(bytes.subarray(at, at + 1));
+    from = at + 1;
+  }
+  return text + decoder.decode(bytes.subarray(from));
+}
+
+/**
+ * Decodes a file's bytes, without its byte-order mark. It detects UTF-8 and UTF-16, and falls back
+ * on Windows-1252. Bytes that are not valid in a given or marked encoding throw a `RangeError`.
+ *
+ * @example
+ * decodeText(Uint8Array.of(0xe9, 0x74, 0xe9));
+ * // { text: 'été', encoding: 'windows-1252', guessed: true }
+ */
+export function decodeText(bytes: Uint8Array, options: DecodeOptions = {}): DecodedText {
+  checkArray('bytes', bytes, Uint8Array);
+  checkOptions(options);
+  const given = options.encoding === undefined ? undefined : nameOf(options.encoding);
+  // The label "utf-16" leaves the byte order to the file.
+  const encoding =
+    given && !/^utf-16$/i.test(options.encoding ?? '') ? given : (sniffUtf16(bytes) ?? given);
+  const text = tryDecode(bytes, encoding ?? 'utf-8');
+  if (text !== undefined) return { text, encoding: encoding ?? 'utf-8', guessed: false };
+  if (encoding !== undefined) throw new RangeError(`the bytes are not valid ${encoding}`);
+  const marked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
+  return marked || isMostlyUtf8(bytes)
+    ? { text: decodeMixed(bytes), encoding: 'utf-8', guessed: true }
+    : { text: decodeWindows1252(bytes), encoding: 'windows-1252', guessed: true };
+}
