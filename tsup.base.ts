@@ -1,5 +1,11 @@
 import type { Options } from 'tsup';
 
+function toConstants(code: string): string {
+  return code
+    .replace(/^var (?=[\w$]+ = )/gm, 'const ')
+    .replace(/^function ([\w$]+)\(/gm, 'const $1 = function (');
+}
+
 /**
  * esbuild turns each top-level `const` into a `var`, which V8 must reload and check at every use, as
  * it must a declared function. As constants, shifts fold into the kernels, tables lose their bounds
@@ -9,9 +15,11 @@ import type { Options } from 'tsup';
 const keepConstants: NonNullable<Options['plugins']>[number] = {
   name: 'keep-constants',
   renderChunk: (code) => ({
+    // esbuild heads each module with a comment that gives its path. Other people's stay as they are.
     code: code
-      .replace(/^var (?=[\w$]+ = )/gm, 'const ')
-      .replace(/^function ([\w$]+)\(/gm, 'const $1 = function ('),
+      .split(/^(?=\/\/ \S+$)/m)
+      .map((module) => (/^\/\/ \S*node_modules/.test(module) ? module : toConstants(module)))
+      .join(''),
   }),
 };
 

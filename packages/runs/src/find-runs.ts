@@ -17,6 +17,8 @@ export interface Run {
 export interface RunOptions {
   /** Leave out runs of fewer symbols. */
   minLength?: number;
+  /** Gets the share of the text that has been searched. */
+  onProgress?: (fraction: number) => void;
 }
 
 /** Symbols whose runs are sorted and yielded together. */
@@ -54,6 +56,7 @@ function matchLengths(
 class RunSearch {
   readonly #text: ArrayLike<number>;
   readonly #minLength: number;
+  readonly #onProgress: RunOptions['onProgress'];
   readonly #matches: Int32Array[];
   /** Runs that are found and not yet yielded. */
   #found: Run[] = [];
@@ -61,8 +64,9 @@ class RunSearch {
   readonly #repeating: Run[] = [];
   #repeatingCount = 0;
 
-  constructor(text: ArrayLike<number>, minLength: number) {
+  constructor(text: ArrayLike<number>, minLength: number, onProgress: RunOptions['onProgress']) {
     this.#text = text;
+    this.#onProgress = onProgress;
     this.#minLength = Math.max(2, minLength);
     this.#matches = Array.from({ length: 4 }, () => new Int32Array((text.length >>> 1) + 2));
   }
@@ -77,6 +81,7 @@ class RunSearch {
       return;
     }
     this.#within(low, high);
+    this.#onProgress?.(high > 0 ? high / this.#text.length : 1);
     const ready = this.#found.filter((run) => run.start < high);
     this.#found = this.#found.filter((run) => run.start >= high);
     yield* ready.sort((a, b) => a.start - b.start || a.period - b.period);
@@ -137,7 +142,7 @@ export function iterateRuns(text: SymbolSequence, options: RunOptions = {}): Ite
   const { minLength = 0 } = options;
   checkInteger('minLength', minLength, 0, Infinity);
   const symbols = symbolsOf(text);
-  return new RunSearch(symbols, minLength).inOrder(0, symbols.length);
+  return new RunSearch(symbols, minLength, options.onProgress).inOrder(0, symbols.length);
 }
 
 /**

@@ -1,0 +1,57 @@
+import { InputError } from '@pal/pipeline';
+import type { Command } from 'commander';
+import { open, selectOne } from '../io/open';
+import { report } from '../io/report';
+import {
+  checkPosition,
+  examples,
+  formatOption,
+  inputCommand,
+  parsePosition,
+  regionOption,
+  splitOperands,
+} from '../options';
+import type { ReportOptions } from '../options';
+
+type Operand = string | undefined;
+
+async function check(
+  first: Operand,
+  second: Operand,
+  third: Operand,
+  options: ReportOptions,
+): Promise<void> {
+  const [path, operands] = splitOperands(first, [second, third], options);
+  if (operands.length !== 2) throw new InputError('give an INPUT or --text, then START and END');
+  const start = parsePosition('START', operands[0]);
+  const end = parsePosition('END', operands[1]);
+  const input = await open(path, options);
+  const { subject, ...range } = await selectOne(input, options.region);
+  checkPosition('START', start, range.start, range.end);
+  checkPosition('END', end, start, range.end);
+  const palindrome = subject.isPalindrome({ start, end });
+  process.exitCode = palindrome ? 0 : 1;
+  const row = { record: subject.name, start, end, palindrome };
+  await report(Object.keys(row), input.mode, options, () => [[row]]);
+}
+
+export function addCheck(pal: Command): void {
+  inputCommand(pal, 'check', 'tell whether a range is a palindrome', [
+    regionOption('the record, if there are several'),
+    formatOption(false),
+  ])
+    .usage('INPUT START END [options]')
+    .argument('[START]', '0-based')
+    .argument('[END]', 'exclusive')
+    .description(
+      'Tell whether [START, END) is a palindrome. Exits 0 if it is, 1 if not, 2 on an error.',
+    )
+    .addHelpText(
+      'after',
+      examples(
+        'pal check --text racecar 0 7',
+        'pal check genome.pal 21225 21231 --region chr1 && echo yes',
+      ),
+    )
+    .action(check);
+}

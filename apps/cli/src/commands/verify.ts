@@ -1,0 +1,48 @@
+import { checkRadii, InputError } from '@pal/pipeline';
+import type { Command } from 'commander';
+import { describeFailure } from '../failure';
+import { open } from '../io/open';
+import { terminal } from '../io/terminal';
+import { encodingOption, examples, quietOption, type InputOptions } from '../options';
+
+async function verify(path: string, options: InputOptions): Promise<void> {
+  const input = await open(path, options);
+  const { archive } = input;
+  if (archive === undefined) throw new InputError(`${path}: it is not a .pal index`);
+  try {
+    archive.verify();
+  } catch (cause) {
+    throw new InputError(`${path}: ${describeFailure(cause)}`, { cause });
+  }
+  let radii = 0;
+  if (options.source !== undefined) {
+    for await (const entry of input.entries) {
+      radii += checkRadii(entry, (fraction) =>
+        terminal.progress(`checking ${entry.name}`, fraction),
+      );
+    }
+  }
+  const { length } = archive.entries;
+  const compared = options.source === undefined ? '' : `, and all ${radii} radii match the source`;
+  terminal.write(
+    `ok: the checksums of ${length} record${length === 1 ? '' : 's'} hold${compared}\n`,
+  );
+}
+
+export function addVerify(pal: Command): void {
+  pal
+    .command('verify')
+    .summary('check a .pal file')
+    .description(
+      "Check every byte of a .pal file against its checksums, and with --source every radius against Manacher's algorithm.",
+    )
+    .argument('<FILE.pal>', 'the index; "-" for standard input')
+    .option('--source <file>', 'the text or FASTA that it was built from')
+    .addOption(encodingOption())
+    .addOption(quietOption())
+    .addHelpText(
+      'after',
+      examples('pal verify genome.pal', 'pal verify genome.pal --source genome.fa.gz'),
+    )
+    .action(verify);
+}

@@ -1,0 +1,34 @@
+import { escapeControls } from '@pal/pipeline';
+import { SingleBar } from 'cli-progress';
+
+/** Work that ends sooner, in milliseconds, shows no bar. */
+const DELAY = 500;
+const STEPS = 1000;
+const LABEL_WIDTH = 32;
+
+/** A bar on standard error. It is drawn from `update`, since the work never yields to a timer. */
+export class ProgressBar {
+  #bar: SingleBar | undefined;
+  #hiddenSince = 0;
+
+  update(label: string, fraction: number): void {
+    if (this.#bar === undefined && performance.now() - this.#hiddenSince < DELAY) return;
+    // The library would read braces in a label as its own.
+    const shown = escapeControls(label).replace(/[{}]/g, '').slice(0, LABEL_WIDTH);
+    if (this.#bar === undefined) {
+      this.#bar = new SingleBar({
+        format: '{bar} {percentage}% {label}',
+        barsize: 24,
+        clearOnComplete: true,
+        linewrap: true,
+      });
+      this.#bar.start(STEPS, fraction * STEPS, { label: shown });
+    } else this.#bar.update(fraction * STEPS, { label: shown });
+  }
+
+  clear(): void {
+    this.#bar?.stop();
+    this.#bar = undefined;
+    this.#hiddenSince = performance.now();
+  }
+}

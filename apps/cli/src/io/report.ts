@@ -1,0 +1,41 @@
+import { lineFormat, type Detail, type Format, type Mode, type Row } from '@pal/pipeline';
+import type { ReportOptions } from '../options';
+import { Table } from './table';
+import { terminal } from './terminal';
+
+export function formatOf({ format }: ReportOptions): Format | 'table' {
+  return format ?? (terminal.interactive ? 'table' : 'tsv');
+}
+
+type Batches = AsyncIterable<Iterable<Row>> | Iterable<Iterable<Row>>;
+
+/** Prints rows in the format asked for, and gives their number. `batches` learns how much text it takes. */
+export async function report(
+  columns: string[],
+  mode: Mode,
+  options: ReportOptions,
+  batches: (detail: Detail) => Batches,
+): Promise<number> {
+  const format = formatOf(options);
+  const table = format === 'table' ? new Table(columns, mode === 'bytes') : undefined;
+  const lines = format === 'table' ? undefined : lineFormat(format, columns, mode);
+  let count = 0;
+  terminal.write(lines?.header ?? '');
+  for await (const rows of batches(lines?.detail ?? 'brief')) {
+    for (const row of rows) {
+      if (lines) terminal.write(lines.line(row));
+      else table?.add(row);
+      count++;
+    }
+  }
+  table?.finish();
+  return count;
+}
+
+/** A batch of rows for each item. */
+export async function* eachOf<T>(
+  items: AsyncIterable<T>,
+  rowsOf: (item: T) => Iterable<Row>,
+): AsyncGenerator<Iterable<Row>> {
+  for await (const item of items) yield rowsOf(item);
+}

@@ -1,0 +1,92 @@
+/** Standard output and standard error: rows, notes and the progress bar, kept out of each other's way. */
+import { writeSync } from 'node:fs';
+import { isatty } from 'node:tty';
+import { escapeControls } from '@pal/pipeline';
+import { ProgressBar } from './progress-bar';
+
+const STDOUT = 1;
+const STDERR = 2;
+/** Characters gathered for one write. */
+const BUFFER = 1 << 15;
+
+/** The reader has gone, as `head` does. That is no fault. */
+export class ClosedPipe extends Error {}
+
+/** Makes a call that may find a non-blocking pipe not ready, and waits until it is. */
+export function patiently(call: () => number): number {
+  for (;;) {
+    try {
+      return call();
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
+    }
+  }
+}
+
+/** Writes block, so a slow reader slows the search and fills no memory. */
+function writeAll(fd: number, data: string | Uint8Array): void {
+  // Only the streams know how to talk to a Windows console.
+  if (isatty(fd)) return void (fd === STDOUT ? process.stdout : process.stderr).write(data);
+  const bytes = typeof data === 'string' ? Buffer.from(data) : data;
+  try {
+    for (let done = 0; done < bytes.length;) done += patiently(() => writeSync(fd, bytes, done));
+  } catch (error) {
+    if (fd === STDERR) return;
+    const failure = error as NodeJS.ErrnoException;
+    throw failure.code === 'EPIPE'
+      ? new ClosedPipe()
+      : Object.assign(failure, { path: 'standard output' });
+  }
+}
+
+class Terminal {
+  readonly interactive = isatty(STDOUT);
+  readonly colorful = this.interactive && !process.env.NO_COLOR && process.env.TERM !== 'dumb';
+  quiet = false;
+  readonly #bar = isatty(STDERR) && process.env.TERM !== 'dumb' ? new ProgressBar() : undefined;
+  #buffer = '';
+  /** Notes wait for the first output, so that an input that fails gets its one line alone. */
+  #notes: string[] = [];
+
+  note(message: string): void {
+    if (!this.quiet) this.#notes.push(message);
+  }
+
+  progress(label: string, fraction: number): void {
+    if (!this.quiet) this.#bar?.update(label, fraction);
+  }
+
+  write(text: string): void {
+    this.#buffer += text;
+    if (this.#buffer.length >= BUFFER) this.flush();
+  }
+
+  writeBytes(bytes: Uint8Array): void {
+    writeAll(STDOUT, bytes);
+  }
+
+  flush(): void {
+    const text = this.#buffer;
+    this.#buffer = '';
+    if (this.interactive || this.#notes.length > 0) this.#bar?.clear();
+    for (const note of this.#notes.splice(0)) this.#say(note);
+    writeAll(STDOUT, text);
+  }
+
+  finish(): void {
+    this.#bar?.clear();
+    this.flush();
+  }
+
+  fail(message: string): void {
+    this.#bar?.clear();
+    this.#say(message);
+  }
+
+  #say(message: string): void {
+    writeAll(STDERR, `pal: ${escapeControls(message)}\n`);
+  }
+}
+
+export const terminal = new Terminal();

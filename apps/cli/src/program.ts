@@ -1,0 +1,53 @@
+import { Command } from 'commander';
+import manifest from '../package.json';
+import { addBuild } from './commands/build';
+import { addCheck } from './commands/check';
+import { addFind } from './commands/find';
+import { addLongest } from './commands/longest';
+import { addRadius } from './commands/radius';
+import { addRuns } from './commands/runs';
+import { addStats } from './commands/stats';
+import { addVerify } from './commands/verify';
+import { terminal } from './io/terminal';
+import { examples } from './options';
+
+export function program(): Command {
+  const pal = new Command('pal')
+    .description(
+      'Find palindromes in texts, and inverted repeats in genomes.\n' +
+        'An input is text, FASTA or a .pal index, plain or gzipped; "-" is standard input.\n' +
+        'Positions are 0-based and half-open, as in BED.',
+    )
+    .version(manifest.version)
+    .exitOverride()
+    .configureOutput({
+      outputError: (message) =>
+        terminal.fail(
+          message
+            .replace(/^error: /, '')
+            .trim()
+            .replace(/\n\(/, ' ('),
+        ),
+    })
+    .addHelpText(
+      'after',
+      examples(
+        'pal find genome.fa.gz --min-arm 10 --max-loop 100 --format bed > hairpins.bed',
+        'pal longest novel.txt --mode letters',
+        'pal build genome.fa.gz -o genome.pal',
+        'pal find --help',
+      ),
+    );
+  for (const add of [
+    addFind,
+    addLongest,
+    addRadius,
+    addCheck,
+    addRuns,
+    addBuild,
+    addStats,
+    addVerify,
+  ])
+    add(pal);
+  return pal;
+}

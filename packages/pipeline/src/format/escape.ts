@@ -1,0 +1,41 @@
+/** Control characters, line separators, direction overrides and lone surrogates. */
+const UNSAFE = '\\p{Cc}\\p{Cs}\\u2028\\u2029\\u202a-\\u202e\\u2066-\\u2069';
+const CONTROLS = new RegExp(`[${UNSAFE}]`, 'gu');
+const IN_FIELD = new RegExp(`[\\\\${UNSAFE}]`, 'gu');
+const IN_BYTES = /[^ -[\]-~]/g;
+const NAMED: Record<string, string> = { '\t': '\\t', '\n': '\\n', '\r': '\\r', '\\': '\\\\' };
+
+function hex(character: string, digits: number): string {
+  return character.charCodeAt(0).toString(16).padStart(digits, '0');
+}
+
+function spell(character: string): string {
+  return (
+    NAMED[character] ??
+    (character <= '\xff' ? `\\x${hex(character, 2)}` : `\\u${hex(character, 4)}`)
+  );
+}
+
+/** Makes a message safe to show on one line. */
+export function escapeControls(text: string): string {
+  return text.replace(CONTROLS, spell);
+}
+
+/** Makes a field safe, in a way that can be undone. For `bytes`, all that is not ASCII is spelled. */
+export function escapeField(text: string, bytes: boolean = false): string {
+  return text.replace(bytes ? IN_BYTES : IN_FIELD, spell);
+}
+
+export function toJson(value: unknown): string {
+  return JSON.stringify(value).replace(CONTROLS, (character) => `\\u${hex(character, 4)}`);
+}
+
+/** A GFF3 sequence name, with percent signs for what the specification does not allow. */
+export function escapeSeqid(name: string): string {
+  return name.replace(/[^\w.:^*$@!+?|-]+/g, (run) =>
+    Array.from(
+      new TextEncoder().encode(run),
+      (byte) => `%${byte.toString(16).toUpperCase().padStart(2, '0')}`,
+    ).join(''),
+  );
+}

@@ -1,0 +1,8 @@
+/** A fault in what the user gave. Its message is one line that names the cause. */
+export class InputError extends Error {
+  override readonly name = 'InputError';
+}
+
+export function needsSource(purpose: string): InputError {
+  return new InputError(`this index does not hold its text: give it with --source ${purpose}`);
+}

@@ -1,0 +1,16 @@
+export const MODES = ['text', 'letters', 'bytes', 'dna', 'mirror'] as const;
+
+/** What a symbol is, and what makes a palindrome. */
+export type Mode = (typeof MODES)[number];
+
+const MEANINGS: Record<Mode, string> = {
+  text: 'characters, read backwards exactly',
+  letters: 'letters and digits, ignoring case, accents, spaces and punctuation',
+  bytes: 'bytes, read backwards exactly',
+  dna: 'reverse complement, so AT is a palindrome and AA is not',
+  mirror: 'the sequence read backwards, so AA is a palindrome and AT is not',
+};
+
+export function describeMode(mode: Mode): string {
+  return `mode ${mode}: ${MEANINGS[mode]}`;
+}

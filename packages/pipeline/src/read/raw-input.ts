@@ -1,0 +1,76 @@
+import type { ByteSource } from '@pal/serialize';
+import { InputError } from '../input-error';
+
+/** Bytes as they arrive. A chunk is valid only until the next one is asked for. */
+export type Chunks = AsyncIterable<Uint8Array>;
+
+/** Decompresses gzip of any number of members, and throws if it is cut short or damaged. */
+export type Gunzip = (chunks: Chunks) => Chunks;
+
+/** A file, or whatever stands in for one. */
+export interface RawInput {
+  /** What to call it in a message. */
+  name: string;
+  read(): Chunks;
+  /** Present if it is a file, which can be read in parts and more than once. */
+  file?: ByteSource;
+}
+
+/** Bytes that are looked at to tell what an input is. */
+const HEAD = 1 << 16;
+
+function concatenate(pieces: Uint8Array[]): Uint8Array {
+  const bytes = new Uint8Array(pieces.reduce((sum, piece) => sum + piece.length, 0));
+  pieces.reduce((at, piece) => (bytes.set(piece, at), at + piece.length), 0);
+  return bytes;
+}
+
+export interface Peeked {
+  /** The first bytes, however they were cut into chunks. */
+  head: Uint8Array;
+  /** All the bytes, those included. */
+  chunks: AsyncGenerator<Uint8Array>;
+}
+
+export async function peek(chunks: Chunks): Promise<Peeked> {
+  const iterator = chunks[Symbol.asyncIterator]();
+  const taken: Uint8Array[] = [];
+  for (let size = 0; size < HEAD;) {
+    const next = await iterator.next();
+    if (next.done) break;
+    taken.push(new Uint8Array(next.value));
+    size += next.value.length;
+  }
+  const first = taken.length === 1 ? taken[0] : concatenate(taken);
+  async function* again(): AsyncGenerator<Uint8Array> {
+    try {
+      yield first;
+      for (let next; !(next = await iterator.next()).done;) yield next.value;
+    } finally {
+      await iterator.return?.();
+    }
+  }
+  return { head: first.subarray(0, HEAD), chunks: again() };
+}
+
+/** Refuses a size that is past a limit. `what` says of which kind of input it is the limit. */
+export function checkSize(size: number, limit: number, what: string): void {
+  if (size > limit) throw new InputError(`it is past the limit of ${limit} bytes for ${what}`);
+}
+
+export async function collect(chunks: Chunks, limit: number, what: string): Promise<Uint8Array> {
+  const pieces: Uint8Array[] = [];
+  let size = 0;
+  for await (const chunk of chunks) {
+    checkSize((size += chunk.length), limit, what);
+    pieces.push(new Uint8Array(chunk));
+  }
+  return concatenate(pieces);
+}
+
+export async function* toUtf8(chunks: Chunks, encoding: string): AsyncGenerator<Uint8Array> {
+  const decoder = new TextDecoder(encoding);
+  const encoder = new TextEncoder();
+  for await (const chunk of chunks) yield encoder.encode(decoder.decode(chunk, { stream: true }));
+  yield encoder.encode(decoder.decode());
+}
