@@ -75,6 +75,14 @@ export function checkArray(
   }
 }
 
+/** The array that a caller gave for `count` results, checked, or else a new one. */
+export function outputFor(count: number, out: Uint32Array | undefined): Uint32Array {
+  if (out === undefined) return new Uint32Array(count);
+  checkArray('out', out, Uint32Array);
+  checkInteger('out.length', out.length, count, Infinity);
+  return out;
+}
+
 /** Checks that plain data came from `toData` of the given class. */
 export function checkData(data: { type: string }, type: string): void {
   if (data?.type !== type) {

@@ -1,11 +1,11 @@
 import {
-  checkArray,
   checkChoice,
   checkData,
   checkIndex,
   checkInteger,
   checkOptions,
   checkRange,
+  outputFor,
   show,
 } from '@pal/bits/internal';
 import { MAX_SYMBOLS, type SymbolSequence } from '@pal/runs';
@@ -138,18 +138,15 @@ export class CompactManacher {
     if (!Array.isArray(centers) && !ArrayBuffer.isView(centers)) {
       throw new TypeError(`centers must be an array or a typed array, got ${show(centers)}`);
     }
-    const count = centers.length;
-    const radii = out ?? new Uint32Array(count);
-    checkArray('out', radii, Uint32Array);
-    checkInteger('out.length', radii.length, count, Infinity);
+    const radii = outputFor(centers.length, out);
     gather(this.#layout, centers, radii);
     return radii;
   }
 
-  /** The plain Manacher array, or its part for the centers `[start, end)`. */
-  toArray(start: number = 0, end: number = 2 * this.length + 1): Uint32Array {
+  /** The plain Manacher array, or its part for the centers `[start, end)`, in `out` if given. */
+  toArray(start: number = 0, end: number = 2 * this.length + 1, out?: Uint32Array): Uint32Array {
     checkRange(start, end, 2 * this.length + 1);
-    return decodeAll(this.#layout, start, end);
+    return decodeAll(this.#layout, start, end, outputFor(end - start, out));
   }
 
   /** The longest palindrome inside `[start, end)`, maximal or not, and the leftmost on ties. */
@@ -200,14 +197,14 @@ export class CompactManacher {
     return layout.name === 'packed' && (layout.witness.alphabet.length > 0 || this.length === 0);
   }
 
-  /** Reads the symbols `[start, end)` back. Throws unless the index `holdsText`. */
-  symbols(start: number = 0, end: number = this.length): Uint32Array {
+  /** Reads the symbols `[start, end)` back, into `out` if given. Throws unless the index `holdsText`. */
+  symbols(start: number = 0, end: number = this.length, out?: Uint32Array): Uint32Array {
     checkRange(start, end, this.length);
     const layout = this.#layout;
     if (layout.name !== 'packed' || !this.holdsText) {
       throw new TypeError('only a packed index of at most 8 distinct symbols holds its text');
     }
-    return layout.witness.paint(start, new Uint32Array(end - start), layout.witness.alphabet);
+    return layout.witness.paint(start, end, layout.witness.alphabet, outputFor(end - start, out));
   }
 
   /** The steps that `radius(center)` takes, recorded as it takes them. The last is the answer. */

@@ -3,12 +3,12 @@ import {
   checkArray,
   checkData,
   checkIndex,
-  checkInteger,
   checkRange,
   funnel,
   lowestOne,
   lowMask,
   MAX_UINT32,
+  outputFor,
   popcount,
   selectInWord,
 } from '@pal/bits/internal';
@@ -100,9 +100,7 @@ export class SdcArray implements Iterable<number> {
   /** Decodes the values in `[start, end)`, far quicker than a `get` for each, into `out` if given. */
   toArray(start: number = 0, end: number = this.length, out?: Uint32Array): Uint32Array {
     checkRange(start, end, this.length);
-    const values = out ?? new Uint32Array(end - start);
-    checkArray('out', values, Uint32Array);
-    checkInteger('out.length', values.length, end - start, Infinity);
+    const values = outputFor(end - start, out);
     const { markers, payload, supers } = this.#data;
     for (let index = start; index < end;) {
       const origin = supers[index >>> SUPER_SHIFT];

@@ -109,7 +109,9 @@ export class PackedLayout implements Layout {
     const { witness } = this;
     return {
       layout: 'packed',
-      colors: witness.paint(start, new Uint8Array(end - start), [...Array(MAX_COLORS).keys()]),
+      colors: new Uint8Array(
+        witness.paint(start, end, [...Array(MAX_COLORS).keys()], new Uint32Array(end - start)),
+      ),
       tentRadius: witness.reach,
       tents: listTents(this.#tents, 2 * start, 2 * end),
     };

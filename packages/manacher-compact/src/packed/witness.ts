@@ -28,6 +28,12 @@ const REVERSED_BYTE = /* @__PURE__ */ Uint8Array.from(
   (_, byte) => reverseBits(byte) >>> 24,
 );
 
+/** Each bit of a byte at the bottom of a nibble of its own. */
+const NIBBLES = /* @__PURE__ */ Int32Array.from({ length: 256 }, (_, byte) =>
+  parseInt(byte.toString(2), 16),
+);
+const PALETTE = /* @__PURE__ */ new Uint32Array(MAX_COLORS);
+
 /** The witness of a `packed` index, as plain data. */
 export interface WitnessData {
   /** The bits of each symbol's color. */
@@ -164,17 +170,28 @@ export class Witness {
     return radius;
   }
 
-  /** Fills `out` with the colors from `start` on, each put through `palette`. */
-  paint<T extends Uint8Array | Uint32Array>(start: number, out: T, palette: ArrayLike<number>): T {
+  /** Writes the colors of `[start, end)` to `out`, each put through `palette`. */
+  paint(start: number, end: number, palette: ArrayLike<number>, out: Uint32Array): Uint32Array {
     const { planes } = this;
-    for (let i = 0; i < out.length; i += 32) {
+    const count = end - start;
+    for (let color = 0; color < palette.length; color++) PALETTE[color] = palette[color];
+    for (let i = 0; i < count;) {
       const w = ((start + i) >>> 5) + 1;
-      const low = windowOf(planes, 0, w, start & 31);
-      const middle = windowOf(planes, 1, w, start & 31);
-      const high = windowOf(planes, 2, w, start & 31);
-      for (let j = 0, count = Math.min(32, out.length - i); j < count; j++) {
-        out[i + j] =
-          palette[((low >>> j) & 1) | (((middle >>> j) & 1) << 1) | (((high >>> j) & 1) << 2)];
+      let low = windowOf(planes, 0, w, start & 31);
+      let middle = windowOf(planes, 1, w, start & 31);
+      let high = windowOf(planes, 2, w, start & 31);
+      for (const stop = Math.min(count, i + 32); i < stop; low >>= 8, middle >>= 8, high >>= 8) {
+        let colors =
+          NIBBLES[low & 0xff] | (NIBBLES[middle & 0xff] << 1) | (NIBBLES[high & 0xff] << 2);
+        if (i + 8 > stop) for (; i < stop; colors >>= 4) out[i++] = PALETTE[colors & 7];
+        else {
+          for (const eighth = i + 8; i < eighth; i += 4, colors >>= 16) {
+            out[i] = PALETTE[colors & 7];
+            out[i + 1] = PALETTE[(colors >> 4) & 7];
+            out[i + 2] = PALETTE[(colors >> 8) & 7];
+            out[i + 3] = PALETTE[(colors >> 12) & 7];
+          }
+        }
       }
     }
     return out;

@@ -34,8 +34,12 @@ export function gather(layout: Layout, centers: ArrayLike<number>, out: Uint32Ar
   }
 }
 
-export function decodeAll(layout: Layout, from: number, to: number): Uint32Array {
-  const radii = new Uint32Array(to - from);
+export function decodeAll(
+  layout: Layout,
+  from: number,
+  to: number,
+  radii: Uint32Array,
+): Uint32Array {
   for (let first = from; first < to; first += BATCH) {
     layout.decode(first, Math.min(first + BATCH, to), radii.subarray(first - from));
   }

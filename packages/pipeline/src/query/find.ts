@@ -16,8 +16,8 @@ export interface FindQuery extends Omit<Filter, 'start' | 'end'> {
 
 /** Whether a hit in a text is made of words, as rules, indents and stars are not. */
 function isWordy(subject: Subject, { start, end }: Hit): boolean {
-  const sample = [...subject.slice(start, Math.min(end, start + SAMPLE))];
-  const letters = sample.filter((character) => /[\p{L}\p{N}]/u.test(character));
+  const sample = subject.slice(start, Math.min(end, start + SAMPLE));
+  const letters = sample.replace(/[^\p{L}\p{N}]+/gu, '');
   return 2 * letters.length > sample.length && new Set(letters).size > 1;
 }
 

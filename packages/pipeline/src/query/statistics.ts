@@ -15,6 +15,7 @@ export class Statistics {
   readonly #bytes = new Map<string, number>();
   /** The exact bins, and then one for each highest bit. */
   readonly #bins = new Float64Array(EXACT + 32);
+  readonly #radii = new Uint32Array(BATCH);
 
   constructor(mode: Mode) {
     this.mode = mode;
@@ -33,8 +34,9 @@ export class Statistics {
     const step = this.mode === 'dna' ? 2 : 1;
     for (let from = 2 * start; from <= 2 * end; from += BATCH) {
       if (from > 2 * start) onProgress?.((from / 2 - start) / (end - start));
-      const radii = index.toArray(from, Math.min(from + BATCH, 2 * end + 1));
-      for (let i = 0; i < radii.length; i += step) {
+      const count = Math.min(BATCH, 2 * end + 1 - from);
+      const radii = index.toArray(from, from + count, this.#radii);
+      for (let i = 0; i < count; i += step) {
         const length = 2 * radii[i] + (i & 1);
         this.#bins[length < EXACT ? length : EXACT + 31 - Math.clz32(length)]++;
       }
