@@ -15,12 +15,14 @@ export function program(): Command {
   const pal = new Command('pal')
     .description(
       'Find palindromes in texts, and inverted repeats in genomes.\n' +
-        'An input is text, FASTA or a .pal index, plain or gzipped; "-" is standard input.\n' +
+        'An input is text, FASTA or a .pal index, plain or gzipped.\n' +
         'Positions are 0-based and half-open, as in BED.',
     )
     .version(manifest.version)
     .exitOverride()
     .configureOutput({
+      writeOut: (text) => terminal.print(text),
+      writeErr: (text) => terminal.printError(text),
       outputError: (message) =>
         terminal.fail(
           message

@@ -1,52 +1,54 @@
 import { statSync } from 'node:fs';
-import { setImmediate } from 'node:timers/promises';
-import { archiveRecords, InputError } from '@pal/pipeline';
-import { ArchiveWriter, type ArchiveRecord } from '@pal/serialize';
-import { saveArchive } from '@pal/serialize/node';
+import { archiveRecords, InputError, type Entry, type Input } from '@pal/pipeline';
+import { ArchiveWriter } from '@pal/serialize';
+import { openArchive, saveArchive } from '@pal/serialize/node';
 import { Option, type Command } from 'commander';
 import { describeFailure } from '../failure';
 import { open } from '../io/open';
+import { SignalGuard } from '../io/signals';
 import { terminal } from '../io/terminal';
 import { examples, inputCommand, type InputOptions } from '../options';
 
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+/** A record this long may take a while to index, and is worth making interruptible. */
+const LONG_RECORD = 1 << 20;
 
-type Records = AsyncIterable<ArchiveRecord>;
-
-async function toStandardOutput(mode: string, records: Records): Promise<void> {
+async function toStandardOutput(input: Input): Promise<void> {
   if (terminal.interactive) throw new InputError('an index is binary: send it to a file or a pipe');
-  const writer = new ArchiveWriter(mode, (bytes) => terminal.writeBytes(bytes));
-  for await (const record of records) writer.add(record);
+  const writer = new ArchiveWriter(input.mode, (bytes) => terminal.print(bytes));
+  for await (const record of archiveRecords(input)) writer.add(record);
   writer.finish();
 }
 
-/**
- * A signal removes the temporary file before it ends the process. A handler can run only between
- * records, so none is set until the first is built and there is something to remove.
- */
-async function toFile(path: string, mode: string, records: Records): Promise<void> {
+async function toFile(input: Input, path: string): Promise<void> {
   const controller = new AbortController();
-  const stop = (signal: NodeJS.Signals): void => {
+  const guard = new SignalGuard(() => {
     controller.abort();
     terminal.fail(`interrupted: ${path} is unchanged`);
-    process.kill(process.pid, signal);
-  };
-  async function* interruptible(): Records {
-    let watching = false;
-    for await (const record of records) {
-      if (!watching) for (const signal of SIGNALS) process.once(signal, stop);
-      watching = true;
-      yield record;
-      await setImmediate();
+  });
+  async function* entries(): AsyncGenerator<Entry> {
+    for await (const entry of input.entries) {
+      const isLong = (entry.content?.length ?? 0) >= LONG_RECORD;
+      yield isLong ? { ...entry, load: () => guard.run(entry.load) } : entry;
     }
   }
   try {
-    await saveArchive(path, { mode, records: interruptible() }, controller);
+    const records = archiveRecords({ ...input, entries: entries() });
+    await saveArchive(path, { mode: input.mode, records }, controller);
   } catch (cause) {
     throw new InputError(describeFailure(cause, `cannot write ${path}`), { cause });
   } finally {
-    for (const signal of SIGNALS) process.off(signal, stop);
+    guard.release();
   }
+}
+
+function describeFile(path: string): string {
+  const archive = openArchive(path);
+  archive.close();
+  const { length } = archive.entries;
+  const symbols = archive.entries.reduce((sum, entry) => sum + entry.length, 0);
+  const { size } = statSync(path);
+  const rate = symbols > 0 ? `, ${((8 * size) / symbols).toFixed(2)} bits a symbol` : '';
+  return `${length} record${length === 1 ? '' : 's'}, ${symbols} symbols, ${size} bytes${rate}`;
 }
 
 async function build(
@@ -59,22 +61,9 @@ async function build(
   if (input.files.some(({ dev, ino }) => dev === old?.dev && ino === old.ino)) {
     throw new InputError(`${output} is the input: choose another name for -o`);
   }
-  let count = 0;
-  let symbols = 0;
-  async function* counted(): Records {
-    for await (const record of archiveRecords(input)) {
-      count++;
-      symbols += record.index.length;
-      yield record;
-    }
-  }
-  if (output === '-') return toStandardOutput(input.mode, counted());
-  await toFile(output, input.mode, counted());
-  const { size } = statSync(output);
-  const rate = symbols > 0 ? `, ${((8 * size) / symbols).toFixed(2)} bits a symbol` : '';
-  terminal.note(
-    `wrote ${output}: ${count} record${count === 1 ? '' : 's'}, ${symbols} symbols, ${size} bytes${rate}`,
-  );
+  if (output === '-') return toStandardOutput(input);
+  await toFile(input, output);
+  terminal.note(`wrote ${output}: ${describeFile(output)}`);
 }
 
 export function addBuild(pal: Command): void {

@@ -1,27 +1,55 @@
 /** Files, standard input and literals as the pipeline's raw inputs. */
-import { fstatSync, openSync, readSync, type Stats } from 'node:fs';
+import { fstatSync, openSync, read, readSync, type Stats } from 'node:fs';
 import { basename } from 'node:path';
+import { setImmediate, setTimeout } from 'node:timers/promises';
+import { promisify } from 'node:util';
 import { createGunzip } from 'node:zlib';
 import { InputError, type Chunks, type RawInput } from '@pal/pipeline';
-import { patiently, terminal } from './terminal';
+import { terminal } from './terminal';
 
 const STDIN = 0;
 const CHUNK = 1 << 18;
+/** The most that one system call reads. */
+const MAX_READ = 1 << 30;
 
 export interface OpenFile extends RawInput {
   stats: Stats;
 }
 
-/** Fills `bytes` from a place in a file, or from where a pipe stands. Gives the part filled. */
-function fill(fd: number, bytes: Uint8Array, position: number | null): Uint8Array {
+/** Fills `bytes` from a place in a file. Gives the part filled. */
+function fill(fd: number, bytes: Uint8Array, position: number): Uint8Array {
   let done = 0;
   for (let count = -1; count !== 0 && done < bytes.length; done += count) {
-    const length = Math.min(bytes.length - done, 1 << 30);
-    count = patiently(() =>
-      readSync(fd, bytes, done, length, position === null ? null : position + done),
-    );
+    count = readSync(fd, bytes, done, Math.min(bytes.length - done, MAX_READ), position + done);
   }
   return bytes.subarray(0, done);
+}
+
+async function* fileChunks(fd: number, name: string, size: number): Chunks {
+  const buffer = new Uint8Array(CHUNK);
+  for (let offset = 0, more = true; more; offset += CHUNK) {
+    terminal.progress(`reading ${basename(name)}`, Math.min(1, offset / size));
+    const chunk = fill(fd, buffer, offset);
+    more = chunk.length === CHUNK;
+    yield chunk;
+    // Gives signal handlers their turn.
+    await setImmediate();
+  }
+}
+
+/** A pipe may stall, so its reads must not block the signal handlers. */
+async function* pipeChunks(fd: number): Chunks {
+  const buffer = new Uint8Array(CHUNK);
+  for (;;) {
+    try {
+      const { bytesRead } = await promisify(read)(fd, buffer, 0, CHUNK, null);
+      if (bytesRead === 0) return;
+      yield buffer.subarray(0, bytesRead);
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') throw error;
+      await setTimeout(1);
+    }
+  }
 }
 
 export function openFile(path: string): OpenFile {
@@ -37,15 +65,7 @@ export function openFile(path: string): OpenFile {
     file: seekable
       ? { size, read: (offset, length) => fill(fd, new Uint8Array(length), offset) }
       : undefined,
-    async *read() {
-      const buffer = new Uint8Array(CHUNK);
-      for (let offset = 0, more = true; more; offset += CHUNK) {
-        if (seekable) terminal.progress(`reading ${basename(name)}`, Math.min(1, offset / size));
-        const chunk = fill(fd, buffer, seekable ? offset : null);
-        more = chunk.length === CHUNK;
-        yield chunk;
-      }
-    },
+    read: () => (seekable ? fileChunks(fd, name, size) : pipeChunks(fd)),
   };
 }
 

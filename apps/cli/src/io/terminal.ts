@@ -13,7 +13,7 @@ const BUFFER = 1 << 15;
 export class ClosedPipe extends Error {}
 
 /** Makes a call that may find a non-blocking pipe not ready, and waits until it is. */
-export function patiently(call: () => number): number {
+function patiently(call: () => number): number {
   for (;;) {
     try {
       return call();
@@ -62,8 +62,13 @@ class Terminal {
     if (this.#buffer.length >= BUFFER) this.flush();
   }
 
-  writeBytes(bytes: Uint8Array): void {
-    writeAll(STDOUT, bytes);
+  /** Writes at once, as it is. */
+  print(data: string | Uint8Array): void {
+    writeAll(STDOUT, data);
+  }
+
+  printError(text: string): void {
+    writeAll(STDERR, text);
   }
 
   flush(): void {
@@ -85,7 +90,7 @@ class Terminal {
   }
 
   #say(message: string): void {
-    writeAll(STDERR, `pal: ${escapeControls(message)}\n`);
+    this.printError(`pal: ${escapeControls(message)}\n`);
   }
 }
 

@@ -17,6 +17,8 @@ export interface FindQuery extends Omit<Filter, 'start' | 'end'> {
 /** Whether a hit in a text is made of words, as rules, indents and stars are not. */
 function isWordy(subject: Subject, { start, end }: Hit): boolean {
   const sample = subject.slice(start, Math.min(end, start + SAMPLE));
+  // Most hits in a formatted text are indents, and this is far quicker than what follows.
+  if (2 * sample.trim().length <= sample.length) return false;
   const letters = sample.replace(/[^\p{L}\p{N}]+/gu, '');
   return 2 * letters.length > sample.length && new Set(letters).size > 1;
 }

@@ -1,0 +1,70 @@
+import { once } from 'node:events';
+import { readdirSync, readFileSync, symlinkSync, truncateSync } from 'node:fs';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { dataPath } from '@pal/testkit';
+import { expect, test, vi } from 'vitest';
+import { file, folder, pal, start } from '../test/harness';
+
+const LAMBDA = dataPath('lambda.fa');
+const CUT = file('cut.fa.gz', gzipSync(readFileSync(LAMBDA)).subarray(0, 9000));
+const read = (name) => readFileSync(join(folder, name), 'utf8');
+const temporaries = () => readdirSync(folder).filter((name) => name.endsWith('.tmp'));
+
+// A file of holes, which takes no room.
+truncateSync(join(folder, file('huge', '')), 2 ** 30);
+
+test.each([
+  [['find', file('reads.fq', '@r\nACGT\n+\nIIII\n')], /FASTQ/],
+  [['find', CUT], /truncated/],
+  [['find', '.'], /directory/],
+  [['find', 'no\x1b[2Jne'], /no\\x1b\[2Jne: no such file/],
+  [['find', 'huge', '--mode', 'bytes'], /past the limit/],
+  [['find', LAMBDA, '--min-armm', '3'], /unknown option/],
+  [['find', LAMBDA, '--top', '1.5'], /whole number/],
+  [['find', LAMBDA, '--region', 'chr1'], /bad region/],
+  [['find', LAMBDA, '--min-loop', '3'], /more than --max-loop/],
+  [['find', '--text', 'abba', '--min-arm', '2'], /need --mode dna/],
+  [['find', '--text', 'abba', LAMBDA], /not both/],
+  [['find'], /give an INPUT/],
+  [['radius', '--text', 'abba', '9'], /from 0 to 8, got 9/],
+  [['build', LAMBDA, '-o', 'no/such.pal'], /cannot write/],
+  [['verify', LAMBDA], /not a \.pal/],
+])('%j gets one line and status 2', (args, cause) => {
+  const { status, out, err } = pal(args);
+  expect([status, out]).toEqual([2, '']);
+  expect(err).toMatch(/^pal: .*\n$/);
+  expect(err).toMatch(cause);
+});
+
+test('build does not overwrite its input, even through a link', () => {
+  symlinkSync(file('mine.txt', 'abba'), join(folder, 'link'));
+  expect(pal(['build', 'mine.txt', '-o', 'link']).err).toMatch(/is the input/);
+  expect(read('mine.txt')).toBe('abba');
+});
+
+test('a build that fails leaves the old file', () => {
+  expect(pal(['build', CUT, '-o', file('old.pal', 'old')]).status).toBe(2);
+  expect([read('old.pal'), temporaries()]).toEqual(['old', []]);
+});
+
+test.each(['SIGINT', 'SIGKILL'])('%s during a build leaves the old file', async (signal) => {
+  const child = start(['build', '-', '-o', file('old.pal', 'old')]);
+  child.stdin.on('error', () => {});
+  child.stdin.write(`>a\n${'ACGGT'.repeat(1e6)}\n>b\n${'A'.repeat(1e6)}`);
+  await vi.waitFor(() => expect(temporaries()).toHaveLength(1), { timeout: 60_000 });
+  // The input stays open, as that of a stalled download would.
+  child.kill(signal);
+  expect(await once(child, 'exit')).toEqual([null, signal]);
+  expect(read('old.pal')).toBe('old');
+  if (signal === 'SIGINT') expect(temporaries()).toEqual([]);
+});
+
+test('a reader that leaves early ends the command quietly', async () => {
+  const child = start(['radius', LAMBDA, '--all', '--quiet']);
+  let err = '';
+  child.stderr.on('data', (chunk) => (err += chunk));
+  await once(child.stdout, 'readable');
+  child.stdout.destroy();
+  expect([await once(child, 'close'), err]).toEqual([[0, null], '']);
+});
