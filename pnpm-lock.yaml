@@ -96,15 +96,27 @@ importers:
       '@pal/bits':
         specifier: workspace:*
         version: link:../packages/bits
+      '@pal/cli':
+        specifier: workspace:*
+        version: link:../apps/cli
+      '@pal/dna':
+        specifier: workspace:*
+        version: link:../packages/dna
       '@pal/manacher-compact':
         specifier: workspace:*
         version: link:../packages/manacher-compact
       '@pal/runs':
         specifier: workspace:*
         version: link:../packages/runs
+      '@pal/serialize':
+        specifier: workspace:*
+        version: link:../packages/serialize
       '@pal/testkit':
         specifier: workspace:*
         version: link:../packages/testkit
+      '@pal/text':
+        specifier: workspace:*
+        version: link:../packages/text
       mnemonist:
         specifier: ^0.40.0
         version: 0.40.8

@@ -1,4 +1,4 @@
-import { centerPeriods, palindromicRuns } from '@pal/runs';
+import { centerPeriods, manacher, palindromicRuns } from '@pal/runs';
 import { isSmooth } from '@pal/sdc';
 import * as kit from '@pal/testkit';
 import fc from 'fast-check';
@@ -91,4 +91,11 @@ test.each(Object.keys(kit.WORDS))('%s takes at most 4 bits a symbol, or 26 on pa
   const word = kit.WORDS[name](300_000);
   expect(bitsPerSymbol(CompactManacher.from(word))).toBeLessThan(4);
   expect(bitsPerSymbol(CompactManacher.from(word, { layout: 'paper' }))).toBeLessThan(26);
+});
+
+test.each(Object.keys(kit.WORST_WORDS))('the %s is exact, in at most 5 bits a symbol', (name) => {
+  const word = kit.WORST_WORDS[name](300_000);
+  const index = CompactManacher.from(word);
+  expect(kit.firstDifference(index.toArray(), manacher(word))).toBe(-1);
+  expect(bitsPerSymbol(index)).toBeLessThan(5);
 });

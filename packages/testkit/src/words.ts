@@ -94,3 +94,26 @@ export const WORDS: Record<string, Word> = {
   '(a^66 b)^k': (length) => tabulate(length, (i) => +(i % 67 === 66)),
   'a^j b, j in 64..71': (length) => zeroBlocks(length, 1),
 };
+
+/** Repeats the palindrome whose first half is written as letters, each with an optional count. */
+function mirroredRoot(length: number, runs: string): Uint8Array {
+  const half = runs
+    .split(' ')
+    .flatMap((run) => Array<number>(Number(run.slice(1) || 1)).fill(run.charCodeAt(0)));
+  const word = repeated(length, [...half, ...half.slice(1, -1).reverse()]);
+  // Nine more letters keep the word from being its own witness.
+  return word.map((symbol, i) => (i < 9 ? i : symbol));
+}
+
+/**
+ * The largest word for each layout that a hill-climbing search found. The first needs three planes
+ * in every block, and four tents in every 66 symbols.
+ */
+export const WORST_WORDS: Record<string, Word> = {
+  'worst for packed': (length) => mirroredRoot(length, 'e a b a c a b a d c b a65 b a65 b a65 b'),
+  'worst for paper': (length) =>
+    mirroredRoot(
+      length,
+      'a b a b a b a a b a b a b a b a b a3 c a3 c b30 c b30 c66 b c66 b c64 b b a64 b a62 b a62 b a67 b a65 b a67 b a66 b a67 b a66 f46',
+    ),
+};

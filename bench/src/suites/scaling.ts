@@ -1,0 +1,66 @@
+/** How a `packed` build holds up: at ten times the size, in memory, and on mixed kinds of input. */
+import { writeFileSync } from 'node:fs';
+import { CompactManacher, type SymbolSequence } from '@pal/manacher-compact';
+import { manacher } from '@pal/runs';
+import { englishString, GENERATED, GENERATED_LENGTH, symbolsOf } from '../corpus';
+import { against, figure, table, type Report } from '../report';
+import { race } from '../timing';
+import { runScript, scratch } from '../tools';
+
+const SHORT_TEXTS = 20_000;
+
+function growth(): string {
+  const rows = ['chrX', 'English', ...Object.keys(GENERATED)].map((name) => {
+    const large = symbolsOf(name, 10 * GENERATED_LENGTH);
+    const tenth = Math.floor(large.length / 10);
+    const small = name in GENERATED ? symbolsOf(name) : large.subarray(4 * tenth, 5 * tenth);
+    const times = race(
+      3,
+      [small, large].map((text) => () => CompactManacher.from(text)),
+    );
+    writeFileSync(scratch('text'), large);
+    const peak = runScript<number>('peak-memory.ts', scratch('text'));
+    return [name, against(times[1] / times[0] / 10, 1.5), against((8 * peak) / large.length, 6)];
+  });
+  return table(['`packed` build', 'Time a symbol at 10× the size', 'Peak bits a symbol'], rows);
+}
+
+function mixed(): string {
+  const bases = symbolsOf('E. coli');
+  const texts = [Buffer.from(bases).toString('latin1'), englishString().slice(0, bases.length)];
+  const bytes = [bases, symbolsOf('English').subarray(0, bases.length)];
+  const kinds: Record<string, SymbolSequence[]> = {
+    '`Uint8Array`': bytes,
+    string: texts,
+    '`Uint32Array`': bytes.map((text) => Uint32Array.from(text, (symbol) => symbol * 0x10101)),
+  };
+  // Plain Manacher only ever sees bytes, so it keeps its best speed.
+  const [dna, english, ...times] = race(7, [
+    ...bytes.map((text) => () => manacher(text)),
+    ...Object.values(kinds).flatMap((pair) => pair.map((text) => () => CompactManacher.from(text))),
+  ]);
+  return table(
+    ['In turn in one process, `packed` / plain', 'E. coli', 'English'],
+    Object.keys(kinds).map((kind, i) => [
+      kind,
+      against(times[2 * i] / dna, 0.2),
+      against(times[2 * i + 1] / english, 0.5),
+    ]),
+  );
+}
+
+function short(): string {
+  const text = 'a man, a plan, a canal: panama';
+  const rows = (['packed', 'paper'] as const).map((layout) => {
+    const [time] = race(3, [
+      () => Array.from({ length: SHORT_TEXTS }, () => CompactManacher.from(text, { layout })),
+    ]);
+    const { byteLength } = CompactManacher.from(text, { layout });
+    return [`\`${layout}\``, `${byteLength}`, figure(time / SHORT_TEXTS / 1e3)];
+  });
+  return table([`A string of ${text.length} symbols`, 'Bytes', 'µs to build'], rows);
+}
+
+export function scaling(): Report {
+  return { markdown: [growth(), mixed(), short()].join('\n') };
+}
