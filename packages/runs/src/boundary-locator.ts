@@ -1,13 +1,11 @@
-import { BitVector, type BitVectorData, type Directory } from '@pal/bits';
+import { BitVector, type BitVectorData } from '@pal/bits';
 import { checkData, checkIndex, checkInteger, checkRange, highestOne } from '@pal/bits/internal';
-import { firstInternalCenter, lastInternalCenter, layerOf } from './descriptor';
-import type { PalindromicRun } from './descriptor';
+import { layerOf } from './descriptor';
+import { cellCount, DIRECTORIES, LocatorWriter } from './locator-writer';
 import { manacher } from './manacher';
 import { PeriodFinder } from './period-finder';
 import { RunCollector } from './run-collector';
 import { MAX_SYMBOLS, type SymbolSequence } from './symbols';
-
-const DIRECTORIES: readonly Directory[] = ['rank', 'select1'];
 
 /** A boundary locator as plain data. */
 export interface BoundaryLocatorData {
@@ -39,34 +37,9 @@ function layerOffsets(length: number, layers: number): { offsets: number[]; bits
   for (let layer = 0; layer <= highestOne(layers); layer++) {
     const stored = (layers >>> layer) & 1;
     offsets.push(stored ? bits : -1);
-    bits += stored * (((2 * length) >>> layer) + 1);
+    bits += stored * cellCount(length, layer);
   }
   return { offsets, bits };
-}
-
-/** The locator of the runs that own a periodic center. `layers` has a bit for each one's layer. */
-export function markRuns(
-  length: number,
-  layers: number,
-  runs: Iterable<PalindromicRun>,
-): BoundaryLocatorData {
-  const { offsets, bits } = layerOffsets(length, layers);
-  const firsts = new Uint32Array(Math.ceil(bits / 32));
-  const lasts = new Uint32Array(firsts.length);
-  for (const run of runs) {
-    const layer = layerOf(run.period);
-    const first = offsets[layer] + (firstInternalCenter(run) >>> layer);
-    const last = offsets[layer] + (lastInternalCenter(run) >>> layer);
-    firsts[first >>> 5] |= 1 << first;
-    lasts[last >>> 5] |= 1 << last;
-  }
-  return {
-    type: 'BoundaryLocator',
-    length,
-    layers,
-    firsts: BitVector.fromWords(firsts, bits).toData(DIRECTORIES),
-    lasts: BitVector.fromWords(lasts, bits).toData(DIRECTORIES),
-  };
 }
 
 /**
@@ -104,15 +77,14 @@ export class BoundaryLocator {
   /** Builds the locator of a text, in linear time. */
   static from(text: SymbolSequence): BoundaryLocator {
     const radii = manacher(text);
-    const runs: PalindromicRun[] = [];
+    const writer = new LocatorWriter(radii.length >>> 1);
     const collector = new RunCollector(
       (center) => radii[center],
-      (run) => runs.push(run),
+      (run) => writer.add(run),
     );
     new PeriodFinder(collector.add.bind(collector)).add(0, radii, radii.length);
     collector.finish();
-    const layers = runs.reduce((all, run) => all | (1 << layerOf(run.period)), 0);
-    return new BoundaryLocator(markRuns(radii.length >>> 1, layers, runs));
+    return new BoundaryLocator(writer.finish());
   }
 
   /** Rebuilds a locator around the arrays of `toData`, without copying them. */

@@ -13,6 +13,22 @@ import { BLOCK_SHIFT, MAX_WIDTH, SUPER_SHIFT, type SdcArrayData } from './sdc-da
 /** The most that V8 keeps on its heap, where a typed array is cheap to make. */
 const PENDING = 16;
 
+/**
+ * The codes of each four values under 4, which are most of a smooth array. From the top: 20 bits of
+ * markers, 8 of payload, and 4 that give the payload's width.
+ */
+const QUADS = /* @__PURE__ */ Int32Array.from({ length: 256 }, (_, quad) => {
+  let codes = 0;
+  for (let i = 0; i < 4; i++) {
+    const code = ((quad >>> (2 * i)) & 3) + 1;
+    const width = highestOne(code);
+    codes |= (code ^ (1 << width)) << (4 + (codes & 15));
+    codes += width;
+    codes |= 1 << (12 + (codes & 15) + i);
+  }
+  return codes;
+});
+
 /** Writes the two streams and their directory as the values arrive. */
 export class Encoder {
   #written = 0;
@@ -62,7 +78,17 @@ export class Encoder {
       let markers = 0;
       let payload = 0;
       let payloadBits = 0;
-      for (; i < stop; i++) {
+      for (; i + 4 <= stop; i += 4) {
+        // prettier-ignore
+        const a = values[i], b = values[i + 1], c = values[i + 2], d = values[i + 3];
+        const codes = QUADS[(a | (b << 2) | (c << 4) | (d << 6)) & 0xff];
+        const used = (payloadBits + i - first) | 0;
+        if ((a | b | c | d) >>> 2 !== 0 || used + 4 + (codes & 15) > 32) break;
+        markers |= (codes >>> 12) << used;
+        payload |= ((codes >>> 4) & 0xff) << payloadBits;
+        payloadBits = (payloadBits + (codes & 15)) | 0;
+      }
+      for (const end = i > first ? i : Math.min(stop, i + 4); i < end; i++) {
         const code = (values[i] + 1) | 0;
         // The largest value wraps to the code 0, and gets a width that fits nowhere.
         const width = highestOne(code) & 63;

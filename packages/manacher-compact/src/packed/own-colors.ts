@@ -2,6 +2,7 @@
 import type { SymbolReader } from '@pal/runs/internal';
 import type { Progress } from '../layout';
 import { CHUNK, CHUNK_LENGTH, forEachChunk } from './chunks';
+import { packChunk, setPalette, SLOTS } from './pack-chunk';
 import { PlaneWriter } from './plane-writer';
 import { MAX_COLORS, type WitnessData } from './witness';
 
@@ -11,13 +12,9 @@ const SAMPLES = 64;
 /** At most one stretch in this many is sampled. */
 const SAMPLE_SPACING = 16;
 
-/** Symbols hash to a slot of one byte, without collisions. */
-const SLOTS = 256;
 /** The multiplier under which a byte is its own slot. */
 const IDENTITY = 1 << 24;
-const UNKNOWN = 1 << 24;
-/** For each slot, the three bits of its color, each at the bottom of a byte. Or else `UNKNOWN`. */
-const SPREAD = /* @__PURE__ */ new Int32Array(SLOTS);
+
 /** The symbol in each slot. A free slot has one that hashes elsewhere, so it matches nothing. */
 const KEYS = /* @__PURE__ */ new Int32Array(SLOTS);
 
@@ -76,35 +73,6 @@ function hashChunk(alphabet: number[], multiplier: number, count: number): boole
   return strange === 0;
 }
 
-/** Packs a chunk of slots into the planes. Gives false if one is no slot, or has no color. */
-function packChunk(planes: PlaneWriter, start: number, count: number): boolean {
-  let slots = 0;
-  let spread = 0;
-  for (let from = 0; from < count; from += 32) {
-    let low = 0;
-    let middle = 0;
-    let high = 0;
-    for (let shift = 0; shift < 32; shift += 8) {
-      // Eight symbols give each plane a byte. The masks let V8 drop its bounds checks.
-      const i = (from + shift) & (CHUNK_LENGTH - 8);
-      // prettier-ignore
-      const a = CHUNK[i], b = CHUNK[i + 1], c = CHUNK[i + 2], d = CHUNK[i + 3],
-        e = CHUNK[i + 4], f = CHUNK[i + 5], g = CHUNK[i + 6], h = CHUNK[i + 7];
-      // prettier-ignore
-      const bytes =
-        SPREAD[a & 0xff] | (SPREAD[b & 0xff] << 1) | (SPREAD[c & 0xff] << 2) | (SPREAD[d & 0xff] << 3) |
-        (SPREAD[e & 0xff] << 4) | (SPREAD[f & 0xff] << 5) | (SPREAD[g & 0xff] << 6) | (SPREAD[h & 0xff] << 7);
-      slots |= a | b | c | d | e | f | g | h;
-      spread |= bytes;
-      low |= (bytes & 0xff) << shift;
-      middle |= ((bytes >>> 8) & 0xff) << shift;
-      high |= (bytes >>> 16) << shift;
-    }
-    planes.write((start + from) >>> 5, low, middle, high);
-  }
-  return slots >>> 8 === 0 && spread >>> 24 === 0;
-}
-
 /** The text as its own witness, or nothing if it has too many distinct symbols. */
 export function ownColors(text: SymbolReader, progress: Progress): WitnessData | undefined {
   const alphabet = sampleAlphabet(text);
@@ -116,10 +84,7 @@ export function ownColors(text: SymbolReader, progress: Progress): WitnessData |
     const padded = (count + 31) & ~31;
     text.read(start, count, CHUNK);
     CHUNK.fill(alphabet[0], count, padded);
-    SPREAD.fill(UNKNOWN);
-    alphabet.forEach((symbol, color) => {
-      SPREAD[slotOf(symbol, multiplier)] = (color & 1) | ((color & 2) << 7) | ((color & 4) << 14);
-    });
+    setPalette(alphabet.map((symbol) => slotOf(symbol, multiplier)));
     const hashed = multiplier === IDENTITY || hashChunk(alphabet, multiplier, padded);
     return hashed && packChunk(planes, start, count);
   };

@@ -85,10 +85,11 @@ export class PackedLayout implements Layout {
   decode(from: number, to: number, out: Uint32Array): void {
     const { witness, length } = this;
     witness.sweep(from, to, out);
+    const isInterior = Math.min(roomAt(from, length), roomAt(to, length)) >= SWEEP;
     // Manacher's mirror rule settles most of the long centers, or at least spares them the witness.
     for (let center = from, pivot = 0, reach = 0; center < to; center++) {
       const swept = out[center - from];
-      if (swept < SWEEP && swept <= roomAt(center, length)) continue;
+      if (swept < SWEEP && (isInterior || swept <= roomAt(center, length))) continue;
       const middle = (center + 1) >>> 1;
       const mirror = pivot - (center - pivot);
       let radius = mirror >= from ? Math.min(out[mirror - from], reach - middle) : reach - middle;

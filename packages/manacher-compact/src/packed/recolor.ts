@@ -6,128 +6,149 @@
  * suffix forbids will do. At most 7 are forbidden: the k-th distinct one takes a suffix of
  * 2^(k-1) − 1 symbols, as in `abacaba`.
  */
-import { highestOne, lowestOne, lowMask, reverseBits } from '@pal/bits/internal';
+import { highestOne } from '@pal/bits/internal';
 import type { SymbolReader } from '@pal/runs/internal';
 import type { Progress } from '../layout';
 import { CHUNK, CHUNK_LENGTH, forEachChunk } from './chunks';
+import { packChunk, setPalette } from './pack-chunk';
 import { PlaneWriter } from './plane-writer';
-import { WINDOW, type WitnessData } from './witness';
+import { MAX_COLORS, WINDOW, type WitnessData } from './witness';
 
 /** How far back a suffix and the symbol before it can reach. Each chunk repeats that much. */
 const MEMORY = 2 * WINDOW;
 /** Masks an index, so that V8 drops its bounds check. */
 const IN_CHUNK = CHUNK_LENGTH - 1;
-/** The suffixes of lengths 0 and 1, which are always palindromes. */
-const TRIVIAL = 0b11;
 
-/** The colors of the last 64 symbols, in a ring. */
-const COLORS = /* @__PURE__ */ new Uint8Array(MEMORY);
+/** The color of each symbol of the chunk, as a set of one. Before the text the set is empty. */
+const COLORS = /* @__PURE__ */ new Uint32Array(CHUNK_LENGTH);
+const SINGLETONS = /* @__PURE__ */ Array.from({ length: MAX_COLORS }, (_, color) => 1 << color);
 
-/** The color k + 1 symbols before symbol `end`. */
-function colorBefore(end: number, k: number): number {
-  return COLORS[(end - 1 - k) & (MEMORY - 1)];
+/** For each step, a one at bit 31 and at every such step below it. */
+const COMBS = /* @__PURE__ */ Int32Array.from({ length: MEMORY }, (_, step) => {
+  let comb = 0;
+  for (let bit = 31; bit >= 0 && step > 0; bit -= step) comb |= 1 << bit;
+  return comb;
+});
+
+/** The set with only the suffix of length 2, and the most that a run can add and stay below bit 31. */
+const PAIR = 1 << 2;
+const MAX_RUN = 28;
+
+/** The color at a place if `symbol` stands there, and else the empty set. */
+function colorIf(symbol: number, place: number): number {
+  return COLORS[place & IN_CHUNK] & -Number(CHUNK[place & IN_CHUNK] === symbol);
 }
 
-/** Has a one wherever three planes spell `color`. */
-function sameColor(color: number, low: number, middle: number, high: number): number {
-  return (
-    (low ^ ((color & 1) - 1)) & (middle ^ (((color >>> 1) & 1) - 1)) & (high ^ ((color >>> 2) - 1))
-  );
+function lowestMissing(set: number): number {
+  return ~set & (set + 1);
 }
 
 /**
- * The longest of a set of suffixes, all ending at `CHUNK[end]`, that has `symbol` before it, or -1.
- * Each suffix that fails ends for good, so this is amortized constant time.
+ * Colors from `i` on, where no suffix longer than one symbol is a palindrome, for as long as that
+ * holds: in prose, nine symbols in ten. Gives the place where it stopped.
  */
-function longestMatch(suffixes: number, end: number, symbol: number): number {
-  let k = highestOne(suffixes);
-  while (k >= 0 && CHUNK[(end - 1 - k) & IN_CHUNK] !== symbol) k = highestOne((suffixes ^= 1 << k));
-  return k;
-}
-
-/** The set of the colors that stand before a set of suffixes, all ending at symbol `end`. */
-function colorsBefore(suffixes: number, end: number): number {
-  let colors = 0;
-  for (let rest = suffixes; rest !== 0; rest &= rest - 1)
-    colors |= 1 << colorBefore(end, lowestOne(rest));
-  return colors;
-}
-
-class Painter {
-  readonly planes: PlaneWriter;
-  /** What a chunk hands to the next: the ring of colors, and the variables of `paint`. */
-  readonly #colors = new Uint8Array(MEMORY);
-  readonly #state = new Int32Array(8);
-
-  constructor(length: number) {
-    this.planes = new PlaneWriter(length);
+function paintPlain(i: number, to: number): number {
+  let last = COLORS[(i - 1) & IN_CHUNK] | 0;
+  let second = COLORS[(i - 2) & IN_CHUNK] | 0;
+  let lastSymbol = CHUNK[(i - 1) & IN_CHUNK] | 0;
+  let secondSymbol = CHUNK[(i - 2) & IN_CHUNK] | 0;
+  for (; i < to; i++) {
+    const symbol = CHUNK[i & IN_CHUNK] | 0;
+    if (symbol === lastSymbol || symbol === secondSymbol) break;
+    const color = lowestMissing(last | second);
+    COLORS[i & IN_CHUNK] = color;
+    second = last;
+    last = color;
+    secondSymbol = lastSymbol;
+    lastSymbol = symbol;
   }
+  return i;
+}
 
-  /** Colors `CHUNK[from..to)`, where `CHUNK[0]` is symbol `origin`, a multiple of 64. */
-  paint(origin: number, from: number, to: number): void {
+/** Colors from `i` on, for as long as the symbol repeats. Gives the place where it stopped. */
+function paintRun(i: number, to: number): number {
+  const symbol = CHUNK[(i - 1) & IN_CHUNK];
+  const color = COLORS[(i - 1) & IN_CHUNK];
+  for (; i < to && CHUNK[i & IN_CHUNK] === symbol; i++) COLORS[i & IN_CHUNK] = color;
+  return i;
+}
+
+/** A set of suffixes is a word with a bit for each length: from 0 if `short`, from 32 if `long`. */
+class Painter {
+  /** What a chunk hands to the next: its last colors, and its palindromic suffixes from length 2. */
+  readonly #colors = new Uint32Array(MEMORY);
+  #short = 0;
+  #long = 0;
+  /** The colors before the suffixes that `#extend` has seen, and before those that matched. */
+  #forbidden = 0;
+  #forced = 0;
+
+  /** Colors `CHUNK[MEMORY..to)`. */
+  paint(to: number): void {
     COLORS.set(this.#colors);
-    // Bit k of `short` is set if the last k symbols are a palindrome with a symbol before it, and
-    // `long` goes on from 32. The others hold each plane's last 64 bits in the same way.
-    const state = this.#state;
-    // prettier-ignore
-    let short = state[0], long = state[1], low = state[2], middle = state[3], high = state[4],
-      olderLow = state[5], olderMiddle = state[6], olderHigh = state[7];
-    for (let i = from; i < to; i++) {
+    let short = this.#short;
+    let long = this.#long;
+    for (let i = MEMORY; i < to; i++) {
+      if ((short | long) === 0 && (i = paintPlain(i, to)) === to) break;
       const symbol = CHUNK[i & IN_CHUNK];
-      let color: number;
-      if (
-        ((short ^ TRIVIAL) | long) === 0 &&
-        symbol !== CHUNK[(i - 1) & IN_CHUNK] &&
-        symbol !== CHUNK[(i - 2) & IN_CHUNK]
-      ) {
-        // The usual case in prose: only the last two colors are forbidden, so one of 0 to 2 is free.
-        const zeros = ~(low | middle | high) & TRIVIAL;
-        const ones = low & ~(middle | high) & TRIVIAL;
-        color = ((zeros + 3) >>> 2) << ((ones + 3) >>> 2);
-      } else {
-        let k = longestMatch(long, i - 32, symbol) + 32;
-        if (k < 32) k = longestMatch(short, i, symbol);
-        color =
-          k >= 0
-            ? colorBefore(i, k)
-            : lowestOne(~(colorsBefore(short, i) | colorsBefore(long, i - 32)));
-        short &= sameColor(color, low, middle, high);
-        long = ((long & sameColor(color, olderLow, olderMiddle, olderHigh)) << 2) | (short >>> 30);
-        short = (short << 2) | TRIVIAL;
-        if (i < MEMORY) {
-          // A suffix that reaches the start of the text has no symbol before it.
-          short &= lowMask(Math.min(32, i + 1));
-          long &= lowMask(Math.max(0, i + 1 - 32));
-        }
-      }
-      COLORS[i & (MEMORY - 1)] = color;
-      olderLow = (olderLow << 1) | (low >>> 31);
-      olderMiddle = (olderMiddle << 1) | (middle >>> 31);
-      olderHigh = (olderHigh << 1) | (high >>> 31);
-      low = (low << 1) | (color & 1);
-      middle = (middle << 1) | ((color >>> 1) & 1);
-      high = (high << 1) | (color >>> 2);
-      if ((i & 31) === 31 || i === to - 1) {
-        this.planes.write(
-          (origin + i) >>> 5,
-          reverseBits(low << ~i),
-          reverseBits(middle << ~i),
-          reverseBits(high << ~i),
-        );
+      const byLast = colorIf(symbol, i - 1);
+      const bySecond = colorIf(symbol, i - 2);
+      this.#forbidden = COLORS[(i - 1) & IN_CHUNK] | COLORS[(i - 2) & IN_CHUNK];
+      this.#forced = byLast | bySecond;
+      if (long !== 0) long = this.#extend(long, i - 32, symbol) << 2;
+      short = this.#extend(short, i, symbol) | (-byLast >>> 31) | ((-bySecond >>> 31) << 1);
+      long |= short >>> 30;
+      short <<= 2;
+      const forced = this.#forced;
+      COLORS[i & IN_CHUNK] = forced | (lowestMissing(this.#forbidden) & ((forced - 1) >> 31));
+      if (short === PAIR && long === 0) {
+        // Each further symbol of a run, such as an indent, only adds the next length.
+        const end = paintRun(i + 1, Math.min(to, i + MAX_RUN));
+        short = (PAIR << (end - i)) - PAIR;
+        i = end - 1;
       }
     }
-    state.set([short, long, low, middle, high, olderLow, olderMiddle, olderHigh]);
-    this.#colors.set(COLORS);
+    this.#short = short;
+    this.#long = long;
+    this.#colors.set(COLORS.subarray(to - MEMORY, to));
+  }
+
+  /**
+   * Those of the suffixes that end at `CHUNK[end]` and have `symbol` before them. The gap between
+   * two is a period of the longer, so all that lie whole gaps below it have one symbol before them.
+   * That leaves a logarithmic number to look at.
+   */
+  #extend(suffixes: number, end: number, symbol: number): number {
+    let matches = 0;
+    for (let rest = suffixes, above = MEMORY - 1; rest !== 0;) {
+      const length = highestOne(rest);
+      const series = rest & (COMBS[(above - length) & (MEMORY - 1)] >>> ~length);
+      const before = (end - 1 - length) & IN_CHUNK;
+      const forced = colorIf(symbol, before);
+      this.#forbidden |= COLORS[before];
+      this.#forced |= forced;
+      matches |= series & (-forced >> 31);
+      rest ^= series;
+      above = length;
+    }
+    return matches;
   }
 }
 
 export function recolor(text: SymbolReader, progress: Progress): WitnessData {
-  const painter = new Painter(text.length);
+  const painter = new Painter();
+  const planes = new PlaneWriter(text.length);
   forEachChunk(text.length, CHUNK_LENGTH - MEMORY, progress, (start, count) => {
-    const repeated = Math.min(MEMORY, start);
-    text.read(start - repeated, repeated + count, CHUNK);
-    painter.paint(start - repeated, repeated, repeated + count);
-    return true;
+    if (start > 0) text.read(start - MEMORY, MEMORY + count, CHUNK);
+    else {
+      text.read(0, count, CHUNK);
+      CHUNK.copyWithin(MEMORY, 0, count);
+    }
+    painter.paint(MEMORY + count);
+    CHUNK.set(COLORS.subarray(MEMORY, MEMORY + count));
+    CHUNK.fill(SINGLETONS[0], count, count + WINDOW);
+    setPalette(SINGLETONS);
+    return packChunk(planes, start, count);
   });
-  return { planes: painter.planes.finish(), alphabet: new Uint32Array(0) };
+  return { planes: planes.finish(), alphabet: new Uint32Array(0) };
 }

@@ -2,7 +2,7 @@ import { checkIndex } from '@pal/bits/internal';
 import type { Layout } from '../layout';
 
 /** Centers decoded at a time. */
-const BATCH = 4096;
+export const BATCH = 4096;
 /** Centers whose words are fetched together. They must still be cached when they are read. */
 const GROUP = /* @__PURE__ */ new Int32Array(256);
 
