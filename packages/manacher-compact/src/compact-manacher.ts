@@ -13,6 +13,7 @@ import { readerOf } from '@pal/runs/internal';
 import type { Inspection, Step } from './inspection';
 import { lengthOf, spanOf, stage, type LayoutName, type Progress, type Span } from './layout';
 import { PackedLayout, type PackedData } from './packed/packed-layout';
+import type { Witness } from './packed/witness';
 import { buildPaper } from './paper/build';
 import { PaperLayout, type PaperData } from './paper/paper-layout';
 import { countPalindromes, decodeAll, gather } from './queries/batches';
@@ -62,12 +63,15 @@ export class CompactManacher {
   /** How the index is stored. */
   readonly layout: LayoutName;
   readonly #layout: PackedLayout | PaperLayout;
+  /** That of a `packed` layout, one load nearer to `radius`. */
+  readonly #witness: Witness | undefined;
   #builtRanges: Ranges | undefined;
 
   private constructor(layout: PackedLayout | PaperLayout) {
     this.length = layout.length;
     this.layout = layout.name;
     this.#layout = layout;
+    this.#witness = layout.name === 'packed' ? layout.witness : undefined;
   }
 
   /** Indexes a text of up to 2^30 − 1 symbols. A string counts in code points. */
@@ -114,7 +118,8 @@ export class CompactManacher {
   /** The radius of the maximal palindrome at a center. */
   radius(center: number): number {
     checkIndex('center', center, 2 * this.length);
-    return this.#layout.radius(center);
+    const witness = this.#witness;
+    return witness !== undefined && witness.stopsAtOnce(center) ? 0 : this.#layout.radius(center);
   }
 
   /** The length of the maximal palindrome at a center. */
@@ -193,18 +198,18 @@ export class CompactManacher {
 
   /** Whether `symbols` works: it does in a `packed` index of at most 8 distinct symbols. */
   get holdsText(): boolean {
-    const layout = this.#layout;
-    return layout.name === 'packed' && (layout.witness.alphabet.length > 0 || this.length === 0);
+    const witness = this.#witness;
+    return witness !== undefined && (witness.alphabet.length > 0 || this.length === 0);
   }
 
   /** Reads the symbols `[start, end)` back, into `out` if given. Throws unless the index `holdsText`. */
   symbols(start: number = 0, end: number = this.length, out?: Uint32Array): Uint32Array {
     checkRange(start, end, this.length);
-    const layout = this.#layout;
-    if (layout.name !== 'packed' || !this.holdsText) {
+    const witness = this.#witness;
+    if (witness === undefined || !this.holdsText) {
       throw new TypeError('only a packed index of at most 8 distinct symbols holds its text');
     }
-    return layout.witness.paint(start, end, layout.witness.alphabet, outputFor(end - start, out));
+    return witness.paint(start, end, witness.alphabet, outputFor(end - start, out));
   }
 
   /** The steps that `radius(center)` takes, recorded as it takes them. The last is the answer. */

@@ -13,15 +13,7 @@ import { recolor } from './recolor';
 import { Sieve } from './sieve';
 import { BLOCK_SHIFT, checkTents, describeTent, findRecord, listTents, radiusUnder } from './tents';
 import type { TentsData } from './tents';
-import {
-  comparison,
-  GLANCE,
-  MAX_COLORS,
-  SWEEP,
-  WINDOW,
-  Witness,
-  type WitnessData,
-} from './witness';
+import { GLANCE, MAX_COLORS, SWEEP, WINDOW, Witness, type WitnessData } from './witness';
 
 /** A `packed` index as plain data. */
 export interface PackedData {
@@ -66,10 +58,9 @@ export class PackedLayout implements Layout {
   }
 
   radius(center: number, trace?: Step[]): number {
-    const radius = this.witness.glance(center);
-    if (radius === GLANCE) return this.#closerLook(center, trace);
-    trace?.push(comparison(center >>> 1, (center + 1) >>> 1, GLANCE, radius));
-    return radius;
+    const { witness } = this;
+    const radius = witness.radius(center, witness.reach, trace);
+    return radius < witness.reach ? radius : this.#tentRadius(center, trace);
   }
 
   radii(centers: Int32Array, count: number, out: Uint32Array, at: number): void {
@@ -78,7 +69,7 @@ export class PackedLayout implements Layout {
     out[at] = witness.touch(centers, count);
     for (let i = 0; i < count; i++) {
       const radius = witness.glance(centers[i]);
-      out[at + i] = radius < GLANCE ? radius : this.#closerLook(centers[i]);
+      out[at + i] = radius < GLANCE ? radius : this.radius(centers[i]);
     }
   }
 
@@ -95,7 +86,7 @@ export class PackedLayout implements Layout {
       let radius = mirror >= from ? Math.min(out[mirror - from], reach - middle) : reach - middle;
       if (radius >= reach - middle) {
         const isLong = mirror >= from && radius >= witness.reach;
-        radius = isLong ? this.#tentRadius(center) : this.#closerLook(center);
+        radius = isLong ? this.#tentRadius(center) : this.radius(center);
         if (middle + radius >= reach) [pivot, reach] = [center, middle + radius];
       }
       out[center - from] = radius;
@@ -116,12 +107,6 @@ export class PackedLayout implements Layout {
       tentRadius: witness.reach,
       tents: listTents(this.#tents, 2 * start, 2 * end),
     };
-  }
-
-  #closerLook(center: number, trace?: Step[]): number {
-    const { witness } = this;
-    const radius = witness.radius(center, witness.reach, trace);
-    return radius < witness.reach ? radius : this.#tentRadius(center, trace);
   }
 
   #tentRadius(center: number, trace?: Step[]): number {

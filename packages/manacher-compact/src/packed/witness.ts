@@ -47,10 +47,6 @@ function asymmetry(window: number, gap: number): number {
   return REVERSED_BYTE[window & 0xff] ^ (window >>> gap);
 }
 
-function agreement(differ: number): number {
-  return lowestOne(differ | (1 << GLANCE));
-}
-
 export class Witness {
   readonly length: number;
   readonly planes: PlanesData;
@@ -60,9 +56,11 @@ export class Witness {
    * and a second window halves the tents that such a text can need.
    */
   readonly reach: number;
-  // What `glance` needs of the planes, one load away.
+  // What a glance needs of the planes, one load away.
   readonly #words: Uint32Array;
-  readonly #dense: number = 0;
+  /** How far plane 1 lies from plane 0 in `#words`: 0 if it is not there. */
+  readonly #second: number = 0;
+  readonly #third: Uint32Array | undefined;
   readonly #directory: Uint32Array | undefined;
   /** How many places a glance can start at and stay inside the text. */
   readonly #interior: number = 0;
@@ -74,9 +72,10 @@ export class Witness {
     this.planes = checkPlanes(data.planes, length);
     this.alphabet = data.alphabet;
     this.reach = data.alphabet.length > 0 ? 2 * WINDOW : WINDOW;
-    const { words, dense, count, directory } = this.planes;
+    const { words, third, dense, count, directory } = this.planes;
     this.#words = words;
-    this.#dense = dense | 0;
+    this.#third = dense === MAX_PLANES ? third : undefined;
+    this.#second = strideOf(this.planes) - 1;
     this.#directory = dense < count ? directory : undefined;
     this.#interior = Math.max(0, length - 2 * GLANCE) | 0;
   }
@@ -90,9 +89,23 @@ export class Witness {
   }
 
   /**
-   * The radius if one look at the dense planes settles it, or else `GLANCE`. A processor overlaps
-   * the cache misses of as many queries as fit its window, so every instruction here counts.
+   * Whether one word of each interleaved plane shows that the first pair differs, as it does at most
+   * centers. A processor overlaps the cache misses of as many queries as fit its window, so this
+   * takes half the instructions of a glance. At an end of the text either answer is right.
    */
+  stopsAtOnce(center: number): boolean {
+    const words = this.#words;
+    const second = this.#second;
+    const left = ((center >>> 1) + 31) | 0;
+    const at = (left >>> 5) << second;
+    const gap = (center & 1) + 1;
+    const low = words[at];
+    const middle = words[at | second];
+    // If the right symbol lies in the next word, its bit is shifted out of the mask.
+    return ((((low << gap) ^ low) | ((middle << gap) ^ middle)) & ((1 << left) << gap)) !== 0;
+  }
+
+  /** The radius if one look at the dense planes settles it, or else `GLANCE`. It has no coin tosses. */
   glance(center: number): number {
     const from = ((center >>> 1) - GLANCE) | 0;
     if (from >>> 0 >= this.#interior) return GLANCE;
@@ -100,24 +113,21 @@ export class Witness {
     const directory = this.#directory;
     if (directory !== undefined && isStored(directory, w)) return GLANCE;
     const words = this.#words;
-    const dense = this.#dense;
+    const second = this.#second;
     const gap = GLANCE | (center & 1);
-    if (dense === 1) return agreement(asymmetry(funnel(words[w], words[w + 1], from), gap));
-    const at = w << 1;
-    let differ =
-      asymmetry(funnel(words[at], words[(at + 2) | 0], from), gap) |
-      asymmetry(funnel(words[at | 1], words[(at + 3) | 0], from), gap);
-    if (dense > 2) {
-      const { third } = this.planes;
-      differ |= asymmetry(funnel(third[w], third[w + 1], from), gap);
-    }
-    return agreement(differ);
+    const at = w << second;
+    const next = (w + 1) << second;
+    let differ = asymmetry(funnel(words[at], words[next], from), gap);
+    if (second > 0) differ |= asymmetry(funnel(words[at | 1], words[next | 1], from), gap);
+    const third = this.#third;
+    if (third !== undefined) differ |= asymmetry(funnel(third[w], third[w + 1], from), gap);
+    return lowestOne(differ | (1 << GLANCE));
   }
 
-  /** Reads the words that `glance` will, so that many cache misses overlap. Gives their XOR. */
+  /** Reads the words that a glance will, so that many cache misses overlap. Gives their XOR. */
   touch(centers: Int32Array, count: number): number {
     const words = this.#words;
-    const shift = strideOf(this.planes) - 1;
+    const shift = this.#second;
     let all = 0;
     for (let i = 0; i < count; i++) {
       const at = (((centers[i] >>> 1) + 32 - GLANCE) >>> 5) << shift;
@@ -154,20 +164,42 @@ export class Witness {
     }
   }
 
-  /** The radius, or `cap` if it is more. `cap` is at most `reach`. */
+  /**
+   * The radius, or `cap` if it is more. `cap` is from 32 to `reach`. One long function on purpose:
+   * V8 then keeps it out of its callers, and so has room to inline those into a user's loop.
+   */
   radius(center: number, cap: number, trace?: Step[]): number {
+    const glanced = this.glance(center);
+    if (glanced < GLANCE) {
+      trace?.push(comparison(center >>> 1, (center + 1) >>> 1, GLANCE, glanced));
+      return glanced;
+    }
+    const { planes } = this;
+    const words = this.#words;
+    const stride = this.#second + 1;
     const limit = Math.min(cap, roomAt(center, this.length));
-    let radius = 0;
-    do {
+    for (let radius = 0; ; radius += WINDOW) {
       const left = (center >>> 1) - radius;
       const right = center - left;
+      const before = left >>> 5;
+      const after = (right >>> 5) + 1;
+      // The 32 colors before `left` against those from `right` on, reversed: the first is bit 31.
+      let differ = 0;
+      for (let l = before * stride, r = after * stride, end = l + stride; l < end; l++, r++) {
+        differ |=
+          funnel(words[l], words[l + stride], left) ^
+          reverseBits(funnel(words[r], words[r + stride], right));
+      }
+      for (let plane = stride; plane < planes.count && differ >= 0; plane++) {
+        differ |=
+          windowOf(planes, plane, before, left & 31) ^
+          reverseBits(windowOf(planes, plane, after, right & 31));
+      }
       const width = Math.min(WINDOW, limit - radius);
-      const agree = Math.min(width, this.#agree(left, right));
+      const agree = Math.min(width, Math.clz32(differ));
       trace?.push(comparison(left, right, width, agree));
-      radius += agree;
-      if (agree < WINDOW) break;
-    } while (radius < limit);
-    return radius;
+      if (agree < WINDOW || radius + agree === limit) return radius + agree;
+    }
   }
 
   /** Writes the colors of `[start, end)` to `out`, each put through `palette`. */
@@ -196,32 +228,10 @@ export class Witness {
     }
     return out;
   }
-
-  /** How many of the 32 colors before `left`, backwards, agree with those from `right` on. */
-  #agree(left: number, right: number): number {
-    const { planes } = this;
-    const words = this.#words;
-    const stride = strideOf(planes);
-    const before = left >>> 5;
-    const after = (right >>> 5) + 1;
-    let differ = 0;
-    for (let l = before * stride, r = after * stride, end = l + stride; l < end; l++, r++) {
-      differ |=
-        funnel(words[l], words[l + stride], left) ^
-        reverseBits(funnel(words[r], words[r + stride], right));
-    }
-    // A negative `differ` has failed at the first symbol.
-    for (let plane = stride; plane < planes.count && differ >= 0; plane++) {
-      differ |=
-        windowOf(planes, plane, before, left & 31) ^
-        reverseBits(windowOf(planes, plane, after, right & 31));
-    }
-    return Math.clz32(differ);
-  }
 }
 
 /** The step for a comparison of `width` colors on each side. */
-export function comparison(left: number, right: number, width: number, agree: number): Step {
+function comparison(left: number, right: number, width: number, agree: number): Step {
   return {
     kind: 'witness',
     left: { start: left - width, end: left },
