@@ -1,0 +1,45 @@
+import type { Span } from '@pal/manacher-compact';
+import type { Subject } from '@pal/pipeline';
+import type { VNode } from 'preact';
+import { sequence, type Frame } from './strip';
+
+export const ARCS_HEIGHT = 130;
+/** Symbols beyond each side of the view whose arcs may reach into it. */
+const OVERHANG = 100;
+/** The length at which an arc has half the height. */
+const HALF_HEIGHT = 8;
+
+function Arc({ span, frame, kind }: { span: Span; frame: Frame; kind?: string }): VNode | null {
+  const length = span.end - span.start;
+  if (length < 2) return null;
+  const [from, to] = [frame.x(span.start + 0.5), frame.x(span.end - 0.5)];
+  const height = ((ARCS_HEIGHT - 4) * (length - 1)) / (length + HALF_HEIGHT);
+  const d = `M${from} ${ARCS_HEIGHT}A${(to - from) / 2} ${height} 0 0 1 ${to} ${ARCS_HEIGHT}`;
+  return <path class={kind} d={d} />;
+}
+
+interface ArcsProps {
+  subject: Subject;
+  frame: Frame;
+  longest: Span;
+  /** The longest inside the selection. */
+  chosen: Span | undefined;
+}
+
+/** An arc from the first to the last symbol of each maximal palindrome. */
+export function Arcs({ subject, frame, longest, chosen }: ArcsProps): VNode {
+  const first = 2 * Math.max(0, frame.start - OVERHANG);
+  const last = 2 * Math.min(subject.index.length, frame.end + OVERHANG);
+  const spans = sequence(first, last + 1)
+    .map((center) => subject.toSymbols(subject.at(center)))
+    .filter(({ start, end }) => end > frame.start && start < frame.end);
+  return (
+    <g class="arcs">
+      {spans.map((span) => (
+        <Arc {...{ span, frame }} />
+      ))}
+      <Arc span={longest} frame={frame} kind="longest" />
+      {chosen && <Arc span={chosen} frame={frame} kind="chosen" />}
+    </g>
+  );
+}

@@ -1,0 +1,153 @@
+import type { Hit, Subject } from '@pal/pipeline';
+import type { PalindromicRun } from '@pal/runs';
+import type { VNode } from 'preact';
+import { useId, useMemo, useRef } from 'preact/hooks';
+import { counted, excerpt, rangeOf } from '../words';
+import { Arcs, ARCS_HEIGHT } from './arcs';
+import { BAND_HEIGHT, Bands, stack } from './bands';
+import { runsOf } from './model';
+import { Letters, LETTERS_HEIGHT, sequence, Strip } from './strip';
+import type { ViewProps } from './typed';
+
+const CELL = 30;
+const RULER = ARCS_HEIGHT + LETTERS_HEIGHT + 6;
+const BANDS = RULER + 12;
+const TICK = 5;
+const SHOWN_SYMBOLS = 300;
+const SHOWN_PART = 16;
+const LISTED_RUNS = 8;
+
+function Answer({ label, subject, hit }: { label: string; subject: Subject; hit: Hit }): VNode {
+  const id = useId();
+  return (
+    <div class="answer">
+      <label for={id}>{label}</label>
+      <output id={id} dir="auto">
+        {excerpt(subject, hit, SHOWN_SYMBOLS)}
+      </output>
+      <span class="muted">
+        {hit.length === 0 ? 'none' : `${counted(hit.length, 'symbol')}, at ${rangeOf(hit)}`}
+      </span>
+    </div>
+  );
+}
+
+function RunTable({ subject, runs }: { subject: Subject; runs: PalindromicRun[] }): VNode {
+  const listed = runs.toSorted((a, b) => b.end - b.start - (a.end - a.start)).slice(0, LISTED_RUNS);
+  const part = (start: number, length: number): VNode => (
+    <td>
+      {length === 0 ? (
+        <span class="muted">empty</span>
+      ) : (
+        <bdi>{excerpt(subject, subject.toPlaces({ start, end: start + length }), SHOWN_PART)}</bdi>
+      )}
+    </td>
+  );
+  return (
+    <table class="runs">
+      <caption>
+        {counted(runs.length, 'palindromic run')}
+        {runs.length > LISTED_RUNS && `, of which these are the longest`}
+      </caption>
+      <thead>
+        <tr>
+          {['Run', 'q0', 'q1', 'Repeats', 'Excess'].map((name) => (
+            <th scope="col">{name}</th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {listed.map((run) => (
+          <tr>
+            <td>{rangeOf(subject.toPlaces(run))}</td>
+            {part(run.start, run.q0)}
+            {part(run.start + run.q0, run.q1)}
+            <td>{run.repeats}</td>
+            <td>{run.excess}</td>
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}
+
+export function Explore({ model, state, change }: ViewProps): VNode {
+  const subject = model.packed;
+  const { length } = subject.index;
+  const runs = useMemo(() => runsOf(model), [model]);
+  const rows = useMemo(() => stack(runs), [runs]);
+  const range = state.range && state.range.end <= length ? state.range : undefined;
+  const longest = subject.longest({ start: 0, end: subject.length });
+  const chosen = range && subject.longest(subject.toPlaces(range));
+
+  /** The symbol where a drag began. A drag must not scroll the strip under the pointer. */
+  const anchor = useRef<number | undefined>(undefined);
+  const dragged = useRef<typeof range>(undefined);
+  const reveal = useRef(subject.toSymbols(longest));
+  if (!range || range !== dragged.current) reveal.current = subject.toSymbols(chosen ?? longest);
+  const point = (position: number, action: string): void => {
+    const symbol = Math.min(Math.floor(position), length - 1);
+    if (action !== 'drag') anchor.current = action === 'press' ? symbol : undefined;
+    else if (anchor.current !== undefined) {
+      const [start, last] = [anchor.current, symbol].sort((a, b) => a - b);
+      change({ range: (dragged.current = { start, end: last + 1 }) });
+    }
+  };
+
+  return (
+    <section class="card">
+      <h2>Palindromes and runs</h2>
+      <p>
+        Pick a <b>center</b>, on a letter or between two, and spread both ways while the letters
+        match. That is its <b>maximal palindrome</b>, drawn as an arc. Long ones crowd together only
+        inside a <b>run</b>, where two palindromes, q0 and q1, take turns. So one short description
+        of a run can stand for all the arcs over it.
+      </p>
+      <div class="answers">
+        <Answer label="Longest palindrome" subject={subject} hit={longest} />
+        {range && chosen ? (
+          <div>
+            <Answer
+              label={`Longest inside ${rangeOf(subject.toPlaces(range))}`}
+              subject={subject}
+              hit={chosen}
+            />
+            <button onClick={() => change({ range: undefined })}>Clear the selection</button>
+          </div>
+        ) : (
+          <p class="muted">
+            Select in the box above, or drag over the letters below, to get the longest inside a
+            range.
+          </p>
+        )}
+      </div>
+      <Strip
+        {...{ length, cell: CELL, reveal: reveal.current, onPoint: point }}
+        height={BANDS + rows.length * BAND_HEIGHT + 4}
+        attributes={{ role: 'img', 'aria-label': 'The letters, with arcs above and runs below' }}
+      >
+        {(frame) => (
+          <>
+            <Arcs
+              {...{ subject, frame }}
+              longest={subject.toSymbols(longest)}
+              chosen={chosen && subject.toSymbols(chosen)}
+            />
+            <Letters {...{ subject, frame }} y={ARCS_HEIGHT} marked={range} />
+            {sequence(Math.ceil(frame.start / TICK), Math.ceil(frame.end / TICK)).map((tick) => (
+              <text class="ruler" x={frame.x(tick * TICK + 0.5)} y={RULER}>
+                {subject.toPlaces({ start: tick * TICK, end: tick * TICK + 1 }).start}
+              </text>
+            ))}
+            <Bands {...{ rows, frame }} y={BANDS} />
+          </>
+        )}
+      </Strip>
+      <p class="muted">
+        The thick arc is the longest{range && ', and the dashed one the longest in the selection'}.
+        Each band under the letters is a run.
+      </p>
+      {runs.length > 0 && <RunTable {...{ subject, runs }} />}
+    </section>
+  );
+}

@@ -1,0 +1,168 @@
+import type { LayoutName, Step } from '@pal/manacher-compact';
+import { describeStep } from '@pal/pipeline';
+import type { VNode } from 'preact';
+import { useLayoutEffect, useState } from 'preact/hooks';
+import { Choice, Integer } from '../controls';
+import { EXAMPLES } from '../examples';
+import { LAYOUTS } from '../link';
+import { Centered, Letters, LETTERS_HEIGHT, sequence, Strip, type Frame } from './strip';
+import { reads, tracksOf, type Track } from './tracks';
+import type { ViewProps } from './typed';
+
+const CELL = 36;
+const RULER_HEIGHT = 24;
+const ROW_HEIGHT = 28;
+const TOP = RULER_HEIGHT + LETTERS_HEIGHT;
+/** Centers from one number of the ruler to the next. */
+const TICK = 4;
+
+const IDEAS: Record<LayoutName, string> = {
+  paper:
+    'The Manacher array has the radius at every center, and is not stored. The sparse array keeps only the radii that no run explains. Those are small or far apart, so short codes hold them. Any other center has its run’s period instead, and the rows of marks locate that run’s ends.',
+  packed:
+    'The Manacher array has the radius at every center, and is not stored. The witness is a stand-in text over a few colors, about two bits each, with the same short palindromes: a query compares its two sides. Long palindromes that share a start or an end share one record, a tent.',
+};
+
+function Row(props: { track: Track; frame: Frame; y: number; steps: Step[] }): VNode {
+  const { track, frame, y, steps } = props;
+  const cells = track.cells.map((cell) => {
+    const step = steps.findLastIndex((each) => reads(each, track.id, cell.index));
+    return { ...cell, step };
+  });
+  return (
+    <g data-track={track.id}>
+      {cells
+        // Lit cells go on top.
+        .sort((a, b) => a.step - b.step)
+        .map(({ index, from, to, text, kind = '', step }) => {
+          const left = Math.max(-CELL, frame.x(from / 2));
+          const width = Math.max(0, Math.min(frame.width + CELL, frame.x(to / 2)) - left);
+          const light = step < 0 ? '' : step === steps.length - 1 ? 'lit now' : 'lit';
+          return (
+            <g class={`cell ${kind} ${light}`} data-cell={index}>
+              <rect x={left} y={y + 3} width={width} height={ROW_HEIGHT - 6} />
+              <Centered x={left + width / 2} y={y + ROW_HEIGHT / 2} room={width - 2} text={text} />
+            </g>
+          );
+        })}
+    </g>
+  );
+}
+
+export function Inside({ model, state, change }: ViewProps): VNode {
+  const { layout } = state;
+  const subject = model[layout];
+  const { index } = subject;
+  const last = 2 * index.length;
+  const center = Math.min(state.center, last);
+  const steps = index.explain(center);
+  const [reached, setReached] = useState(Infinity);
+  useLayoutEffect(() => setReached(Infinity), [subject, center]);
+  const current = Math.min(reached, steps.length - 1);
+  const taken = steps.slice(0, current + 1);
+  const names = tracksOf(index, { start: 0, end: 0 }).map(({ name }) => name);
+  const height = TOP + names.length * ROW_HEIGHT + 6;
+
+  const moveTo = (to: number): void => change({ center: Math.max(0, Math.min(last, to)) });
+  const stepBy = (count: number): void =>
+    setReached((current + count + steps.length) % steps.length);
+  const keys: Record<string, () => void> = {
+    ArrowLeft: () => moveTo(center - 1),
+    ArrowRight: () => moveTo(center + 1),
+    Home: () => moveTo(0),
+    End: () => moveTo(last),
+    ArrowUp: () => stepBy(-1),
+    ArrowDown: () => stepBy(1),
+  };
+  const onKeyDown = (event: KeyboardEvent): void => {
+    if (!(event.key in keys) || event.altKey || event.metaKey) return;
+    event.preventDefault();
+    keys[event.key]();
+  };
+
+  return (
+    <section class="card">
+      <h2>Inside the index</h2>
+      <div class="row">
+        <Choice
+          label="Layout"
+          value={layout}
+          choices={LAYOUTS}
+          onChange={(to) => change({ layout: to })}
+        />
+        <Integer label="Center" value={center} min={0} max={last} onChange={moveTo} />
+        <span class="muted">
+          Click a center, or use ← → in the drawing. ↑ ↓ go through the steps.
+        </span>
+      </div>
+      <p>
+        {IDEAS[layout]}
+        {subject.mode === 'dna' &&
+          ' DNA is indexed with every second base complemented, which turns its palindromes into ordinary ones. Only the even centers count.'}
+      </p>
+      <div class="tracks">
+        <div class="names" aria-hidden="true">
+          <div style={{ height: `${RULER_HEIGHT}px` }}>Center</div>
+          <div style={{ height: `${LETTERS_HEIGHT}px` }} />
+          {names.map((name) => (
+            <div style={{ height: `${ROW_HEIGHT}px` }}>{name}</div>
+          ))}
+        </div>
+        <Strip
+          {...{ length: index.length, cell: CELL, height }}
+          reveal={{ start: center / 2, end: center / 2 }}
+          onPoint={(position, action) => action === 'click' && moveTo(Math.round(2 * position))}
+          attributes={{
+            role: 'slider',
+            'aria-label': 'Place in the drawing',
+            'aria-valuenow': center,
+            'aria-valuemin': 0,
+            'aria-valuemax': last,
+            onKeyDown,
+          }}
+        >
+          {(frame) => (
+            <>
+              <path class="needle" d={`M${frame.x(center / 2)} ${RULER_HEIGHT - 4}V${height}`} />
+              {sequence(2 * frame.start, 2 * frame.end + 1)
+                .filter((at) => at === center || (at % TICK === 0 && Math.abs(at - center) > 2))
+                .map((at) => (
+                  <text class={at === center ? 'ruler now' : 'ruler'} x={frame.x(at / 2)} y={12}>
+                    {at}
+                  </text>
+                ))}
+              <Letters
+                {...{ subject, frame }}
+                y={RULER_HEIGHT}
+                marked={taken.findLast((step) => step.kind === 'run' || step.kind === 'answer')}
+              />
+              {tracksOf(index, frame).map((track, i) => (
+                <Row {...{ track, frame }} steps={taken} y={TOP + i * ROW_HEIGHT} />
+              ))}
+            </>
+          )}
+        </Strip>
+      </div>
+      {layout === 'packed' && index.sizes().tents === 0 && (
+        <p class="muted">
+          No palindrome here is long enough to need a tent.{' '}
+          <button onClick={() => change({ ...EXAMPLES.tents, range: undefined })}>
+            Show one that is
+          </button>
+        </p>
+      )}
+      <div class="row">
+        <h3>The query at center {center}</h3>
+        <button onClick={() => stepBy(-1)}>Previous step</button>
+        <button onClick={() => stepBy(1)}>Next step</button>
+      </div>
+      <ol class="steps" aria-label="Steps" aria-live="polite">
+        {steps.map((step, i) => (
+          <li aria-current={i === current ? 'step' : undefined} class={i > current ? 'muted' : ''}>
+            {describeStep(step)}
+          </li>
+        ))}
+      </ol>
+    </section>
+  );
+}

@@ -1,0 +1,84 @@
+/** The text box, and under it the view of what it holds. */
+import { FastaError } from '@pal/dna';
+import { describeMode, InputError, MODES } from '@pal/pipeline';
+import type { VNode } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { Choice } from '../controls';
+import { EXAMPLES } from '../examples';
+import type { Change, State } from '../link';
+import { Explore } from './explore';
+import { Inside } from './inside';
+import { modelOf, selectedSymbols, type Model } from './model';
+import { Size } from './size';
+import './typed.css';
+
+export interface ViewProps {
+  model: Model;
+  state: State;
+  change: Change;
+}
+
+function tryModel({ text, mode }: State): Model | string {
+  try {
+    return modelOf(text, mode);
+  } catch (error) {
+    if (error instanceof InputError) return error.message;
+    if (error instanceof FastaError) return `Mode ${mode} needs a sequence: ${error.message}.`;
+    throw error;
+  }
+}
+
+export function Typed({ state, change }: Omit<ViewProps, 'model'>): VNode {
+  const model = useMemo(() => tryModel(state), [state.text, state.mode]);
+  const View = state.view === 'inside' ? Inside : state.view === 'size' ? Size : Explore;
+  const select = ({ currentTarget: box }: { currentTarget: HTMLTextAreaElement }): void => {
+    if (typeof model === 'string' || box.value !== state.text) return;
+    const units = { start: box.selectionStart, end: box.selectionEnd };
+    const range = selectedSymbols(model.packed, state.text, units);
+    change({ range: range.start < range.end ? range : undefined });
+  };
+  return (
+    <>
+      <section class="card">
+        <label for="text">Text</label>
+        <textarea
+          id="text"
+          rows={2}
+          dir="auto"
+          spellcheck={false}
+          autocapitalize="off"
+          value={state.text}
+          onInput={(event) => change({ text: event.currentTarget.value, range: undefined })}
+          onSelect={select}
+          onClick={select}
+        />
+        <div class="row">
+          <Choice
+            label="Mode"
+            value={state.mode}
+            choices={MODES}
+            onChange={(mode) => change({ mode, range: undefined })}
+          />
+          <span class="muted">{describeMode(state.mode).replace(/^.*?: /, '')}</span>
+        </div>
+        <div class="row" role="group" aria-label="Examples">
+          {Object.values(EXAMPLES).map(({ title, ...example }) => (
+            <button
+              aria-pressed={example.text === state.text}
+              onClick={() => change({ ...example, range: undefined })}
+            >
+              {title}
+            </button>
+          ))}
+        </div>
+      </section>
+      {typeof model === 'string' ? (
+        <p class="card fault" role="alert">
+          {model}
+        </p>
+      ) : (
+        <View {...{ model, state, change }} />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,40 @@
+/** Numbers, ranges and symbols as the page writes them. */
+import type { Span } from '@pal/manacher-compact';
+import { escapeControls, type Subject } from '@pal/pipeline';
+
+const VISIBLE: Record<string, string> = { ' ': '␣', '\n': '↵', '\t': '⇥' };
+
+export function grouped(count: number): string {
+  return count.toLocaleString('en');
+}
+
+export function counted(count: number, noun: string): string {
+  return `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+export function rangeOf({ start, end }: Span): string {
+  return `[${start}, ${end})`;
+}
+
+/** One symbol, made visible when it stands alone. */
+export function glyphAt(subject: Subject, symbol: number): string {
+  const { start, end } = subject.toPlaces({ start: symbol, end: symbol + 1 });
+  const character = subject.slice(start, end);
+  const code = character.codePointAt(0) ?? 0;
+  if (character in VISIBLE) return VISIBLE[character];
+  const isHidden = /[\p{C}\p{Z}\p{Variation_Selector}]/u.test(character);
+  if (isHidden || (subject.mode === 'bytes' && code > 0x7f)) {
+    return code.toString(16).toUpperCase().padStart(2, '0');
+  }
+  return /\p{M}/u.test(character) ? `◌${character}` : character;
+}
+
+/** A range as it reads, with its middle left out if it has more than `most` places. */
+export function excerpt(subject: Subject, { start, end }: Span, most: number): string {
+  const half = most >> 1;
+  const text =
+    end - start <= most
+      ? subject.slice(start, end)
+      : `${subject.slice(start, start + half)}…${subject.slice(end - half, end)}`;
+  return escapeControls(text);
+}

@@ -1,0 +1,14 @@
+import { defaultClientConditions, defineConfig } from 'vite';
+
+// The kernels are faster when their constants stay constants.
+const rolldownOptions = { output: { topLevelVar: false } };
+
+export default defineConfig({
+  // Relative paths let the page be served from any folder.
+  base: './',
+  resolve: { conditions: ['@pal/source', ...defaultClientConditions] },
+  // Only the worker imports it, and finding it late would reload the page.
+  optimizeDeps: { include: ['pako'] },
+  build: { rolldownOptions },
+  worker: { format: 'es', rolldownOptions },
+});
