@@ -1,3 +1,4 @@
+import type { LayoutName } from '@pal/manacher-compact';
 import type { Mode } from '@pal/pipeline';
 import lambda from '../../../data/lambda.fa?raw';
 
@@ -7,6 +8,8 @@ export interface Example {
   text: string;
   /** A center whose query is worth following. */
   center: number;
+  /** The layout that it shows off, if it is meant for one. */
+  layout?: LayoutName;
 }
 
 function fibonacci(length: number): string {
@@ -17,16 +20,17 @@ function fibonacci(length: number): string {
 
 export const EXAMPLES = {
   runs: {
-    title: 'The paper’s runs',
+    title: 'Paper: runs',
     mode: 'text',
     text: 'xxabababacddcababacddcabababy',
-    center: 13,
+    center: 9,
   },
   periods: {
-    title: 'The paper’s periodic centers',
+    title: 'Paper: periods',
     mode: 'text',
     text: 'aaaaabaaaaabaaaaabaaaaabaaaaabcbcb',
     center: 23,
+    layout: 'paper',
   },
   fibonacci: { title: 'Fibonacci', mode: 'text', text: fibonacci(233), center: 32 },
   sentence: {
@@ -36,10 +40,11 @@ export const EXAMPLES = {
     center: 21,
   },
   tents: {
-    title: 'Long enough for tents',
+    title: 'Tents',
     mode: 'text',
     text: `pitch tents ${'no'.repeat(38)}n!`,
     center: 95,
+    layout: 'packed',
   },
   lambda: { title: 'Phage lambda', mode: 'dna', text: lambda, center: 41064 },
 } satisfies Record<string, Example>;

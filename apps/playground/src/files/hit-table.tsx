@@ -18,7 +18,7 @@ interface HitTableProps extends HitsProps {
 }
 
 function Marked({ parts }: Pick<Listed, 'parts'>): VNode {
-  const [left, loop, right] = parts.map(escapeControls);
+  const [left, loop, right] = parts.map((part) => escapeControls(part).replaceAll(' ', '␣'));
   return (
     <bdi>
       {left}

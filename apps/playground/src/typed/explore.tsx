@@ -47,7 +47,7 @@ function RunTable({ subject, runs }: { subject: Subject; runs: PalindromicRun[] 
     <table class="runs">
       <caption>
         {counted(runs.length, 'palindromic run')}
-        {runs.length > LISTED_RUNS && `, of which these are the longest`}
+        {runs.length > LISTED_RUNS && `: the longest`}
       </caption>
       <thead>
         <tr>
@@ -106,13 +106,13 @@ export function Explore({ model, state, change }: ViewProps): VNode {
       <div class="answers">
         <Answer label="Longest palindrome" subject={subject} hit={longest} />
         {range && chosen ? (
-          <div>
+          <div class="selection">
             <Answer
               label={`Longest inside ${rangeOf(subject.toPlaces(range))}`}
               subject={subject}
               hit={chosen}
             />
-            <button onClick={() => change({ range: undefined })}>Clear the selection</button>
+            <button onClick={() => change({ range: undefined })}>Clear</button>
           </div>
         ) : (
           <p class="muted">

@@ -45,7 +45,8 @@ export function Strip(props: StripProps): VNode {
 
   useLayoutEffect(() => {
     const element = scroller.current;
-    if (!element || (x(reveal.start) >= MARGIN && x(reveal.end) <= width - MARGIN)) return;
+    const isInView = x(reveal.start) >= MARGIN && x(reveal.end) <= width - MARGIN;
+    if (!element || width === 0 || isInView) return;
     element.scrollLeft = MARGIN + ((reveal.start + reveal.end) / 2) * cell - width / 2;
     setScrolled(element.scrollLeft);
   }, [reveal.start, reveal.end, length, width]);

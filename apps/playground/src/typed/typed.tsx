@@ -1,8 +1,9 @@
 /** The text box, and under it the view of what it holds. */
 import { FastaError } from '@pal/dna';
+import type { Span } from '@pal/manacher-compact';
 import { describeMode, InputError, MODES } from '@pal/pipeline';
 import type { VNode } from 'preact';
-import { useMemo } from 'preact/hooks';
+import { useMemo, useRef } from 'preact/hooks';
 import { Choice } from '../controls';
 import { EXAMPLES } from '../examples';
 import type { Change, State } from '../link';
@@ -31,9 +32,13 @@ function tryModel({ text, mode }: State): Model | string {
 export function Typed({ state, change }: Omit<ViewProps, 'model'>): VNode {
   const model = useMemo(() => tryModel(state), [state.text, state.mode]);
   const View = state.view === 'inside' ? Inside : state.view === 'size' ? Size : Explore;
+  const selected = useRef<Span>(undefined);
   const select = ({ currentTarget: box }: { currentTarget: HTMLTextAreaElement }): void => {
     if (typeof model === 'string' || box.value !== state.text) return;
     const units = { start: box.selectionStart, end: box.selectionEnd };
+    // Chrome announces the old selection again when a drag ends elsewhere.
+    if (units.start === selected.current?.start && units.end === selected.current.end) return;
+    selected.current = units;
     const range = selectedSymbols(model.packed, state.text, units);
     change({ range: range.start < range.end ? range : undefined });
   };
@@ -51,6 +56,7 @@ export function Typed({ state, change }: Omit<ViewProps, 'model'>): VNode {
           onInput={(event) => change({ text: event.currentTarget.value, range: undefined })}
           onSelect={select}
           onClick={select}
+          onKeyUp={select}
         />
         <div class="row">
           <Choice

@@ -1,0 +1,123 @@
+import { readFileSync } from 'node:fs';
+import { basename } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { dataPath, randomWord } from '@pal/testkit';
+import type { Page } from 'playwright-core';
+import { expect, test } from 'vitest';
+import { download, file, open, pal } from './harness';
+
+const lambda = readFileSync(dataPath('lambda.fa'));
+
+/** As bgzip writes: members that each state their size, and an empty one last. */
+function bgzip(bytes: Buffer) {
+  const blocks = [];
+  for (let at = 0; at < bytes.length; at += 10_000) blocks.push(bytes.subarray(at, at + 10_000));
+  return Buffer.concat(
+    [...blocks, ''].flatMap((block) => {
+      const body = gzipSync(block).subarray(10);
+      const header = Buffer.from('1f8b08040000000000ff060042430200ffff', 'hex');
+      header.writeUInt16LE(header.length + body.length - 1, 16);
+      return [header, body];
+    }),
+  );
+}
+
+function genome(length: number) {
+  const bases = randomWord(length, 4).map((base) => 'ACGT'.charCodeAt(base));
+  return Buffer.concat([Buffer.from('>big\n'), bases]);
+}
+
+async function openFile(path: string, settings: Record<string, number> = {}) {
+  const page = await open('#view=files');
+  await page.getByLabel('Drop a file').setInputFiles(path);
+  for (const [label, value] of Object.entries(settings))
+    await page.getByLabel(label).fill(`${value}`);
+  return page;
+}
+
+const starts = (page: Page) => page.locator('.hit-table tbody td:first-child').allTextContents();
+
+test.each([
+  ['lambda.fa', lambda],
+  ['lambda.fa.gz', bgzip(lambda)],
+  ['several.fa', `>a\r\nacgu\r\n>a again\n>\n${'GAATTCNN'.repeat(50)}\n${lambda}`],
+])('the downloads for %s are what the command writes', async (name, content) => {
+  const path = file(name, content);
+  const page = await openFile(path, { 'Min arm': 7, 'Max loop': 60, 'Min loop': 3 });
+  const { out } = pal('find', name, '--min-arm=7', '--max-loop=60', '--min-loop=3', '--format=bed');
+  expect(out.length).toBeGreaterThan(1000);
+  expect(`${await download(page, 'Download BED')}`).toBe(`${out}`);
+
+  pal('build', name, '-o', `${name}.pal`);
+  expect((await download(page, 'Download .pal')).equals(readFileSync(`${path}.pal`))).toBe(true);
+
+  const saved = await openFile(`${path}.pal`, { 'Min arm': 7, 'Max loop': 60, 'Min loop': 3 });
+  expect(`${await download(saved, 'Download BED')}`).toBe(`${out}`);
+});
+
+test('prose that is dropped on any view is searched', async () => {
+  const prose = 'Anna saw a <b>racecar</b> at noon.\n';
+  const page = await open();
+  const dataTransfer = await page.evaluateHandle((text) => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File([text], 'prose.txt'));
+    return transfer;
+  }, prose);
+  await page.dispatchEvent('main', 'drop', { dataTransfer });
+  await page.getByLabel('Min length').fill('4');
+  file('prose.txt', prose);
+  const { out } = pal('find', 'prose.txt', '--min-length=4', '--format=bed');
+  expect(out.length).toBeGreaterThan(0);
+  expect(`${await download(page, 'Download BED')}`).toBe(`${out}`);
+});
+
+test.each([
+  ['reads.fq', '@r1\nACGT\n+\nIIII\n', /FASTQ/],
+  ['cut.fa.gz', gzipSync(lambda).subarray(0, 5000), /truncated/],
+  [
+    'cut.pal',
+    readFileSync(dataPath('../packages/serialize/golden/v1/archive.pal')).subarray(0, 90),
+    /truncated/,
+  ],
+])('%s gets the message of the command', async (name, content, cause) => {
+  const path = file(name, content);
+  const message = await (await openFile(path)).getByRole('alert').textContent();
+  expect(message).toMatch(cause);
+  expect(pal('find', basename(path)).err).toContain(`pal: ${message}\n`);
+});
+
+test('the table draws a few rows of many, and follows the keys, the wheel and the track', async () => {
+  const page = await openFile(file('many.fa', lambda), { 'Min arm': 2, 'Max loop': 20 });
+  const lines = `${pal('find', 'many.fa', '--min-arm=2', '--max-loop=20', '--format=bed').out}`
+    .trimEnd()
+    .split('\n');
+  const [, start, end] = lines[lines.length - 1].split('\t');
+  await page.getByText(`${lines.length.toLocaleString('en')} hits`).waitFor();
+  await expect.poll(async () => (await starts(page)).length).toBe(12);
+
+  const before = await starts(page);
+  await page.locator('.hit-table').hover();
+  await page.mouse.wheel(0, 2000);
+  await expect.poll(() => starts(page)).not.toEqual(before);
+
+  await page.locator('.hit-table').press('End');
+  await expect.poll(() => page.locator('figcaption').textContent()).toContain(`[${start}, ${end})`);
+  await page.getByRole('button', { name: 'Zoom in' }).click();
+  await page
+    .getByRole('img', { name: 'Density of hits from 36376 to 48502' })
+    .click({ position: { x: 1, y: 40 } });
+  await expect.poll(() => page.locator('figcaption').textContent()).toMatch(/\[3637\d, /);
+});
+
+test('a long build shows progress and can be canceled', async () => {
+  const page = await open('#view=files');
+  await page.getByLabel('Layout').selectOption('paper');
+  await page.getByLabel('Drop a file').setInputFiles(file('big.fa', genome(40_000_000)));
+  await page.getByText('Indexing big').waitFor();
+  await page.getByRole('button', { name: 'Cancel' }).click();
+  await page.getByText('Canceled.').waitFor();
+  await expect.poll(() => page.workers()).toEqual([]);
+
+  await page.getByRole('button', { name: 'Try phage lambda' }).click();
+  await page.getByText('164 hits').waitFor();
+});

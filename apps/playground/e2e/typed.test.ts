@@ -1,0 +1,119 @@
+import type { Page } from 'playwright-core';
+import { expect, test } from 'vitest';
+import { open, pal } from './harness';
+
+const longest = (page: Page) => () => page.getByLabel('Longest palindrome').textContent();
+const steps = (page: Page) => page.getByRole('list', { name: 'Steps' }).getByRole('listitem');
+
+test('arcs, runs and the longest palindrome follow the typing', async () => {
+  const page = await open();
+  await page.getByLabel('Text').fill('');
+  await expect.poll(longest(page)).toBe('');
+  await page.getByLabel('Text').pressSequentially('bananas');
+  await expect.poll(longest(page)).toBe('anana');
+  expect(await page.locator('.arcs path:not([class])').count()).toBe(3);
+  expect(await page.locator('.band text').allTextContents()).toEqual([
+    'q0',
+    'q1',
+    'q0',
+    'q1',
+    'q0',
+  ]);
+});
+
+test.each([
+  ['text', 'Step on no pets', 'tep on no pet'],
+  ['letters', 'Yes: Été, été!', 'Été, été'],
+  ['dna', 'ccgaauuca', 'GAATTC'],
+  ['mirror', 'MKAYAKL', 'KAYAK'],
+  ['bytes', 'éxyxé', 'xyx'],
+  ['text', '<b>x>b< <img src=x onerror=alert(1)>', '<b>x>b<'],
+  ['text', 'a😀🎉😀b', '😀🎉😀'],
+  ['text', 'זה אבא!', 'אבא'],
+])('mode %s finds the longest in %s, and shows it as text', async (mode, text, expected) => {
+  const page = await open();
+  await page.getByLabel('Mode').selectOption(mode);
+  await page.getByLabel('Text').fill(text);
+  await expect.poll(longest(page)).toBe(expected);
+  expect(await page.locator('img, output *').count()).toBe(0);
+});
+
+test('a selection in the box or a drag over the letters gives the longest inside it', async () => {
+  const page = await open('#text=racecar+noon');
+  await page.getByLabel('Text').press('End');
+  for (let i = 0; i < 6; i++) await page.keyboard.press('Shift+ArrowLeft');
+  expect(await page.getByLabel('Longest inside [6, 12)').textContent()).toBe('noon');
+
+  await page.locator('.letters text').nth(1).hover();
+  await page.mouse.down();
+  await page.locator('.letters text').nth(8).hover();
+  await page.mouse.up();
+  expect(await page.getByLabel('Longest inside [1, 9)').textContent()).toBe('aceca');
+});
+
+test('every example shows in every view', async () => {
+  const page = await open();
+  for (const example of await page
+    .getByRole('group', { name: 'Examples' })
+    .getByRole('button')
+    .all()) {
+    await example.click();
+    for (const [view, part] of [
+      ['Explore', '.longest'],
+      ['Inside', '.lit.now'],
+      ['Size', '.whole'],
+    ]) {
+      await page.getByRole('link', { name: view }).click();
+      await expect.poll(() => page.locator(part).count()).toBeGreaterThan(0);
+    }
+  }
+});
+
+test.each(['paper', 'packed'])(
+  'the steps of a %s query are those that the command explains',
+  async (layout) => {
+    const text = 'aaaaabaaaaabaaaaabaaaaabaaaaabcbcb';
+    const page = await open(`#view=inside&layout=${layout}&text=${text}&center=0`);
+    await page.locator('.letters text').nth(10).click();
+    await page.keyboard.press('ArrowRight');
+    await page.keyboard.press('ArrowRight');
+    await page.getByRole('heading', { name: 'center 23' }).waitFor();
+    const explained = `${pal('radius', '--text', text, '23', '--explain', '--layout', layout).out}`;
+    const shown = await steps(page).allTextContents();
+    expect(shown.length).toBeGreaterThan(1);
+    for (const step of shown) expect(explained).toContain(step);
+
+    await page.keyboard.press('ArrowDown');
+    await expect.poll(() => steps(page).first().getAttribute('aria-current')).toBe('step');
+    const lit = layout === 'paper' ? '[data-track=sparse] .now' : '[data-track=witness] .now';
+    expect(await page.locator(lit).count()).toBe(layout === 'paper' ? 1 : 22);
+  },
+);
+
+test('sizes warn of headers on a short text, and offer a long one', async () => {
+  const page = await open('#view=size');
+  await page.getByRole('button', { name: 'Try a long example' }).click();
+  await page.getByText('headers and padding').waitFor({ state: 'detached' });
+  const [plain, paper, packed] = (
+    await page.locator('.whole td:nth-child(2)').allTextContents()
+  ).map(Number);
+  expect(plain).toBe(64);
+  expect(paper).toBeLessThan(20);
+  expect(packed).toBeLessThan(2.2);
+});
+
+test('a link restores the text and the view', async () => {
+  const page = await open();
+  await page.getByLabel('Text').fill('#1 & 😀 = 😀');
+  await page.getByLabel('Mode').selectOption('bytes');
+  await page.getByRole('link', { name: 'Inside' }).click();
+  await page.getByLabel('Layout').selectOption('packed');
+  await page.getByLabel('Center').fill('7');
+  await page.waitForURL(/center=7/);
+
+  const other = await open(new URL(page.url()).hash);
+  const values = ['Text', 'Mode', 'Layout', 'Center'].map((label) =>
+    other.getByLabel(label).inputValue(),
+  );
+  expect(await Promise.all(values)).toEqual(['#1 & 😀 = 😀', 'bytes', 'packed', '7']);
+});
