@@ -1,5 +1,5 @@
 import { closeSync, openSync, readFileSync } from 'node:fs';
-import { repositoryPath, run, scratch } from './tools';
+import { repositoryPath, runNode, scratch } from './tools';
 
 /** Makes a process leave its peak memory, in kilobytes, on descriptor 3. */
 const REPORT_PEAK = `data:text/javascript,import { writeSync } from 'node:fs';
@@ -11,12 +11,7 @@ export function pal(...args: string[]): { seconds: number; megabytes: number; ou
   const files = [output, peak].map((path) => openSync(path, 'w'));
   const command = ['--import', REPORT_PEAK, repositoryPath('apps/cli/dist/pal.js'), ...args];
   const start = performance.now();
-  // Through a shell that forks, since a direct child would inherit this process's peak.
-  run(
-    'sh',
-    ['-c', '"$@"; exit', 'sh', process.execPath, ...command],
-    ['ignore', files[0], 'pipe', files[1]],
-  );
+  runNode(command, ['ignore', files[0], 'pipe', files[1]]);
   const seconds = (performance.now() - start) / 1e3;
   files.forEach((fd) => closeSync(fd));
   return { seconds, megabytes: (Number(readFileSync(peak, 'utf8')) * 1024) / 1e6, output };

@@ -34,6 +34,11 @@ export function run(program: string, args: string[], stdio: StdioOptions = 'pipe
   return result.stdout;
 }
 
+/** Runs Node through a shell that forks, since a direct child would inherit this process's peak memory. */
+export function runNode(args: string[], stdio: StdioOptions): string {
+  return run('sh', ['-c', '"$@"; exit', 'sh', process.execPath, ...args], stdio);
+}
+
 /** Checks that a command works, or else says which packages it needs. */
 export function need(what: string, debian: string, program: string, ...args: string[]): void {
   if (spawnSync(program, args).status !== 0) throw new Missing(what, debian);
@@ -43,5 +48,5 @@ export function need(what: string, debian: string, program: string, ...args: str
 export function runScript<T>(path: string, ...args: string[]): T {
   const script = repositoryPath(`bench/src/${path}`);
   const stdio: StdioOptions = ['ignore', 'pipe', 'inherit'];
-  return JSON.parse(run(process.execPath, [...process.execArgv, script, ...args], stdio)) as T;
+  return JSON.parse(runNode([...process.execArgv, script, ...args], stdio)) as T;
 }

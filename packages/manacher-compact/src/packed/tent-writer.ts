@@ -15,6 +15,10 @@ import {
 export const START = 1;
 export const END = 2;
 
+/** The least and the most that the records' array grows by. More wastes memory, and less copies more. */
+const MIN_GROWTH = 1.125;
+const MAX_GROWTH = 16;
+
 /** Appends tents from left to right. Those written so far can be queried in `tents`. */
 export class TentWriter {
   readonly tents: TentsData = {
@@ -85,7 +89,7 @@ export class TentWriter {
     if (this.#count === 0) tents.directory = new Uint32Array(directoryLength(this.#length));
     if (block !== this.#block) tents.directory[block] = this.#count;
     tents.directory[block + 1] = ++this.#count;
-    tents.records = withRoom(tents.records, this.#count * RECORD_BYTES);
+    if (this.#count * RECORD_BYTES > tents.records.length) this.#grow(start + end);
     this.#block = block;
     this.#start = start;
     this.#end = end;
@@ -94,6 +98,15 @@ export class TentWriter {
     const radius = (end - start) >>> 1;
     const value = radius >>> RADIUS_BITS === 0 ? radius : this.#farSlot(start, end);
     this.#store((offset << OFFSET_SHIFT) | (this.#open === END ? SHARES_END : 0) | value);
+  }
+
+  /** Makes room for the whole text at the rate so far. Doubling would leave as much again as garbage. */
+  #grow(center: number): void {
+    const growth = Math.min(MAX_GROWTH, (MIN_GROWTH * 2 * this.#length) / center);
+    this.tents.records = resized(
+      this.tents.records,
+      Math.ceil(this.#count * growth) * RECORD_BYTES,
+    );
   }
 
   /** Finds or adds the far entry for a palindrome. Reusing one settles which edge is shared. */
