@@ -303,6 +303,12 @@ importers:
         specifier: workspace:*
         version: link:../testkit
 
+  scripts:
+    devDependencies:
+      esbuild:
+        specifier: ^0.27.0
+        version: 0.27.7
+
 packages:
 
   '@andrewbranch/untar.js@1.0.4':

@@ -23,10 +23,12 @@ export interface FastaOptions {
 
 /** Input that is not FASTA. */
 export class FastaError extends SyntaxError {
+  /** Tells this error where `instanceof` cannot, as across ESM and CJS. */
   override readonly name = 'FastaError';
   /** Where the fault is, counted from 1. */
   readonly line: number;
 
+  /** `detail` ends the message. */
   constructor(line: number, detail: string) {
     super(`line ${line}: ${detail}`);
     this.line = line;
@@ -85,6 +87,7 @@ export class FastaParser {
   /** The length when the current line began. */
   #lineStart = 0;
 
+  /** Starts at the beginning of a file. */
   constructor(options: FastaOptions = {}) {
     checkOptions(options);
     this.#borrow = options.borrow ?? false;

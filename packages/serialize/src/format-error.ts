@@ -10,10 +10,12 @@ const OPENINGS: Record<FormatFault, string> = {
 
 /** A file that cannot be read. `code` says why. */
 export class FormatError extends Error {
+  /** Tells this error where `instanceof` cannot, as across ESM and CJS. */
   override readonly name = 'FormatError';
   /** Whether the file is cut short, damaged, of another kind, or from a newer version. */
   readonly code: FormatFault;
 
+  /** `detail` ends the message. */
   constructor(code: FormatFault, detail: string, options?: { cause?: unknown }) {
     super(`${OPENINGS[code]}: ${detail}`, options);
     this.code = code;

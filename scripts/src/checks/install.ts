@@ -1,0 +1,125 @@
+/** Packs the built packages, lints the tarballs, and installs and runs them as a user would. */
+import assert from 'node:assert/strict';
+import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { test } from 'node:test';
+import { pathToFileURL } from 'node:url';
+import { gzipSync } from 'node:zlib';
+import { buildSync } from 'esbuild';
+import { emptyFolder, filesMatching, PUBLISHED, ROOT, run } from './workspace';
+
+const MAX_BUNDLE_BYTES = 5000;
+const FIND = ['find', join(ROOT, 'data/lambda.fa'), '--min-arm', '8', '--max-loop', '100'];
+const JOB = `
+const bytes = serialize(CompactManacher.from('xabacabay', { layout: 'paper' }));
+save('index.pal', deserialize(bytes, CompactManacher));
+console.log(load('index.pal', CompactManacher).radius(9), DnaIndex.from('TGAATTCT').longest().arm);
+`;
+const NAMES = '{ CompactManacher, deserialize, DnaIndex, serialize }';
+const IMPORTS = `import ${NAMES} from '@pal/all';\nimport { load, save } from '@pal/serialize/node';`;
+const REQUIRES = `const ${NAMES} = require('@pal/all');\nconst { load, save } = require('@pal/serialize/node');`;
+
+const tool = (name: string): string => join(ROOT, 'node_modules/.bin', name);
+const packed = emptyFolder();
+const tarballOf = (name: string): string => join(packed, `${name.replace('@pal/', '')}.tgz`);
+for (const { name, folder } of PUBLISHED) run(folder, 'pnpm', 'pack', '--out', tarballOf(name));
+
+function projectWith(...specifiers: string[]): string {
+  const folder = emptyFolder();
+  writeFileSync(join(folder, 'package.json'), '{}');
+  run(folder, 'npm', 'install', '--no-audit', '--no-fund', ...specifiers);
+  return folder;
+}
+
+function checkCommand(pal: string): void {
+  const rows = run(packed, pal, ...FIND).replace(/^.*\n/, '');
+  const spans = rows.replace(/^[^\t]*\t(\d+\t\d+).*/gm, '$1');
+  assert.equal(spans, readFileSync(join(ROOT, 'data/lambda-arm8-loop100.tsv'), 'utf8'));
+}
+
+/** A repository of the working tree, so that changes are checked before they are committed. */
+function gitUrl(): string {
+  const folder = emptyFolder();
+  for (const path of filesMatching()) cpSync(join(ROOT, path), join(folder, path));
+  const git = (...args: string[]): string =>
+    run(folder, 'git', '-c', 'user.name=check', '-c', 'user.email=check@example.com', ...args);
+  git('init');
+  git('add', '--all');
+  git('commit', '--no-gpg-sign', '--message', 'The working tree');
+  return `git+${pathToFileURL(folder)}`;
+}
+
+for (const { name, entries } of PUBLISHED) {
+  test(`${name} passes publint${entries.length > 0 ? ' and are-the-types-wrong' : ''}`, () => {
+    run(packed, tool('publint'), 'run', tarballOf(name), '--strict');
+    if (entries.length > 0) run(packed, tool('attw'), tarballOf(name));
+    const files = run(packed, 'tar', '-tzf', tarballOf(name)).split('\n');
+    assert(files.includes('package/README.md') && files.includes('package/LICENSE'));
+  });
+}
+
+test('@pal/bits installs alone, and BitVector makes a small bundle', (context) => {
+  const folder = projectWith(tarballOf('@pal/bits'));
+  const installed = readdirSync(join(folder, 'node_modules'), {
+    recursive: true,
+    encoding: 'utf8',
+  });
+  assert.deepEqual(
+    installed.filter((path) => path.endsWith('/package.json')),
+    ['@pal/bits/package.json'],
+  );
+  const entry = join(folder, 'main.mjs');
+  writeFileSync(
+    entry,
+    `import { BitVector } from '@pal/bits'; console.log(BitVector.from([1, 0, 0, 1]).select1(1));`,
+  );
+  assert.equal(run(folder, process.execPath, entry).trim(), '3');
+
+  const outfile = join(folder, 'bundle.js');
+  buildSync({ entryPoints: [entry], outfile, bundle: true, minify: true });
+  assert.equal(run(folder, process.execPath, outfile).trim(), '3');
+  const { length } = gzipSync(readFileSync(outfile));
+  context.diagnostic(`${length} bytes gzipped`);
+  assert(length <= MAX_BUNDLE_BYTES, `the bundle has ${length} bytes`);
+});
+
+test('all the tarballs work in ESM, CJS and TypeScript, and give pal', () => {
+  const folder = projectWith(...PUBLISHED.map(({ name }) => tarballOf(name)));
+  const mistyped =
+    '// @ts-expect-error: there is no such layout\n() => CompactManacher.from("", { layout: "x" });';
+  const sources = {
+    'esm.mjs': IMPORTS + JOB,
+    'cjs.cjs': REQUIRES + JOB,
+    'typed.mts': IMPORTS + JOB + mistyped,
+    'typed.cts': IMPORTS + JOB + mistyped,
+  };
+  for (const [name, code] of Object.entries(sources)) writeFileSync(join(folder, name), code);
+  run(
+    folder,
+    tool('tsc'),
+    '--strict',
+    '--module',
+    'node16',
+    '--target',
+    'es2022',
+    'typed.mts',
+    'typed.cts',
+  );
+  for (const name of Object.keys(sources)) {
+    assert.equal(run(folder, process.execPath, name.replace(/ts$/, 'js')), '3 3\n', name);
+  }
+  checkCommand(join(folder, 'node_modules/.bin/pal'));
+});
+
+test('the git URL gives pal in a project', () => {
+  checkCommand(join(projectWith(gitUrl()), 'node_modules/.bin/pal'));
+});
+
+test('the git URL gives pal globally, or says which flag that needs', () => {
+  const install = (prefix: string, ...flags: string[]): string =>
+    run(prefix, 'npm', 'install', '--global', '--prefix', prefix, ...flags, gitUrl());
+  assert.throws(() => install(emptyFolder()), /Add --install-links/);
+  const prefix = emptyFolder();
+  install(prefix, '--install-links');
+  checkCommand(join(prefix, 'bin/pal'));
+});

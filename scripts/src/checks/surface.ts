@@ -1,0 +1,80 @@
+/**
+ * Compares all that users can rely on with its record in `api/`, so that a change shows in review.
+ * With `--write` it updates the record. An export or a member with no doc comment fails.
+ */
+import assert from 'node:assert/strict';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { test } from 'node:test';
+import ts from 'typescript';
+import { PAL, PUBLISHED, ROOT, run } from './workspace';
+
+const COMMANDS = /^ {2}(?!help)([a-z]+) \[options\]/gm;
+/** Calls that between them print every set of columns. */
+const TABLES = ['find', 'longest', 'radius 1', 'check 0 0', 'runs', 'runs --palindromic', 'stats'];
+const MODES = ['text', 'letters', 'bytes', 'dna', 'mirror'];
+
+function compare(name: string, lines: string[]): void {
+  const path = join(ROOT, 'api', `${name.replace('@pal/', '').replace('/', '-')}.txt`);
+  const text = `${lines.join('\n')}\n`;
+  if (process.argv.includes('--write')) writeFileSync(path, text);
+  assert.equal(text, readFileSync(path, 'utf8'));
+}
+
+function isPrivate(member: ts.ClassElement): boolean {
+  if (member.name && ts.isPrivateIdentifier(member.name)) return true;
+  return (ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Private) !== 0;
+}
+
+/** A declaration, and any public members of its class, that lack a doc comment. */
+function undocumented(declaration: ts.Declaration): string[] {
+  const members = ts.isClassDeclaration(declaration) ? declaration.members : [];
+  return [declaration, ...members.filter((member) => !isPrivate(member))]
+    .filter((node) => ts.getJSDocCommentsAndTags(node).length === 0)
+    .map((node) => node.getText().split('\n')[0]);
+}
+
+const printer = ts.createPrinter({ removeComments: true, newLine: ts.NewLineKind.LineFeed });
+
+for (const { folder, entries } of PUBLISHED) {
+  for (const [specifier, source] of entries) {
+    test(`${specifier} is documented, and exports what api/ records`, () => {
+      const types = source.replace(/src(.*)\.ts$/, 'dist$1.d.ts');
+      const program = ts.createProgram([types], { module: ts.ModuleKind.NodeNext, types: [] });
+      const checker = program.getTypeChecker();
+      const module = checker.getSymbolAtLocation(program.getSourceFile(types) as ts.Node);
+      const lines = [];
+      for (const exported of checker.getExportsOfModule(module as ts.Symbol)) {
+        const isAlias = exported.flags & ts.SymbolFlags.Alias;
+        const { declarations = [] } = isAlias ? checker.getAliasedSymbol(exported) : exported;
+        assert.deepEqual(declarations.flatMap(undocumented), []);
+        const file = declarations[0].getSourceFile();
+        const printed = declarations.map((node) =>
+          printer.printNode(ts.EmitHint.Unspecified, node, file),
+        );
+        const isOwn = file.fileName.startsWith(`${folder}/`);
+        lines.push(
+          isOwn
+            ? `// ${exported.name}\n${printed.join('\n')}\n`
+            : `// ${exported.name}, re-exported`,
+        );
+      }
+      compare(specifier, lines.sort());
+    });
+  }
+}
+
+test('the command has the flags and columns that api/ records', () => {
+  const pal = (...args: string[]): string => run(ROOT, process.execPath, PAL, ...args);
+  const flags = [...pal('--help').matchAll(COMMANDS)].flatMap(([, command]) => {
+    const help = pal(command, '--help');
+    return [help.split('\n')[0], ...(help.match(/^ {2}-\S+( \S+)*/gm) ?? []), ''];
+  });
+  const columns = TABLES.flatMap((call) =>
+    MODES.map((mode) => {
+      const header = pal(...call.split(' '), '--text', 'ATAT', '--mode', mode).split('\n')[0];
+      return `${call} --mode ${mode}: ${header.replaceAll('\t', ' ')}`;
+    }),
+  );
+  compare('cli', [...flags, ...columns]);
+});
