@@ -1,6 +1,10 @@
 import type { Options } from 'tsup';
 
 function toConstants(code: string): string {
+  // A class that names itself comes out as `_Name`, which users would see.
+  for (const [, name] of code.matchAll(/^var (\w+) = class _\1\b/gm)) {
+    code = code.replace(new RegExp(`\\b_${name}\\b`, 'g'), name);
+  }
   return code
     .replace(/^var (?=[\w$]+ = )/gm, 'const ')
     .replace(/^function ([\w$]+)\(/gm, 'const $1 = function (');

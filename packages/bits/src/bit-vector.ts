@@ -7,9 +7,9 @@ import type { Flip, SelectData } from './select';
 import { highestOne, lowestOne, lowMask, popcount } from './word';
 
 /** A directory of a bit vector. Either select directory needs the rank directory. */
-export type Directory = 'rank' | 'select1' | 'select0';
+export type BitVectorDirectory = 'rank' | 'select1' | 'select0';
 
-const DIRECTORIES: readonly Directory[] = ['rank', 'select1', 'select0'];
+const DIRECTORIES: readonly BitVectorDirectory[] = ['rank', 'select1', 'select0'];
 
 /** A bit vector as plain data. A directory that is left out is built on first use. */
 export interface BitVectorData {
@@ -82,7 +82,7 @@ export class BitVector implements Iterable<0 | 1> {
   }
 
   /** The vector's own arrays, not copies, with the given directories: by default all. */
-  toData(directories: readonly Directory[] = DIRECTORIES): BitVectorData {
+  toData(directories: readonly BitVectorDirectory[] = DIRECTORIES): BitVectorData {
     this.prepare(directories);
     const { length, ones } = this;
     const data: BitVectorData = { type: 'BitVector', length, ones, words: this.#words };
@@ -93,7 +93,8 @@ export class BitVector implements Iterable<0 | 1> {
   }
 
   /** Builds the given directories now, by default all, so that no query has to. */
-  prepare(directories: readonly Directory[] = DIRECTORIES): this {
+  prepare(directories: readonly BitVectorDirectory[] = DIRECTORIES): this {
+    checkArray('directories', directories, Array);
     for (const directory of directories) {
       checkChoice('directory', directory, DIRECTORIES);
       this.#ranks();

@@ -60,15 +60,17 @@ export function checkOptions(options: unknown): void {
   }
 }
 
-/** Checks the class of a typed array and, if given, its length. */
+/** Checks the class of an array and, if given, its length. */
 export function checkArray(
   name: string,
-  array: ArrayLike<number>,
+  array: ArrayLike<unknown>,
   type: { name: string },
   length?: number,
 ): void {
   if (classOf(array) !== type.name) {
-    throw new TypeError(`${name} must be a ${type.name}, got ${show(array)}`);
+    throw new TypeError(
+      `${name} must be ${type === Array ? 'an' : 'a'} ${type.name}, got ${show(array)}`,
+    );
   }
   if (length !== undefined && array.length !== length) {
     throw new RangeError(`${name} must have ${length} elements, got ${array.length}`);

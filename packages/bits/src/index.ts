@@ -1,4 +1,4 @@
-export { BitVector, type BitVectorData, type Directory } from './bit-vector';
+export { BitVector, type BitVectorData, type BitVectorDirectory } from './bit-vector';
 export { BitVectorBuilder } from './bit-vector-builder';
 export { EliasFano, type EliasFanoData } from './elias-fano';
 export { PackedArray, type PackedArrayData } from './packed-array';

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import * as kit from '@pal/testkit';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { CompactManacher } from '@pal/manacher-compact';
 import { DnaIndex, parseFasta } from './index';
 
 const PAIRS = { A: 'T', C: 'G', G: 'C', T: 'A', N: 'N' };
@@ -110,9 +111,13 @@ test('a paper index needs its sequence again for loops', () => {
     { start: 0, end: 8, arm: 3, loop: 2 },
   ]);
   expect(() => DnaIndex.fromIndex(index, 'GG')).toThrow(RangeError);
+  expect(() => DnaIndex.fromIndex(index, 'AAAAAAAA')).toThrow(/must be the one indexed/);
 });
 
 test('refuses bad arguments', () => {
+  for (const text of ['GAATTC', 'more than eight symbols']) {
+    expect(() => DnaIndex.fromIndex(CompactManacher.from(text))).toThrow(/other symbols/);
+  }
   expect(() => DnaIndex.from([1])).toThrow(TypeError);
   expect(() => DnaIndex.from('ACé')).toThrow(/position 2/);
   expect(() => DnaIndex.from('AT').invertedRepeats({ minLoop: 3 })).toThrow(

@@ -2,6 +2,7 @@ import { checkInteger, checkOptions, checkRange, classOf, show } from '@pal/bits
 import { CompactManacher, MAX_SYMBOLS, type BuildOptions } from '@pal/manacher-compact';
 import { Best } from '@pal/manacher-compact/internal';
 import { encode, letterOf } from './alphabet';
+import { checkAlike, checkBases } from './checks';
 import {
   findRepeats,
   repeatOf,
@@ -70,14 +71,17 @@ export class DnaIndex {
 
   /**
    * Wraps the `index` of an earlier `DnaIndex`. A `packed` one holds its sequence. A `paper` one
-   * needs it again for `sequence` and for loops.
+   * needs it again for `sequence` and for loops, and is compared with it at a sample of centers.
    */
   static fromIndex(index: CompactManacher, sequence?: string | Uint8Array): DnaIndex {
     if (typeof index?.holdsText !== 'boolean')
       throw new TypeError(`index must be a CompactManacher, got ${show(index)}`);
+    checkBases(index);
     if (sequence === undefined || index.holdsText) return new DnaIndex(index);
     checkInteger('sequence.length', sequence.length, index.length, index.length);
-    return new DnaIndex(index, symbolsOf(sequence, false));
+    const dna = new DnaIndex(index, symbolsOf(sequence, false));
+    checkAlike(index, dna.#bases());
+    return dna;
   }
 
   /** Whether the bases can be read back, as `sequence` and a search with loops must. */

@@ -10,12 +10,12 @@ import {
 } from '@pal/bits/internal';
 import { MAX_SYMBOLS, type SymbolSequence } from '@pal/runs';
 import { readerOf } from '@pal/runs/internal';
-import type { Inspection, Step } from './inspection';
+import type { Inspection, QueryStep } from './inspection';
 import { lengthOf, spanOf, stage, type LayoutName, type Progress, type Span } from './layout';
-import { PackedLayout, type PackedData } from './packed/packed-layout';
+import { PackedLayout, type PackedIndexData } from './packed/packed-layout';
 import type { Witness } from './packed/witness';
 import { buildPaper } from './paper/build';
-import { PaperLayout, type PaperData } from './paper/paper-layout';
+import { PaperLayout, type PaperIndexData } from './paper/paper-layout';
 import { countPalindromes, decodeAll, gather } from './queries/batches';
 import { Matches, type PalindromeFilter, type PalindromeQuery } from './queries/matches';
 import { PREFIX, Ranges, SUFFIX } from './queries/ranges';
@@ -34,7 +34,7 @@ export interface BuildOptions {
 }
 
 /** An index as plain data. */
-export type CompactManacherData = PackedData | PaperData;
+export type CompactManacherData = PackedIndexData | PaperIndexData;
 
 /** A progress function that never goes back, though a stage may be abandoned and another begun. */
 function rising(onProgress: Progress | undefined): Progress {
@@ -148,10 +148,15 @@ export class CompactManacher {
     return radii;
   }
 
-  /** The plain Manacher array, or its part for the centers `[start, end)`, in `out` if given. */
-  toArray(start: number = 0, end: number = 2 * this.length + 1, out?: Uint32Array): Uint32Array {
-    checkRange(start, end, 2 * this.length + 1);
-    return decodeAll(this.#layout, start, end, outputFor(end - start, out));
+  /** The plain Manacher array, or its part for the centers `[fromCenter, toCenter)`, in `out` if given. */
+  toArray(
+    fromCenter: number = 0,
+    toCenter: number = 2 * this.length + 1,
+    out?: Uint32Array,
+  ): Uint32Array {
+    checkIndex('fromCenter', fromCenter, 2 * this.length + 1);
+    checkInteger('toCenter', toCenter, fromCenter, 2 * this.length + 1);
+    return decodeAll(this.#layout, fromCenter, toCenter, outputFor(toCenter - fromCenter, out));
   }
 
   /** The longest palindrome inside `[start, end)`, maximal or not, and the leftmost on ties. */
@@ -213,9 +218,9 @@ export class CompactManacher {
   }
 
   /** The steps that `radius(center)` takes, recorded as it takes them. The last is the answer. */
-  explain(center: number): Step[] {
+  explain(center: number): QueryStep[] {
     checkIndex('center', center, 2 * this.length);
-    const steps: Step[] = [];
+    const steps: QueryStep[] = [];
     const radius = this.#layout.radius(center, steps);
     return [...steps, { kind: 'answer', radius, ...spanOf(center, lengthOf(center, radius)) }];
   }

@@ -17,7 +17,7 @@ export interface Tent {
  * has `sparse`, perhaps `period`, and for a periodic center two `locator` steps and a `run`. Both
  * end with the `answer`.
  */
-export type Step =
+export type QueryStep =
   /** Compared the colors of `left`, backwards, with those of `right`: the first `agree` match. */
   | { kind: 'witness'; left: Span; right: Span; agree: number }
   /** The witness agreed as far as it can tell, so the center's tent gave the length. */

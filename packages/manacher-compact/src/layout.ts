@@ -1,4 +1,4 @@
-import type { Step } from './inspection';
+import type { QueryStep } from './inspection';
 
 /** How an index is stored. Both layouts give the same answers. */
 export type LayoutName = 'packed' | 'paper';
@@ -27,7 +27,7 @@ export interface Layout {
   readonly name: LayoutName;
   readonly length: number;
   /** A center's radius. The steps taken go to `trace`, if there is one. */
-  radius(center: number, trace?: Step[]): number;
+  radius(center: number, trace?: QueryStep[]): number;
   /** Writes the radii of `count` centers to `out`, from `out[at]` on. */
   radii(centers: Int32Array, count: number, out: Uint32Array, at: number): void;
   /** Writes the radii of the centers `[from, to)` to the beginning of `out`. */

@@ -136,7 +136,7 @@ class RunSearch {
   }
 }
 
-/** Yields what {@link findRuns} returns, holding few runs at a time. */
+/** Yields what {@link findRuns} returns, holding few runs at a time. Leave the text as it is meanwhile. */
 export function iterateRuns(text: SymbolSequence, options: RunOptions = {}): IterableIterator<Run> {
   checkOptions(options);
   const { minLength = 0 } = options;

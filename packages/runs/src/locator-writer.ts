@@ -1,11 +1,11 @@
-import { BitVector, type BitVectorData, type Directory } from '@pal/bits';
+import { BitVector, type BitVectorData, type BitVectorDirectory } from '@pal/bits';
 import { BitWriter } from '@pal/bits/internal';
 import type { BoundaryLocatorData } from './boundary-locator';
 import { firstInternalCenter, lastInternalCenter, layerOf } from './descriptor';
 import type { PalindromicRun } from './descriptor';
 
 /** What the locator's queries need of its bit vectors. */
-export const DIRECTORIES: readonly Directory[] = ['rank', 'select1'];
+export const DIRECTORIES: readonly BitVectorDirectory[] = ['rank', 'select1'];
 
 export function cellCount(length: number, layer: number): number {
   return ((2 * length) >>> layer) + 1;

@@ -45,7 +45,7 @@ function* describeAll(runs: Iterable<Run>, levels: Uint32Array[]): Generator<Pal
   }
 }
 
-/** Yields what {@link palindromicRuns} returns, holding few runs at a time. */
+/** Yields what {@link palindromicRuns} returns, holding few runs at a time. Leave the text as it is meanwhile. */
 export function iteratePalindromicRuns(
   text: SymbolSequence,
   options?: RunOptions,

@@ -82,7 +82,7 @@ export class ArchiveWriter {
 }
 
 /** An archive as the bytes of a `.pal` file. The same input gives the same bytes. */
-export function serializeArchive({ mode, records }: ArchiveContents): Uint8Array {
+export function serializeArchive({ mode, records }: ArchiveContents): Uint8Array<ArrayBuffer> {
   const pieces: Uint8Array[] = [];
   const writer = new ArchiveWriter(mode, (piece) => pieces.push(piece));
   for (const record of records) writer.add(record);

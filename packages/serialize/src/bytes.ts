@@ -37,7 +37,7 @@ export function totalLength(pieces: Uint8Array[]): number {
   return pieces.reduce((sum, piece) => sum + piece.length, 0);
 }
 
-export function concatenate(pieces: Uint8Array[]): Uint8Array {
+export function concatenate(pieces: Uint8Array[]): Uint8Array<ArrayBuffer> {
   const bytes = new Uint8Array(totalLength(pieces));
   let at = 0;
   for (const piece of pieces) {

@@ -1,3 +1,4 @@
+import { classOf, show } from '@pal/bits/internal';
 import CRC32 from 'crc-32';
 
 type Crc = (bytes: Uint8Array, seed: number) => number;
@@ -29,6 +30,9 @@ export function crc32(bytes: Uint8Array, seed: number = 0): number {
  * UTF-8. It guards against mix-ups, not against forgery.
  */
 export function fingerprint(source: Uint8Array | string): string {
+  if (typeof source !== 'string' && classOf(source) !== 'Uint8Array') {
+    throw new TypeError(`source must be a string or a Uint8Array, got ${show(source)}`);
+  }
   const bytes = typeof source === 'string' ? new TextEncoder().encode(source) : source;
   return `${crc32(bytes).toString(16).padStart(8, '0')}-${bytes.length}`;
 }

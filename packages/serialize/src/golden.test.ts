@@ -11,11 +11,15 @@ import { Archive, deserialize, fingerprint, serialize, serializeArchive } from '
 const golden = (name) => readFileSync(new URL(`../golden/v1/${name}.pal`, import.meta.url));
 const values = Array.from({ length: 1500 }, (_, i) => i * i * 1777);
 const bits = [...tabulate(70_000, (i) => +(i < 200 || i % 30_011 === 0))];
+// The span from the 37th one to the 41st is long enough to spill.
+const spilled = [...tabulate(70_000, (i) => +(i < 38 || (i % 1000 === 999 && i > 66_000)))];
 const noise = (length, letters) => [
   ...tabulate(length, (i) => Math.floor((i * i * 0.618 + i * i * i * 0.001) % letters)),
 ];
 const TEXTS = {
-  // Two dense planes, a sparse one, near tents and far ones.
+  // Two dense planes and a sparse one.
+  genome: [...noise(6000, 4), 4, 5, ...noise(500, 4)],
+  // Two sparse planes, near tents and far ones.
   dna: [...noise(6000, 4), 4, 5, ...Array(9000).fill(1), ...noise(500, 4)],
   // Recolored, with three dense planes.
   ruler: [...tabulate(1500, (i) => 31 - Math.clz32((i + 1) & ~i))],
@@ -32,6 +36,7 @@ const records = [
 
 test.each([
   ['bit-vector', BitVector, bits],
+  ['bit-vector-spilled', BitVector, spilled],
   ['packed-array', PackedArray, values],
   ['elias-fano', EliasFano, values],
   ['sdc-array', SdcArray, values],
@@ -40,8 +45,11 @@ test.each([
   expect(firstDifference(serialize(type.from(items)), golden(name))).toBe(-1);
 });
 
-test('version 1 of a bit vector ranks and selects through its stored directories', () => {
-  const vector = deserialize(golden('bit-vector'));
+test.each([
+  ['bit-vector', bits],
+  ['bit-vector-spilled', spilled],
+])('version 1 of %s ranks and selects through its stored directories', (name, bits) => {
+  const vector = deserialize(golden(name));
   const seen = [0, 0];
   const fault = bits.findIndex(
     (bit, i) => vector.rank1(i) !== seen[1] || vector[`select${bit}`](seen[bit]++) !== i,
@@ -62,6 +70,21 @@ test.each(INDEXES)(
     );
   },
 );
+
+test('the files of version 1 have a spill table and each number of dense planes', () => {
+  expect(deserialize(golden('bit-vector-spilled')).toData().select1.spill.length).toBeGreaterThan(
+    0,
+  );
+  const planes = Object.keys(TEXTS).map(
+    (name) => deserialize(golden(`${name}-packed`)).toData().witness.planes,
+  );
+  expect(planes.map(({ dense, count }) => `${dense} of ${count}`)).toEqual([
+    '2 of 3',
+    '1 of 3',
+    '3 of 3',
+    '1 of 1',
+  ]);
+});
 
 test('version 1 of an archive opens, and is what is written', () => {
   const archive = Archive.from(golden('archive'));

@@ -1,5 +1,5 @@
 /** The outer layer of the format: a file header, then sections under checksums. See docs/format.md. */
-import { classOf, show } from '@pal/bits/internal';
+import { checkArray, classOf, show } from '@pal/bits/internal';
 import {
   ALIGNMENT,
   checkLittleEndian,
@@ -32,7 +32,7 @@ export type Bytes = ArrayBufferView | ArrayBufferLike;
 export interface ByteSource {
   /** The length of the file. */
   readonly size: number;
-  /** The `length` bytes from `offset` on. */
+  /** The `length` bytes from `offset` on, at once. Records are views of them, so never reuse the array. */
   read(offset: number, length: number): Uint8Array;
   /** Releases the file. */
   close?(): void;
@@ -83,6 +83,7 @@ export function trailer(root: number): Uint8Array[] {
 
 /** Whether a file's first 16 bytes are those of a pal file, even of a damaged or truncated one. */
 export function isPalFile(head: Uint8Array): boolean {
+  checkArray('head', head, Uint8Array);
   if (head.length > 0 && MAGIC.every((byte, i) => i >= head.length || head[i] === byte))
     return true;
   // The header's checksum tells a damaged magic number from a foreign one.
@@ -95,6 +96,7 @@ export function isPalFile(head: Uint8Array): boolean {
 function checkFileHeader(source: ByteSource): void {
   checkLittleEndian();
   const header = source.read(0, Math.min(FILE_HEADER, source.size));
+  checkArray('what read returns', header, Uint8Array);
   if (header.length > 0 && !isPalFile(header)) {
     throw new FormatError('foreign', "it does not start with pal's magic number");
   }

@@ -6,7 +6,14 @@ import CRC32 from 'crc-32';
 import { describe, expect, test } from 'vitest';
 import { concatenate, tagged, viewOf } from './bytes';
 import { crc32 } from './checksum';
-import { Archive, deserialize, FormatError, serialize, serializeArchive } from './index';
+import {
+  Archive,
+  deserialize,
+  fingerprint,
+  FormatError,
+  serialize,
+  serializeArchive,
+} from './index';
 import { section, trailer } from './sections';
 
 function structures(size) {
@@ -145,6 +152,9 @@ test('the wrong kind of argument or file is named', () => {
   expect(() => deserialize(smallArchive())).toThrow(/is an archive/);
   expect(() => Archive.from(smallArchive()).load('chrZ')).toThrow(/no record is named "chrZ"/);
   expect(() => serialize([1])).toThrow(TypeError);
+  expect(() => deserialize(serialize(BitVector.from([])), 'x')).toThrow(/type must be a class/);
+  expect(() => fingerprint(new ArrayBuffer(4))).toThrow(/source must be/);
+  expect(() => Archive.from({ size: 99, read: async () => [] })).toThrow(/got Promise/);
   expect(() => deserialize('text')).toThrow(TypeError);
 });
 

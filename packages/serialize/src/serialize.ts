@@ -1,3 +1,4 @@
+import { show } from '@pal/bits/internal';
 import { concatenate } from './bytes';
 import { decodeFields, encodeFields } from './fields';
 import { FormatError } from './format-error';
@@ -17,8 +18,8 @@ import type { Bytes } from './sections';
 
 /** One of the classes of {@link Structure}. */
 export interface StructureClass<T> {
-  prototype: T;
   name: string;
+  fromData(data: never): T;
 }
 
 /** The bytes of a structure's file, in pieces. */
@@ -28,7 +29,7 @@ export function valuePieces(value: Structure): Uint8Array[] {
 }
 
 /** A structure as the bytes of a file, directories included. The same input gives the same bytes. */
-export function serialize(value: Structure): Uint8Array {
+export function serialize(value: Structure): Uint8Array<ArrayBuffer> {
   return concatenate(valuePieces(value));
 }
 
@@ -41,6 +42,9 @@ export function deserialize<T extends Structure = Structure>(
   bytes: Bytes,
   type?: StructureClass<T>,
 ): T {
+  if (type !== undefined && typeof type?.fromData !== 'function') {
+    throw new TypeError(`type must be a class such as CompactManacher, got ${show(type)}`);
+  }
   const source = sourceOf(bytes);
   const root = rootSection(source);
   if (root.tag !== VALUE)
@@ -48,8 +52,17 @@ export function deserialize<T extends Structure = Structure>(
   for (const other of walkSections(source))
     if (other.offset !== root.offset) payloadOf(source, other);
   const value = structureOf(decodeFields(VALUE_SCHEMA, payloadOf(source, root)));
-  if (type !== undefined && Object.getPrototypeOf(value) !== type.prototype) {
-    throw new FormatError('foreign', `it holds a ${value.toData().type}, not a ${type.name}`);
+  return type === undefined || value.constructor === (type as unknown)
+    ? (value as T)
+    : recast(value, type);
+}
+
+/** The ESM and CJS builds each have their own copy of a class, and either takes the other's data. */
+function recast<T>(value: Structure, type: StructureClass<T>): T {
+  const data = value.toData();
+  try {
+    return type.fromData(data as never);
+  } catch (cause) {
+    throw new FormatError('foreign', `it holds a ${data.type}, not a ${type.name}`, { cause });
   }
-  return value as T;
 }

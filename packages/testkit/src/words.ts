@@ -73,7 +73,7 @@ function thueMorse(length: number): Uint8Array {
 }
 
 /** Blocks of 64 to 71 zeros, each closed by one of `closers` other letters. */
-export function zeroBlocks(length: number, closers: number): Uint8Array {
+function zeroBlocks(length: number, closers: number): Uint8Array {
   const random = seeded(closers);
   const word = new Uint8Array(length);
   for (let i = 64 + random(8); i < length; i += 65 + random(8)) word[i] = 1 + random(closers);

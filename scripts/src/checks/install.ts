@@ -90,9 +90,11 @@ test('all the tarballs work in ESM, CJS and TypeScript, and give pal', () => {
   const sources = {
     'esm.mjs': IMPORTS + JOB,
     'cjs.cjs': REQUIRES + JOB,
+    'mixed.mjs': `${IMPORTS.replace('CompactManacher, ', '')}\nimport all from './all.cjs';\nconst { CompactManacher } = all;${JOB}`,
     'typed.mts': IMPORTS + JOB + mistyped,
     'typed.cts': IMPORTS + JOB + mistyped,
   };
+  writeFileSync(join(folder, 'all.cjs'), "module.exports = require('@pal/all');");
   for (const [name, code] of Object.entries(sources)) writeFileSync(join(folder, name), code);
   run(
     folder,

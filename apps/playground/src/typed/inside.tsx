@@ -1,4 +1,4 @@
-import type { LayoutName, Step } from '@pal/manacher-compact';
+import type { LayoutName, QueryStep } from '@pal/manacher-compact';
 import { describeStep } from '@pal/pipeline';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
@@ -23,7 +23,7 @@ const IDEAS: Record<LayoutName, string> = {
     'The Manacher array has the radius at every center, and is not stored. The witness is a stand-in text over a few colors, about two bits each, with the same short palindromes: a query compares its two sides. Long palindromes that share a start or an end share one record, a tent.',
 };
 
-function Row(props: { track: Track; frame: Frame; y: number; steps: Step[] }): VNode {
+function Row(props: { track: Track; frame: Frame; y: number; steps: QueryStep[] }): VNode {
   const { track, frame, y, steps } = props;
   const cells = track.cells.map((cell) => {
     const step = steps.findLastIndex((each) => reads(each, track.id, cell.index));

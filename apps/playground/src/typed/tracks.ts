@@ -1,5 +1,5 @@
 /** The parts of an index as rows of cells, and which of those cells each step of a query reads. */
-import type { CompactManacher, Span, Step } from '@pal/manacher-compact';
+import type { CompactManacher, Span, QueryStep } from '@pal/manacher-compact';
 import { sequence } from './strip';
 
 /** A cell covers the centers from `from` to `to`, which may be halves. */
@@ -90,7 +90,7 @@ export function tracksOf(index: CompactManacher, view: Span): Track[] {
   ];
 }
 
-export function reads(step: Step, track: string, cell: number): boolean {
+export function reads(step: QueryStep, track: string, cell: number): boolean {
   const within = ({ start, end }: Span): boolean => cell >= start && cell < end;
   switch (step.kind) {
     case 'witness':

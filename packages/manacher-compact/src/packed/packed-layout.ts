@@ -5,7 +5,7 @@
  */
 import { bytesIn } from '@pal/bits/internal';
 import type { SymbolReader } from '@pal/runs/internal';
-import type { PackedInspection, Step } from '../inspection';
+import type { PackedInspection, QueryStep } from '../inspection';
 import { lengthOf, roomAt, stage, type Cursor, type Layout, type Progress } from '../layout';
 import { buildTents } from './long-centers';
 import { ownColors } from './own-colors';
@@ -16,7 +16,7 @@ import type { TentsData } from './tents';
 import { GLANCE, MAX_COLORS, SWEEP, WINDOW, Witness, type WitnessData } from './witness';
 
 /** A `packed` index as plain data. */
-export interface PackedData {
+export interface PackedIndexData {
   type: 'CompactManacher';
   layout: 'packed';
   length: number;
@@ -43,11 +43,11 @@ export class PackedLayout implements Layout {
     return new PackedLayout(witness, buildTents(text, witness, stage(progress, 0.6, 1)));
   }
 
-  static fromData({ length, witness, tents }: PackedData): PackedLayout {
+  static fromData({ length, witness, tents }: PackedIndexData): PackedLayout {
     return new PackedLayout(new Witness(length, witness), checkTents(tents, length));
   }
 
-  toData(): PackedData {
+  toData(): PackedIndexData {
     const { length, witness } = this;
     const tents = { ...this.#tents };
     return { type: 'CompactManacher', layout: 'packed', length, witness: witness.toData(), tents };
@@ -57,7 +57,7 @@ export class PackedLayout implements Layout {
     return { planes: this.witness.byteLength, tents: bytesIn(this.#tents) };
   }
 
-  radius(center: number, trace?: Step[]): number {
+  radius(center: number, trace?: QueryStep[]): number {
     const { witness } = this;
     const radius = witness.radius(center, witness.reach, trace);
     return radius < witness.reach ? radius : this.#tentRadius(center, trace);
@@ -109,7 +109,7 @@ export class PackedLayout implements Layout {
     };
   }
 
-  #tentRadius(center: number, trace?: Step[]): number {
+  #tentRadius(center: number, trace?: QueryStep[]): number {
     const tents = this.#tents;
     const record = findRecord(tents, center);
     trace?.push({ kind: 'tent', ...describeTent(tents, record, center >>> BLOCK_SHIFT) });

@@ -11,7 +11,7 @@ import {
   lowestOne,
   reverseBits,
 } from '@pal/bits/internal';
-import type { Step } from '../inspection';
+import type { QueryStep } from '../inspection';
 import { roomAt } from '../layout';
 import { checkPlanes, isStored, MAX_PLANES, strideOf, windowOf, type PlanesData } from './planes';
 
@@ -168,7 +168,7 @@ export class Witness {
    * The radius, or `cap` if it is more. `cap` is from 32 to `reach`. One long function on purpose:
    * V8 then keeps it out of its callers, and so has room to inline those into a user's loop.
    */
-  radius(center: number, cap: number, trace?: Step[]): number {
+  radius(center: number, cap: number, trace?: QueryStep[]): number {
     const glanced = this.glance(center);
     if (glanced < GLANCE) {
       trace?.push(comparison(center >>> 1, (center + 1) >>> 1, GLANCE, glanced));
@@ -231,7 +231,7 @@ export class Witness {
 }
 
 /** The step for a comparison of `width` colors on each side. */
-function comparison(left: number, right: number, width: number, agree: number): Step {
+function comparison(left: number, right: number, width: number, agree: number): QueryStep {
   return {
     kind: 'witness',
     left: { start: left - width, end: left },

@@ -10,12 +10,12 @@ import { checkInteger } from '@pal/bits/internal';
 import { BoundaryLocator, type BoundaryLocatorData, type PalindromicRun } from '@pal/runs';
 import { describeRun, layerOf } from '@pal/runs/internal';
 import { SdcArray, type SdcArrayData } from '@pal/sdc';
-import type { PaperInspection, Step } from '../inspection';
+import type { PaperInspection, QueryStep } from '../inspection';
 import { roomAt, type Cursor, type Layout } from '../layout';
 import { DecodingCursor } from './decoding-cursor';
 
 /** A `paper` index as plain data. */
-export interface PaperData {
+export interface PaperIndexData {
   type: 'CompactManacher';
   layout: 'paper';
   length: number;
@@ -33,7 +33,7 @@ function locatorStep(
   center: number,
   period: number,
   found: number,
-): Step {
+): QueryStep {
   const layer = layerOf(period);
   const cells = { cellWidth: 2 ** layer, fromCell: center >>> layer, cell: found >>> layer };
   return { kind: 'locator', boundary, ...cells, found };
@@ -55,7 +55,7 @@ export class PaperLayout implements Layout {
     this.#locator = locator;
   }
 
-  static fromData({ length, sparse, periods, runs, locator }: PaperData): PaperLayout {
+  static fromData({ length, sparse, periods, runs, locator }: PaperIndexData): PaperLayout {
     const layout = new PaperLayout(
       SdcArray.fromData(sparse),
       SdcArray.fromData(periods),
@@ -68,7 +68,7 @@ export class PaperLayout implements Layout {
     return layout;
   }
 
-  toData(): PaperData {
+  toData(): PaperIndexData {
     return {
       type: 'CompactManacher',
       layout: 'paper',
@@ -89,7 +89,7 @@ export class PaperLayout implements Layout {
     };
   }
 
-  radius(center: number, trace?: Step[]): number {
+  radius(center: number, trace?: QueryStep[]): number {
     this.#sparse.prefetch(center);
     this.#periods.prefetch(center);
     const radius = this.#sparse.get(center);
@@ -137,7 +137,7 @@ export class PaperLayout implements Layout {
   }
 
   /** Rebuilds the descriptor of the run that owns a periodic center. */
-  #runAt(center: number, period: number, trace?: Step[]): PalindromicRun {
+  #runAt(center: number, period: number, trace?: QueryStep[]): PalindromicRun {
     const first = this.#locator.first(center, period);
     const last = this.#locator.last(center, period);
     // Period 1 leaves no choice for either, which spares most queries three cache misses.

@@ -1,11 +1,11 @@
-import type { Span, Step } from '@pal/manacher-compact';
+import type { Span, QueryStep } from '@pal/manacher-compact';
 
 function range({ start, end }: Span): string {
   return `[${start}, ${end})`;
 }
 
 /** One step of `explain`, in plain words. */
-export function describeStep(step: Step): string {
+export function describeStep(step: QueryStep): string {
   switch (step.kind) {
     case 'witness': {
       const width = step.left.end - step.left.start;

@@ -4,7 +4,7 @@ import type { Input } from '../read/input';
 import type { Subject } from './subject';
 
 /** A region as samtools reads it. A name may hold colons, so `text` may be a whole name too. */
-export interface Region {
+interface Region {
   text: string;
   name: string;
   /** Counted from 1 and inclusive. Absent if what follows the name is not a range. */
@@ -29,7 +29,7 @@ function parsePosition(text: string, missing: number): number {
   );
 }
 
-export function parseRegion(text: string): Region {
+function parseRegion(text: string): Region {
   const [, name = text, rest = ''] =
     /^\{(.*)\}(?::(.*))?$/s.exec(text) ?? /^(.*):([^:]*)$/s.exec(text) ?? [];
   const [first, last = '', ...more] = rest.split('-');

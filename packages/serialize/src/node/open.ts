@@ -8,7 +8,7 @@ import { deserialize, type StructureClass } from '../serialize';
 /** The most that one system call reads. */
 const MAX_READ = 1 << 30;
 
-function fileSource(path: string): Required<ByteSource> {
+function fileSource(path: string | URL): Required<ByteSource> {
   let fd: number | undefined = openSync(path, 'r');
   return {
     size: fstatSync(fd).size,
@@ -32,7 +32,10 @@ function fileSource(path: string): Required<ByteSource> {
 }
 
 /** Reads a file that {@link save} wrote. With `type`, a file of another class is refused. */
-export function load<T extends Structure = Structure>(path: string, type?: StructureClass<T>): T {
+export function load<T extends Structure = Structure>(
+  path: string | URL,
+  type?: StructureClass<T>,
+): T {
   const source = fileSource(path);
   try {
     return deserialize(source.read(0, source.size), type);
@@ -42,7 +45,7 @@ export function load<T extends Structure = Structure>(path: string, type?: Struc
 }
 
 /** Opens a `.pal` archive of any size by reading its table of contents. Close it when done. */
-export function openArchive(path: string): Archive {
+export function openArchive(path: string | URL): Archive {
   const source = fileSource(path);
   try {
     return Archive.from(source);

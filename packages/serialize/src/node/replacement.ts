@@ -1,5 +1,6 @@
 import * as fs from 'node:fs';
 import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 
 /** Small pieces are gathered into writes of this size. */
 const BUFFER = 1 << 18;
@@ -18,7 +19,8 @@ export class Replacement {
   #buffered = 0;
   #fd: number | undefined;
 
-  constructor(path: string) {
+  constructor(target: string | URL) {
+    const path = typeof target === 'string' ? target : fileURLToPath(target);
     const old = fs.statSync(path, { throwIfNoEntry: false });
     if (old && !old.isFile()) {
       throw new TypeError(`${path} is ${old.isDirectory() ? 'a directory' : 'not a regular file'}`);

@@ -11,7 +11,7 @@ export interface SaveOptions {
 }
 
 /** Writes a structure's file. If that fails or is cut short, a file at `path` stays as it was. */
-export function save(path: string, value: Structure): void {
+export function save(path: string | URL, value: Structure): void {
   const file = new Replacement(path);
   try {
     for (const piece of valuePieces(value)) file.write(piece);
@@ -26,7 +26,7 @@ export function save(path: string, value: Structure): void {
  * `path` stays as it was.
  */
 export async function saveArchive(
-  path: string,
+  path: string | URL,
   { mode, records }: ArchiveContents<Iterable<ArchiveRecord> | AsyncIterable<ArchiveRecord>>,
   { signal }: SaveOptions = {},
 ): Promise<void> {
