@@ -23,7 +23,7 @@ test.each([
   [['find', LAMBDA, '--min-armm', '3'], /unknown option/],
   [['find', LAMBDA, '--top', '1.5'], /whole number/],
   [['find', LAMBDA, '--region', 'chr1'], /bad region/],
-  [['find', LAMBDA, '--min-loop', '3'], /more than --max-loop/],
+  [['find', LAMBDA, '--min-loop', '3'], /needs a --max-loop of 3/],
   [['find', '--text', 'abba', '--min-arm', '2'], /need --mode dna/],
   [['find', '--text', 'abba', LAMBDA], /not both/],
   [['find'], /give an INPUT/],

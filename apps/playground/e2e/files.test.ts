@@ -121,3 +121,12 @@ test('a long build shows progress and can be canceled', async () => {
   await page.getByRole('button', { name: 'Try phage lambda' }).click();
   await page.getByText('164 hits').waitFor();
 });
+
+test('an open file outlasts a look at another view', async () => {
+  const page = await openFile(file('kept.fa', lambda));
+  await page.locator('figure').waitFor();
+  await page.getByRole('link', { name: 'Explore' }).click();
+  await page.locator('.longest').waitFor();
+  await page.getByRole('link', { name: 'Files' }).click();
+  await expect.poll(() => page.getByText('164 hits').isVisible()).toBe(true);
+});

@@ -1,6 +1,6 @@
 /** Numbers, ranges and symbols as the page writes them. */
 import type { Span } from '@pal/manacher-compact';
-import { escapeControls, type Subject } from '@pal/pipeline';
+import { escapeControls, escapeField, type Subject } from '@pal/pipeline';
 
 const VISIBLE: Record<string, string> = { ' ': '␣', '\n': '↵', '\t': '⇥' };
 
@@ -36,5 +36,7 @@ export function excerpt(subject: Subject, { start, end }: Span, most: number): s
     end - start <= most
       ? subject.slice(start, end)
       : `${subject.slice(start, start + half)}…${subject.slice(end - half, end)}`;
-  return escapeControls(text);
+  return subject.mode === 'bytes'
+    ? escapeField(text, true).replace('\\u2026', '…')
+    : escapeControls(text);
 }

@@ -15,7 +15,7 @@ import {
 async function find(path: string | undefined, options: ReportOptions & FindQuery): Promise<void> {
   const { minLength, top, minArm, minLoop, maxLoop } = options;
   if ((minLoop ?? 0) > (maxLoop ?? 0))
-    throw new InputError(`--min-loop ${minLoop} is more than --max-loop ${maxLoop ?? 0}`);
+    throw new InputError(`--min-loop ${minLoop} needs a --max-loop of ${minLoop} or more`);
   const input = await open(path, options);
   const isDna = input.mode === 'dna';
   if (!isDna && (minArm ?? minLoop ?? maxLoop) !== undefined) {

@@ -5,6 +5,9 @@ import { terminal } from './terminal';
 
 /** Rows that are measured before any is shown. Later ones widen a column if they must. */
 const MEASURED = 500;
+/** With fewer columns than this left for a hit, it is better wrapped than cut. */
+const MIN_ROOM = 15;
+const GAP = '  ';
 const BOLD = 1;
 const DIM = 2;
 const LEFT_ARM = 36;
@@ -21,13 +24,31 @@ function widthOf(text: string): number {
   return width;
 }
 
+function shortened(text: string, most: number): string {
+  const characters = [...text];
+  if (characters.length <= most) return text;
+  const tail = characters.length - ((most - 1) >> 1);
+  return [...characters.slice(0, most >> 1), '…', ...characters.slice(tail)].join('');
+}
+
+/** Cuts a hit down to `room` columns with its marks: the loop first, and then the arms. */
+function fitted([left, loop, right]: Parts, room: number): Parts {
+  if (room < MIN_ROOM || room === Infinity) return [left, loop, right];
+  const middle = shortened(loop, Math.max(1, room - 2 - widthOf(left + right)));
+  const arm = (room - (middle ? widthOf(middle) + 2 : 1)) >> 1;
+  const fits = widthOf(left + right) <= 2 * arm;
+  return fits ? [left, middle, right] : [shortened(left, arm), middle, shortened(right, arm)];
+}
+
+type Cell = string | Parts;
+
 export class Table {
   readonly #columns: string[];
   readonly #bytes: boolean;
   readonly #widths: number[];
   /** Which columns hold numbers, and so line up on the right. */
   readonly #numeric: boolean[] = [];
-  #held: string[][] | undefined = [];
+  #held: Cell[][] | undefined = [];
 
   constructor(columns: string[], bytes: boolean) {
     this.#columns = columns;
@@ -39,7 +60,7 @@ export class Table {
     const cells = this.#columns.map((column, i) => {
       const value = row[column] ?? '';
       // Marked arms are in the last column, which is not padded.
-      if (Array.isArray(value)) return this.#marked(value);
+      if (Array.isArray(value)) return value as Parts;
       if (typeof value === 'number') this.#numeric[i] = true;
       const cell = typeof value === 'string' ? this.#escape(value) : String(value);
       this.#widths[i] = Math.max(this.#widths[i], widthOf(cell));
@@ -71,12 +92,16 @@ export class Table {
     );
   }
 
-  #line(cells: string[]): string {
+  #line(cells: Cell[]): string {
     const padded = cells.map((cell, i) => {
+      if (typeof cell !== 'string') {
+        const used = this.#widths.slice(0, i).reduce((sum, width) => sum + width + GAP.length, 0);
+        return this.#marked(fitted(cell, terminal.width - used));
+      }
       if (i === cells.length - 1 && !this.#numeric[i]) return cell;
       const padding = ' '.repeat(Math.max(0, this.#widths[i] - widthOf(cell)));
       return this.#numeric[i] ? padding + cell : cell + padding;
     });
-    return `${padded.join('  ')}\n`;
+    return `${padded.join(GAP)}\n`;
   }
 }

@@ -43,6 +43,8 @@ function writeAll(fd: number, data: string | Uint8Array): void {
 class Terminal {
   readonly interactive = isatty(STDOUT);
   readonly colorful = this.interactive && !process.env.NO_COLOR && process.env.TERM !== 'dumb';
+  /** The columns that a line may fill without wrapping. */
+  readonly width = (this.interactive && process.stdout.columns) || Infinity;
   quiet = false;
   readonly #bar = isatty(STDERR) && process.env.TERM !== 'dumb' ? new ProgressBar() : undefined;
   #buffer = '';

@@ -88,7 +88,9 @@ export function Density({ remote, opened, marker, choose }: DensityProps): VNode
         {counts.map((count, i) => {
           const height = Math.ceil(((HEIGHT - TOP) * count) / most);
           const step = width / counts.length;
-          return <rect x={i * step} y={HEIGHT - height} width={step - 1} height={height} />;
+          return (
+            <rect x={i * step} y={HEIGHT - height} width={Math.max(0, step - 1)} height={height} />
+          );
         })}
         {isMarked && <path class="marker" d={`M${xOf(marker)} ${HEIGHT}V9l-5 -9h10l-5 9`} />}
         {drag && (

@@ -13,6 +13,15 @@ import { Remote } from './remote';
 import { Search } from './search';
 
 const AUTOMATIC = 'automatic';
+const ENCODINGS = [
+  'utf-8',
+  'windows-1252',
+  'iso-8859-2',
+  'windows-1251',
+  'shift_jis',
+  'gbk',
+  'euc-kr',
+];
 type Automatic = typeof AUTOMATIC;
 
 type Status =
@@ -29,7 +38,7 @@ function Summary({ name, opened }: { name: string; opened: Opened }): VNode {
         <bdi>{escapeControls(name)}</bdi>: {counted(names.length, 'record')},{' '}
         {counted(symbols, 'symbol')}
         {symbols > 0 && `, indexed in ${((8 * bytes) / symbols).toFixed(2)} bits a symbol`}. Read in{' '}
-        {describeMode(mode)}.
+        {describeMode(mode)}.{mode === 'text' && ' Spaces count too: mode letters leaves them out.'}
         {!hasText && ' This index does not hold its text, so hits show no letters.'}
       </p>
       {notes.map((note) => (
@@ -44,6 +53,7 @@ export function Files({ visible, show }: { visible: boolean; show: () => void })
   const [chosen, choose] = useState<{ file: File }>();
   const [mode, setMode] = useState<Mode | Automatic>(AUTOMATIC);
   const [layout, setLayout] = useState<(typeof LAYOUTS)[number] | Automatic>(AUTOMATIC);
+  const [encoding, setEncoding] = useState(AUTOMATIC);
   const [status, setStatus] = useState<Status>();
 
   useLayoutEffect(() => {
@@ -54,13 +64,14 @@ export function Files({ visible, show }: { visible: boolean; show: () => void })
       .call('open', chosen.file, {
         mode: mode === AUTOMATIC ? undefined : mode,
         layout: layout === AUTOMATIC ? undefined : layout,
+        encoding: encoding === AUTOMATIC ? undefined : encoding,
       })
       .then(
         (opened) => setStatus({ is: 'open', remote, opened }),
         ({ message }: Error) => setStatus({ is: 'refused', message }),
       );
     return () => remote.close();
-  }, [chosen, mode, layout]);
+  }, [chosen, mode, layout, encoding]);
 
   // A file may be dropped anywhere, in any view.
   useEffect(() => {
@@ -106,6 +117,12 @@ export function Files({ visible, show }: { visible: boolean; show: () => void })
               value={layout}
               choices={[AUTOMATIC, ...LAYOUTS]}
               onChange={setLayout}
+            />
+            <Choice
+              label="Encoding"
+              value={encoding}
+              choices={[AUTOMATIC, ...ENCODINGS]}
+              onChange={setEncoding}
             />
             <button onClick={() => choose({ file: new File([EXAMPLES.lambda.text], 'lambda.fa') })}>
               Try phage lambda

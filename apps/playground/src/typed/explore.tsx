@@ -145,7 +145,8 @@ export function Explore({ model, state, change }: ViewProps): VNode {
       </Strip>
       <p class="muted">
         The thick arc is the longest{range && ', and the dashed one the longest in the selection'}.
-        Each band under the letters is a run.
+        Each band under the letters is a run
+        {subject.mode === 'dna' && ' whose q0 and q1 are their own reverse complements'}.
       </p>
       {runs.length > 0 && <RunTable {...{ subject, runs }} />}
     </section>

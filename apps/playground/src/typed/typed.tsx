@@ -13,6 +13,8 @@ import { modelOf, selectedSymbols, type Model } from './model';
 import { Size } from './size';
 import './typed.css';
 
+const LOOKS_LIKE_DNA = /^\s*>.*\n\s*[ACGTUNacgtun]{6}|^[ACGTUN]{8}/;
+
 export interface ViewProps {
   model: Model;
   state: State;
@@ -67,6 +69,14 @@ export function Typed({ state, change }: Omit<ViewProps, 'model'>): VNode {
           />
           <span class="muted">{describeMode(state.mode).replace(/^.*?: /, '')}</span>
         </div>
+        {state.mode === 'text' && LOOKS_LIKE_DNA.test(state.text) && (
+          <p class="notice">
+            This looks like DNA, whose palindromes are reverse complements.{' '}
+            <button onClick={() => change({ mode: 'dna', range: undefined })}>
+              Read it as DNA
+            </button>
+          </p>
+        )}
         <div class="row" role="group" aria-label="Examples">
           {Object.values(EXAMPLES).map(({ title, ...example }) => (
             <button

@@ -1,5 +1,4 @@
 /** One file's indexes and its latest hits. It lives in the worker, and the page calls its methods. */
-import type { LayoutName } from '@pal/manacher-compact';
 import {
   abbreviate,
   archiveRecords,
@@ -8,7 +7,7 @@ import {
   lineFormat,
   openInput,
 } from '@pal/pipeline';
-import type { Filter, Hit, Mode, Parts, Subject } from '@pal/pipeline';
+import type { Filter, Hit, Mode, OpenOptions, Parts, Subject } from '@pal/pipeline';
 import { ArchiveWriter, type ArchiveRecord } from '@pal/serialize';
 import { fileInput } from './file-input';
 import { gunzip } from './gunzip';
@@ -60,7 +59,10 @@ export class Engine {
     this.#progress = progress;
   }
 
-  async open(file: File, options: { mode?: Mode; layout?: LayoutName }): Promise<Opened> {
+  async open(
+    file: File,
+    options: Pick<OpenOptions, 'mode' | 'layout' | 'encoding'>,
+  ): Promise<Opened> {
     const notes: string[] = [];
     const input = await openInput(
       fileInput(file, (fraction) => this.#progress('Reading', fraction)),

@@ -51,6 +51,15 @@ test('with no threshold it shows a screenful, and prefers words to rules', async
   expect(spans(await find('abba', {}))).toEqual([[0, 4]]);
 });
 
+test('a screenful never hides a hit behind one with shorter arms', async () => {
+  const { rows } = await find('>h\nACAGGGGAAACTTCGGTTTCCCCACT\n', { maxLoop: 30 });
+  expect(rows).toContainEqual(expect.objectContaining({ start: 3, end: 23, arm: 8, loop: 4 }));
+});
+
+test('a screenful shows a tandem repeat once', async () => {
+  expect(spans(await find(`>r\n${'AT'.repeat(60_000)}`, {}))).toEqual([[0, 120_000]]);
+});
+
 const REGIONS = '>chr:1\nGAATTC\n>chr\nCCGAATTCCCAAGCTTCC\n';
 
 test.each([

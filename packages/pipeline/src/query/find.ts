@@ -7,6 +7,9 @@ import { scoreOf, scoring, type Filter, type Hit, type Subject } from './subject
 export const SCREENFUL = 20;
 /** The least scores that a screenful tries in turn. */
 const THRESHOLDS = [24, 16, 12, 9, 7, 5, 3, 2, 1];
+/** With this many hits, and this many a symbol, a record is mostly repeats: a lower score only sees them again. */
+const MIN_CROWD = 100_000;
+const CROWD_SHARE = 1 / 8;
 /** The symbols of a hit that are looked at to tell words from layout. */
 const SAMPLE = 64;
 
@@ -23,12 +26,14 @@ function isWordy(subject: Subject, { start, end }: Hit): boolean {
   return 2 * letters.length > sample.length && new Set(letters).size > 1;
 }
 
-/** Leaves out each hit that lies inside another, as the prefixes of a tandem repeat do. */
+/** Leaves out each hit that lies inside one with arms as long, as the prefixes of a tandem repeat do. */
 function* outermost(hits: Iterable<Hit>): Generator<Hit> {
+  const covers = (outer: Hit, inner: Hit): boolean =>
+    outer.start <= inner.start && outer.end >= inner.end && outer.arm >= inner.arm;
   let held: Hit | undefined;
   for (const hit of hits) {
-    if (held && hit.end <= held.end) continue;
-    if (held && hit.start > held.start) yield held;
+    if (held && covers(held, hit)) continue;
+    if (held && !covers(hit, held)) yield held;
     held = hit;
   }
   if (held) yield held;
@@ -39,26 +44,28 @@ function screenful(subject: Subject, filter: Filter, bar: number): Hit[] {
   const { mode } = subject;
   const floor = Math.max(bar, mode === 'dna' ? 1 : 2);
   const isProse = mode === 'text' && subject.hasText;
-  const gather = (score: number, wordy: boolean): { all: Hit[]; best: Hit[] } => {
+  const gather = (score: number, wordy: boolean): { all: Hit[]; best: Hit[]; seen: number } => {
     const all: Hit[] = [];
     const best = new Best<Hit>(SCREENFUL, (hit) => scoreOf(mode, hit));
+    let seen = 0;
     function* wanted(): Generator<Hit> {
       for (const hit of subject.hits(scoring(mode, filter, score))) {
-        if (all.length <= SCREENFUL) all.push(hit);
+        if (seen++ <= SCREENFUL) all.push(hit);
         if (!wordy || isWordy(subject, hit)) yield hit;
       }
     }
     for (const hit of outermost(wanted())) best.add(hit);
-    return { all, best: best.trim() };
+    return { all, best: best.trim(), seen };
   };
-  for (const score of bar > 0 ? [] : THRESHOLDS.filter((score) => score > floor)) {
-    const { best } = gather(score, isProse);
-    if (best.length === SCREENFUL) return best;
+  const crowd = Math.max(MIN_CROWD, (filter.end - filter.start) * CROWD_SHARE);
+  for (let i = 0; ; i++) {
+    const score = bar > 0 ? floor : Math.max(floor, THRESHOLDS[i]);
+    const { all, best, seen } = gather(score, isProse);
+    if (score > floor && best.length < SCREENFUL && seen < crowd) continue;
+    // If everything fits, nothing is left out.
+    if (seen <= SCREENFUL && bar === 0) return all;
+    return best.length === 0 && isProse ? gather(score, false).best : best;
   }
-  const { all, best } = gather(floor, isProse);
-  // If everything fits, nothing is left out.
-  if (all.length <= SCREENFUL && bar === 0) return all;
-  return best.length === 0 && isProse ? gather(floor, false).best : best;
 }
 
 interface Candidate {

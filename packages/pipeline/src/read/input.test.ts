@@ -28,6 +28,7 @@ const ANY_FILE = {
 const FASTA_ONLY = {
   'blank lines': (text) => `\n${text.replaceAll('\n', '\n\n')}`,
   comments: (text) => `; made by hand\n# for a test\n${text}`,
+  'a title': (text) => `Downloaded from NCBI, 5' -> 3'\r\n\n${text}`,
   'spaces and numbers': (text) => text.replace(/^([ACGTN]{5})/gm, '   11 $1 '),
   '> in a description': (text) => text.replace('first', "5'->3' >first"),
   'one line a record': (text) => text.replace('C\nN', 'CN'),
@@ -64,6 +65,7 @@ test.each([
   ['>p\nMKVLAAGIVEQEVIGAAL\n', 'mirror', /protein/],
   ['> To be, or not to be,\nthat is the question.\n', 'text', /reads like prose/],
   ['>he said\nand then a man came\n', 'text', /reads like prose/],
+  ['Phage genome\n>a\nACGTGAATTCAC\n', 'dna', /words before the first header/],
   ['ACGTGAATTCAC\n', 'text', /--mode dna/],
   ['>a\nAT\n>a\nAT\n', 'dna', /duplicate name "a"/],
 ])('%j is read in mode %s, with a note', async (file, mode, note) => {

@@ -68,6 +68,24 @@ export async function collect(chunks: Chunks, limit: number, what: string): Prom
   return concatenate(pieces);
 }
 
+const [LF, CR, SPACE, HEADER] = [...'\n\r >'].map((character) => character.charCodeAt(0));
+
+/** Drops all but the line ends before the first line that starts with ">", so lines keep their numbers. */
+export async function* fromFirstHeader(chunks: Chunks): AsyncGenerator<Uint8Array> {
+  let found = false;
+  let isLineStart = true;
+  for await (const chunk of chunks) {
+    let at = 0;
+    for (; !found && at < chunk.length; at++) {
+      const byte = chunk[at];
+      if ((found = isLineStart && byte === HEADER)) break;
+      isLineStart = byte === LF || byte === CR || (isLineStart && byte <= SPACE);
+    }
+    if (at > 0) yield chunk.subarray(0, at).filter((byte) => byte === LF || byte === CR);
+    yield chunk.subarray(at);
+  }
+}
+
 export async function* toUtf8(chunks: Chunks, encoding: string): AsyncGenerator<Uint8Array> {
   const decoder = new TextDecoder(encoding);
   const encoder = new TextEncoder();

@@ -31,7 +31,8 @@ export function sniffBinary(head: Uint8Array): string | undefined {
 }
 
 export type Sniffed =
-  | { kind: 'nucleotide' | 'protein' }
+  /** `titled` is nucleotide FASTA after some lines of words. */
+  | { kind: 'nucleotide' | 'titled' | 'protein' }
   /** `quote` starts with ">" but is prose, and `bases` is nucleotides with no header. */
   | { kind: 'text' | 'quote' | 'bases' }
   | { kind: 'refused'; reason: string };
@@ -67,6 +68,17 @@ function isResidues(line: string): boolean {
   );
 }
 
+/** The most lines of words before a first header, and the fewest bases after it that prove it one. */
+const MAX_TITLE = 20;
+const MIN_TITLED_BASES = 12;
+
+function isTitled(lines: string[]): boolean {
+  const header = lines.findIndex((line) => line.startsWith('>'));
+  if (header < 0 || header > MAX_TITLE || isNucleotide(lines.slice(0, header))) return false;
+  const body = lines.slice(header).filter((line) => !line.startsWith('>'));
+  return body.join('').replace(/[^ACGTU]/gi, '').length >= MIN_TITLED_BASES && isNucleotide(body);
+}
+
 /** Tells FASTA from prose, given the start of a text. */
 export function sniffText(head: string): Sniffed {
   const text = head.replace(/\r\n?/g, '\n').trimStart();
@@ -79,6 +91,7 @@ export function sniffText(head: string): Sniffed {
     .filter((line) => /^[^;#]/.test(line));
   const body = lines.filter((line) => !line.startsWith('>'));
   if (!lines[0]?.startsWith('>')) {
+    if (isTitled(lines)) return { kind: 'titled' };
     const bases = lines.join('').replace(/[\s\d]/g, '');
     const plain = bases.replace(/[^ACGTUN]/gi, '').length;
     return { kind: plain >= MIN_BASES && plain >= PLAIN_SHARE * bases.length ? 'bases' : 'text' };

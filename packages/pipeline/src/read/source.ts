@@ -4,7 +4,7 @@ import { MAX_SYMBOLS } from '@pal/manacher-compact';
 import { decodeText, normalizeText, sniffUtf16, type DecodedText } from '@pal/text';
 import { InputError } from '../input-error';
 import type { Mode } from '../modes';
-import { checkSize, collect, toUtf8, type Chunks, type Peeked } from './raw-input';
+import { checkSize, collect, fromFirstHeader, toUtf8, type Chunks, type Peeked } from './raw-input';
 import { sniffBinary, sniffText } from './sniff';
 
 /** The longest string that V8 makes. */
@@ -122,26 +122,22 @@ export function readSource({ head, chunks }: Peeked, size: number, options: Sour
     mode === 'text' || mode === 'letters' ? ({ kind: 'text' } as const) : sniffText(start);
   if (sniffed.kind === 'refused') throw new InputError(`it is ${sniffed.reason}`);
 
-  const chosen =
-    mode ??
-    (sniffed.kind === 'nucleotide' ? 'dna' : sniffed.kind === 'protein' ? 'mirror' : 'text');
+  const isDna = ['nucleotide', 'titled'].includes(sniffed.kind);
+  const chosen = mode ?? (isDna ? 'dna' : sniffed.kind === 'protein' ? 'mirror' : 'text');
   if (chosen === 'dna' || chosen === 'mirror') {
-    if (
-      chosen === 'dna' &&
-      sniffed.kind !== 'nucleotide' &&
-      sniffed.kind !== 'bases' &&
-      /[EFILPQ]/i.test(start)
-    ) {
+    if (chosen === 'dna' && !isDna && sniffed.kind !== 'bases' && /[EFILPQ]/i.test(start)) {
       note(
         'warning: this does not look like DNA; letters other than A, C, G, T and U pair with nothing',
       );
     }
     if (mode === undefined && chosen === 'mirror')
       note('read as protein FASTA; if it is prose, use --mode text');
-    return {
-      mode: chosen,
-      records: fastaRecords(wide ? toUtf8(chunks, wide) : chunks, wide ? 'utf-8' : encoding, note),
-    };
+    let fasta = wide ? toUtf8(chunks, wide) : chunks;
+    if (sniffed.kind === 'titled') {
+      note('skipped the words before the first header; if this is prose, use --mode text');
+      fasta = fromFirstHeader(fasta);
+    }
+    return { mode: chosen, records: fastaRecords(fasta, wide ? 'utf-8' : encoding, note) };
   }
   if (sniffed.kind === 'bases')
     note('this looks like DNA with no header: --mode dna finds reverse-complement palindromes');
