@@ -79,5 +79,6 @@ function sparseWindow(planes: PlanesData, plane: number, w: number, shift: numbe
   const block = directory[entry + 1] + popcount(directory[entry] & ~(-1 << (w >>> BLOCK_SHIFT)));
   const sparse = count - dense;
   const at = (block * STORED_WORDS + (w & (BLOCK_WORDS - 1))) * sparse + plane - dense;
-  return funnel(blocks[at], blocks[at + sparse], shift);
+  // Signed, so that neither word is boxed if the call is not inlined.
+  return funnel(blocks[at] | 0, blocks[at + sparse] | 0, shift);
 }
