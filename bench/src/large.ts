@@ -1,4 +1,4 @@
-/** `pnpm test:large`: the limits, at full size. It takes some minutes, 8 GB of memory and 5 of disk. */
+/** `pnpm test:large`: the limits, at full size. It takes a quarter of an hour, 8 GB of memory and 5 of disk. */
 import assert from 'node:assert/strict';
 import { statSync } from 'node:fs';
 import { test } from 'node:test';
@@ -34,6 +34,18 @@ function periodicRadius(text: Uint8Array, center: number): number {
   return Math.min(Math.floor(center / 2), text.length - Math.ceil(center / 2));
 }
 
+/** The palindromes of `(a^66 b)^k`: those inside a block, and those that take in a `b`. */
+function periodicCount(text: Uint8Array): bigint {
+  const inBlock = (length: number): number => (length * (length + 1)) / 2;
+  const blocks = Math.floor(text.length / PERIOD);
+  let count = BigInt(blocks * inBlock(PERIOD - 1) + inBlock(text.length % PERIOD));
+  for (let center = PERIOD - 1; center <= 2 * text.length; center += PERIOD) {
+    const radius = periodicRadius(text, center);
+    count += BigInt(center % 2 ? radius + 1 : Math.max(0, radius - (PERIOD - 1) / 2));
+  }
+  return count;
+}
+
 const WORDS = [
   ['random', () => randomWord(MAX_SYMBOLS, 4), radiusByScan],
   ['periodic', () => tabulate(MAX_SYMBOLS, (i) => +(i % PERIOD === PERIOD - 1)), periodicRadius],
@@ -59,10 +71,20 @@ for (const [name, make, radiusOf] of WORDS) {
       assert.deepEqual(index.top(1), [{ start, end }]);
       const last = index.longestSuffix();
       assert(last.end === MAX_SYMBOLS && index.isPalindrome(last.start, last.end));
-      if (name === 'periodic') assert(last.start < PERIOD && index.count() > 2n ** 53n);
+      if (name === 'random') return;
+      assert(last.start < PERIOD);
+      assert.equal(index.count(), periodicCount(text));
     });
   }
 }
+
+test('a count past 2^53 is exact', () => {
+  const length = BigInt(MAX_SYMBOLS);
+  assert.equal(
+    CompactManacher.from(new Uint8Array(MAX_SYMBOLS)).count(),
+    (length * (length + 1n)) / 2n,
+  );
+});
 
 test('one symbol more is refused', () => {
   assert.throws(() => CompactManacher.from(new Uint8Array(MAX_SYMBOLS + 1)), /at most 1073741823/);
