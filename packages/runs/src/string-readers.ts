@@ -21,10 +21,18 @@ class CodeUnitReader implements SymbolReader {
     const text = this.#text;
     if (count >= BULK_COPY) {
       if (this.#bytes?.length !== count) this.#bytes = new Uint8Array(count);
-      const { read } = new TextEncoder().encodeInto(text.slice(start, start + count), this.#bytes);
-      if (read === count) return out.set(this.#bytes);
+      if (this.readBytes(start, count, this.#bytes)) return out.set(this.#bytes);
     }
     for (let i = 0; i < count; i++) out[i] = text.charCodeAt(start + i);
+  }
+
+  readBytes(start: number, count: number, out: Uint8Array): boolean {
+    if (count < BULK_COPY) return false;
+    const { read, written } = new TextEncoder().encodeInto(
+      this.#text.slice(start, start + count),
+      out,
+    );
+    return read === count && written === count;
   }
 
   agree(a: number, aStep: number, b: number, bStep: number, limit: number): number {

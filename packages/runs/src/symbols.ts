@@ -14,6 +14,8 @@ export interface SymbolReader {
   readonly length: number;
   /** Copies `count` symbols, from `start` on, to the beginning of `out`. */
   read(start: number, count: number, out: Uint32Array): void;
+  /** Does the same for symbols that are kept as bytes, or else gives false. */
+  readBytes?(start: number, count: number, out: Uint8Array): boolean;
   /** How many symbols, up to `limit`, agree from `a` and from `b` on, in steps of 1 or -1. */
   agree(a: number, aStep: number, b: number, bStep: number, limit: number): number;
 }
@@ -38,6 +40,13 @@ class ArrayReader implements SymbolReader {
     const text = this.#text;
     if (count >= BULK_COPY && 'subarray' in text) out.set(text.subarray(start, start + count));
     else for (let i = 0; i < count; i++) out[i] = text[start + i];
+  }
+
+  readBytes(start: number, count: number, out: Uint8Array): boolean {
+    const text = this.#text;
+    if (!('subarray' in text) || text.BYTES_PER_ELEMENT > 1) return false;
+    out.set(text.subarray(start, start + count));
+    return true;
   }
 
   agree(a: number, aStep: number, b: number, bStep: number, limit: number): number {

@@ -2,6 +2,8 @@ import { PROGRESS_STEP, type Progress } from '../layout';
 
 /** Symbols read at a time: enough to hide the call, few enough to stay in the first-level cache. */
 export const CHUNK_LENGTH = 4096;
+/** Masks an index, so that V8 drops its bounds check. */
+export const IN_CHUNK = CHUNK_LENGTH - 1;
 
 /**
  * The symbols being colored. Every build shares this and the other scratch tables, since V8 reads a

@@ -10,7 +10,7 @@ import { END, START, TentWriter } from './tent-writer';
 import { findRecord, radiusUnder, type TentsData } from './tents';
 import { WINDOW, type Witness } from './witness';
 
-class LongCenters {
+export class LongCenters {
   readonly writer: TentWriter;
   readonly #witness: Witness;
   readonly #text: SymbolReader;

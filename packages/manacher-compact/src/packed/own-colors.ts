@@ -1,8 +1,8 @@
 /** The witness of a text with at most 8 distinct symbols: the text itself, a color for each. */
 import type { SymbolReader } from '@pal/runs/internal';
 import type { Progress } from '../layout';
-import { CHUNK, CHUNK_LENGTH, forEachChunk } from './chunks';
-import { packChunk, setPalette, SLOTS } from './pack-chunk';
+import { CHUNK, CHUNK_LENGTH, forEachChunk, IN_CHUNK } from './chunks';
+import { packChunk, SLOTS } from './pack-chunk';
 import { PlaneWriter } from './plane-writer';
 import { MAX_COLORS, type WitnessData } from './witness';
 
@@ -12,11 +12,12 @@ const SAMPLES = 64;
 /** At most one stretch in this many is sampled. */
 const SAMPLE_SPACING = 16;
 
+const SLOT_COUNT = 256;
 /** The multiplier under which a byte is its own slot. */
 const IDENTITY = 1 << 24;
 
 /** The symbol in each slot. A free slot has one that hashes elsewhere, so it matches nothing. */
-const KEYS = /* @__PURE__ */ new Int32Array(SLOTS);
+const KEYS = /* @__PURE__ */ new Int32Array(SLOT_COUNT);
 
 function slotOf(symbol: number, multiplier: number): number {
   return Math.imul(symbol, multiplier) >>> 24;
@@ -24,7 +25,7 @@ function slotOf(symbol: number, multiplier: number): number {
 
 /** A multiplier that gives each symbol its own slot. Nearly nine in ten do. */
 function separate(alphabet: number[]): number {
-  if (alphabet.every((symbol) => symbol < SLOTS)) return IDENTITY;
+  if (alphabet.every((symbol) => symbol < SLOT_COUNT)) return IDENTITY;
   for (let multiplier = 0x9e3779b1 | 0; ; multiplier = (multiplier + 0x3c6ef372) | 0) {
     const slots = new Set(alphabet.map((symbol) => slotOf(symbol, multiplier)));
     if (slots.size === alphabet.length) return multiplier;
@@ -60,15 +61,28 @@ function sampleAlphabet(text: SymbolReader): number[] | undefined {
   return alphabet.sort((a, b) => (stretches.get(b) ?? 0) - (stretches.get(a) ?? 0));
 }
 
-/** Replaces the chunk's symbols by their slots. Gives false if one is not in `alphabet`. */
+/** Fills `SLOTS` with the chunk's symbols. Gives false if one is no byte. */
+function narrowChunk(count: number): boolean {
+  CHUNK.fill(0, count, (count + 3) & ~3);
+  let all = 0;
+  for (let at = 0; at < count; at += 4) {
+    const i = at & (CHUNK_LENGTH - 4);
+    all |= CHUNK[i] | CHUNK[i + 1] | CHUNK[i + 2] | CHUNK[i + 3];
+  }
+  SLOTS.set(count < CHUNK_LENGTH ? CHUNK.subarray(0, count) : CHUNK);
+  return all >>> 8 === 0;
+}
+
+/** Fills `SLOTS` with their hashes. Gives false if a symbol has taken the slot of another. */
 function hashChunk(alphabet: number[], multiplier: number, count: number): boolean {
   KEYS.fill(alphabet[0]);
   for (const symbol of alphabet) KEYS[slotOf(symbol, multiplier)] = symbol;
   let strange = 0;
   for (let i = 0; i < count; i++) {
-    const slot = slotOf(CHUNK[i], multiplier);
-    strange |= KEYS[slot] ^ CHUNK[i];
-    CHUNK[i] = slot;
+    const symbol = CHUNK[i & IN_CHUNK] | 0;
+    const slot = slotOf(symbol, multiplier);
+    strange |= KEYS[slot] ^ symbol;
+    SLOTS[i & IN_CHUNK] = slot;
   }
   return strange === 0;
 }
@@ -79,20 +93,21 @@ export function ownColors(text: SymbolReader, progress: Progress): WitnessData |
   if (alphabet === undefined) return undefined;
   const planes = new PlaneWriter(text.length);
   let multiplier = separate(alphabet);
+  let palette = alphabet.map((symbol) => slotOf(symbol, multiplier));
 
-  const pack = (start: number, count: number): boolean => {
-    const padded = (count + 31) & ~31;
+  const fillSlots = (start: number, count: number): boolean => {
+    if (multiplier === IDENTITY && text.readBytes?.(start, count, SLOTS)) return true;
     text.read(start, count, CHUNK);
-    CHUNK.fill(alphabet[0], count, padded);
-    setPalette(alphabet.map((symbol) => slotOf(symbol, multiplier)));
-    const hashed = multiplier === IDENTITY || hashChunk(alphabet, multiplier, padded);
-    return hashed && packChunk(planes, start, count);
+    return multiplier === IDENTITY ? narrowChunk(count) : hashChunk(alphabet, multiplier, count);
   };
+  const pack = (start: number, count: number): boolean =>
+    fillSlots(start, count) && packChunk(planes, start, count, palette);
   const whole = forEachChunk(text.length, CHUNK_LENGTH, progress, (start, count) => {
     if (pack(start, count)) return true;
     text.read(start, count, CHUNK);
     if (!learn(alphabet, count)) return false;
     multiplier = separate(alphabet);
+    palette = alphabet.map((symbol) => slotOf(symbol, multiplier));
     return pack(start, count);
   });
   return whole ? { planes: planes.finish(), alphabet: new Uint32Array(alphabet) } : undefined;

@@ -10,6 +10,7 @@ import { lengthOf, roomAt, stage, type Cursor, type Layout, type Progress } from
 import { buildTents } from './long-centers';
 import { ownColors } from './own-colors';
 import { recolor } from './recolor';
+import { keepShapes } from './shapes';
 import { Sieve } from './sieve';
 import { BLOCK_SHIFT, checkTents, describeTent, findRecord, listTents, radiusUnder } from './tents';
 import type { TentsData } from './tents';
@@ -37,6 +38,7 @@ export class PackedLayout implements Layout {
   }
 
   static build(text: SymbolReader, progress: Progress): PackedLayout {
+    keepShapes();
     const colors =
       ownColors(text, stage(progress, 0, 0.6)) ?? recolor(text, stage(progress, 0, 0.6));
     const witness = new Witness(text.length, colors);

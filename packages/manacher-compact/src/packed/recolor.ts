@@ -6,21 +6,18 @@
  * suffix forbids will do. At most 7 are forbidden: the k-th distinct one takes a suffix of
  * 2^(k-1) − 1 symbols, as in `abacaba`.
  */
-import { highestOne } from '@pal/bits/internal';
 import type { SymbolReader } from '@pal/runs/internal';
 import type { Progress } from '../layout';
-import { CHUNK, CHUNK_LENGTH, forEachChunk } from './chunks';
-import { packChunk, setPalette } from './pack-chunk';
+import { CHUNK, CHUNK_LENGTH, forEachChunk, IN_CHUNK } from './chunks';
+import { packChunk, SLOTS } from './pack-chunk';
 import { PlaneWriter } from './plane-writer';
 import { MAX_COLORS, WINDOW, type WitnessData } from './witness';
 
 /** How far back a suffix and the symbol before it can reach. Each chunk repeats that much. */
 const MEMORY = 2 * WINDOW;
-/** Masks an index, so that V8 drops its bounds check. */
-const IN_CHUNK = CHUNK_LENGTH - 1;
 
 /** The color of each symbol of the chunk, as a set of one. Before the text the set is empty. */
-const COLORS = /* @__PURE__ */ new Uint32Array(CHUNK_LENGTH);
+const COLORS = /* @__PURE__ */ new Uint8Array(CHUNK_LENGTH);
 const SINGLETONS = /* @__PURE__ */ Array.from({ length: MAX_COLORS }, (_, color) => 1 << color);
 
 /** For each step, a one at bit 31 and at every such step below it. */
@@ -74,9 +71,9 @@ function paintRun(i: number, to: number): number {
 }
 
 /** A set of suffixes is a word with a bit for each length: from 0 if `short`, from 32 if `long`. */
-class Painter {
+export class Painter {
   /** What a chunk hands to the next: its last colors, and its palindromic suffixes from length 2. */
-  readonly #colors = new Uint32Array(MEMORY);
+  readonly #colors = new Uint8Array(MEMORY);
   #short = 0;
   #long = 0;
   /** The colors before the suffixes that `#extend` has seen, and before those that matched. */
@@ -120,17 +117,24 @@ class Painter {
    */
   #extend(suffixes: number, end: number, symbol: number): number {
     let matches = 0;
-    for (let rest = suffixes, above = MEMORY - 1; rest !== 0;) {
-      const length = highestOne(rest);
-      const series = rest & (COMBS[(above - length) & (MEMORY - 1)] >>> ~length);
-      const before = (end - 1 - length) & IN_CHUNK;
-      const forced = colorIf(symbol, before);
-      this.#forbidden |= COLORS[before];
-      this.#forced |= forced;
-      matches |= series & (-forced >> 31);
+    let forbidden = 0;
+    let forced = 0;
+    // A length is 31 less its leading zeros. The first gap is too wide to make a series.
+    for (let rest = suffixes, above = -WINDOW; rest !== 0;) {
+      const zeros = Math.clz32(rest);
+      const series = rest & (COMBS[(zeros - above) & (MEMORY - 1)] >>> zeros);
+      const before = (end - WINDOW + zeros) & IN_CHUNK;
+      const color = COLORS[before];
+      forbidden |= color;
+      if (CHUNK[before] === symbol && color !== 0) {
+        forced = color;
+        matches |= series;
+      }
       rest ^= series;
-      above = length;
+      above = zeros;
     }
+    this.#forbidden |= forbidden;
+    this.#forced |= forced;
     return matches;
   }
 }
@@ -145,10 +149,8 @@ export function recolor(text: SymbolReader, progress: Progress): WitnessData {
       CHUNK.copyWithin(MEMORY, 0, count);
     }
     painter.paint(MEMORY + count);
-    CHUNK.set(COLORS.subarray(MEMORY, MEMORY + count));
-    CHUNK.fill(SINGLETONS[0], count, count + WINDOW);
-    setPalette(SINGLETONS);
-    return packChunk(planes, start, count);
+    SLOTS.set(COLORS.subarray(MEMORY, MEMORY + count));
+    return packChunk(planes, start, count, SINGLETONS);
   });
   return { planes: planes.finish(), alphabet: new Uint32Array(0) };
 }

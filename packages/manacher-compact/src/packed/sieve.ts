@@ -5,7 +5,7 @@ import { strideOf, windowOf, type PlanesData } from './planes';
 /** Checking this many centers of a word one by one is quicker than sliding on. */
 const FEW = 2;
 /** Steps between two counts of the survivors. */
-const ROUND = 4;
+const ROUND = 6;
 
 /**
  * Finds the centers whose radius may reach a threshold of up to 32, testing the 64 centers of a
@@ -91,7 +91,7 @@ export class Sieve {
         bRight = ((b >>> 1) >>> k) | (bAfter << ~k);
         odd &= ~((aLeft ^ aRight) | (bLeft ^ bRight));
       }
-      if ((even | odd) === 0 || (k > 2 * ROUND && popcount2(even, odd) <= FEW)) break;
+      if ((even | odd) === 0 || (k > ROUND && popcount2(even, odd) <= FEW)) break;
     }
     this.#even = even;
     this.#odd = odd;
