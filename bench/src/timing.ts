@@ -2,12 +2,13 @@ import { seeded } from '@pal/testkit';
 
 /**
  * The best time of each task in nanoseconds. The tasks take turns, so that whatever else the
- * machine is doing falls on all alike.
+ * machine is doing falls on all alike, and none pays for the garbage of another.
  */
 export function race(rounds: number, tasks: (() => unknown)[]): number[] {
   const best = tasks.map(() => Infinity);
   for (let round = 0; round < rounds; round++) {
     tasks.forEach((task, i) => {
+      globalThis.gc?.();
       const start = performance.now();
       task();
       best[i] = Math.min(best[i], (performance.now() - start) * 1e6);

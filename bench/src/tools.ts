@@ -44,9 +44,12 @@ export function need(what: string, debian: string, program: string, ...args: str
   if (spawnSync(program, args).status !== 0) throw new Missing(what, debian);
 }
 
+/** They let a script free all its garbage at a time of its choosing. */
+const FLAGS = ['--expose-gc', '--no-concurrent-array-buffer-sweeping'];
+
 /** Runs a script of this package in a process of its own, and gives the JSON that it prints. */
 export function runScript<T>(path: string, ...args: string[]): T {
   const script = repositoryPath(`bench/src/${path}`);
   const stdio: StdioOptions = ['ignore', 'pipe', 'inherit'];
-  return JSON.parse(runNode([...process.execArgv, script, ...args], stdio)) as T;
+  return JSON.parse(runNode([...process.execArgv, ...FLAGS, script, ...args], stdio)) as T;
 }

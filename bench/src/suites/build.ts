@@ -31,7 +31,7 @@ export function build(): Report {
       figure(bitsPerSymbol(new ByteArray(plain))),
       ...indexes.map((index, i) => against(bitsPerSymbol(index), targets.bits[i])),
     ]);
-    const [base, ...ours] = race(text.length > 1e7 ? 3 : 7, [
+    const [base, ...ours] = race(text.length > 1e7 ? 4 : 7, [
       () => new PlainArray(text),
       ...builders,
     ]);
