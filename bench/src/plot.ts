@@ -12,20 +12,21 @@ const LEFT = 60;
 const TOP = 56;
 const GAP = 20;
 const BITS = [1, 2, 4, 8, 16, 32, 64, 128];
-const TIMES = [1, 10, 100, 1000];
+const TIMES = [10, 100, 1000];
+const MIN_TIME = 5;
 const MAX_TIME = 3000;
 const COLORS = ['#57606a', '#57606a', '#0969da', '#bc4c00'];
 
 const xOf = (bits: number): number => Math.round((Math.log2(bits) / Math.log2(150)) * WIDTH);
 const yOf = (time: number): number =>
-  Math.round(HEIGHT * (1 - Math.log(time) / Math.log(MAX_TIME)));
+  Math.round(HEIGHT * (1 - Math.log(time / MIN_TIME) / Math.log(MAX_TIME / MIN_TIME)));
 
 function label(x: number, y: number, text: string | number, attributes: string = ''): string {
   return `<text x="${x}" y="${y}" ${attributes}>${text}</text>`;
 }
 
 function dot(x: number, y: number, color: string, filled: boolean): string {
-  return `<circle cx="${x}" cy="${y}" r="4" stroke="${color}" stroke-width="2" fill="${filled ? color : '#fff'}"/>`;
+  return `<circle cx="${x}" cy="${y}" r="${filled ? 3 : 6}" stroke="${color}" stroke-width="1.5" fill="${filled ? color : '#fff'}"/>`;
 }
 
 function drawPanel({ title, points }: Panel, place: number): string[] {
@@ -38,11 +39,18 @@ function drawPanel({ title, points }: Panel, place: number): string[] {
     `<rect width="${WIDTH}" height="${HEIGHT}" fill="none" stroke="#afb8c1"/>`,
     ...points.flatMap(({ label: name, bits, random, dependent }, i) => {
       const [x, low, high, color] = [xOf(bits), yOf(random), yOf(dependent), COLORS[i]];
+      // Neighbors take turns above and below, so that their names stay apart.
+      const isAbove = name === 'paper' || name === 'plain array';
       return [
         `<path d="M${x} ${low}V${high}" stroke="${color}"/>`,
         dot(x, high, color, false),
         dot(x, low, color, true),
-        label(x, name === 'paper' ? high - 10 : low + 18, name, `fill="${color}"`),
+        label(
+          x,
+          isAbove ? Math.min(low, high) - 12 : Math.max(low, high) + 20,
+          name,
+          `fill="${color}"`,
+        ),
       ];
     }),
     '</g>',

@@ -67,6 +67,17 @@ describe.each(['packed', 'paper'])('%s', (layout) => {
     }
   });
 
+  test('tells apart late symbols that share their low byte with early ones', () => {
+    const random = kit.seeded(3);
+    for (const late of [66, 233, 0x141, 0x10041]) {
+      const word = Array.from({ length: 9000 }, () => 65 + 2 * random(2));
+      word[5000 + random(4000)] = late;
+      for (const text of [word, Uint32Array.from(word), String.fromCodePoint(...word)]) {
+        expect(firstFault(CompactManacher.from(text, { layout }), manacher(word))).toBe(-1);
+      }
+    }
+  });
+
   test('keeps no hold on its input, and survives a structured clone of its data', () => {
     for (const word of kit.grownWords(6, 16, 20_000)) {
       const radii = manacher(word);
