@@ -16,19 +16,23 @@ export class PlaneWriter {
   readonly #total: number;
   /** Planes 0 and 1, interleaved. Most texts keep it as it is. */
   readonly #pair: Uint32Array;
-  /** Plane 2. Only its ones are written, so where it has none it takes no memory. */
-  readonly #third: Uint32Array;
+  /** Plane 2, empty until it has a one. */
+  #third = new Uint32Array(0);
 
   constructor(length: number) {
     this.#total = planeWords(length);
     this.#pair = new Uint32Array(2 * this.#total);
-    this.#third = new Uint32Array(this.#total);
   }
 
   /** Sets the colors of the symbols from `32 * word` on. Setting them again corrects them. */
   write(word: number, low: number, middle: number, high: number): void {
     this.#pair[2 * word + 2] = low;
     this.#pair[2 * word + 3] = middle;
+    if (this.#third.length === 0) {
+      if (high === 0) return;
+      this.#third = new Uint32Array(this.#total);
+    }
+    // Only changes are written, since most systems give a page memory on its first write.
     if ((high | this.#third[word + 1]) !== 0) this.#third[word + 1] = high;
   }
 
@@ -76,7 +80,8 @@ export class PlaneWriter {
   #planesIn(block: number): number {
     const first = block * BLOCK_WORDS;
     const end = Math.min(first + STORED_WORDS, this.#total);
-    for (let w = first; w < end; w++) if (this.#third[w] !== 0) return 3;
+    const third = this.#third;
+    if (third.length > 0) for (let w = first; w < end; w++) if (third[w] !== 0) return 3;
     for (let w = first; w < end; w++) if (this.#pair[2 * w + 1] !== 0) return 2;
     return 1;
   }
