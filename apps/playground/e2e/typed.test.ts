@@ -51,6 +51,23 @@ test('a selection in the box or a drag over the letters gives the longest inside
   expect(await page.getByLabel('Longest inside [1, 9)').textContent()).toBe('aceca');
 });
 
+test('a new text or mode drops the selection, and a new layout keeps it', async () => {
+  const page = await open('#view=inside&text=racecar&range=1-4');
+  await page.getByLabel('Layout').selectOption('packed');
+  await page.waitForURL(/layout=packed.*range=1-4/);
+  await page.getByLabel('Mode').selectOption('letters');
+  await page.waitForURL(/mode=letters/);
+  expect(page.url()).not.toContain('range=');
+
+  const other = await open('#text=racecar&range=1-4');
+  await other.getByLabel('Text').evaluate((box: HTMLTextAreaElement) => {
+    box.value = 'racecars';
+    box.dispatchEvent(new Event('input'));
+  });
+  await other.waitForURL(/text=racecars/);
+  expect(other.url()).not.toContain('range=');
+});
+
 test('every example shows in every view', async () => {
   const page = await open();
   for (const example of await page

@@ -19,6 +19,7 @@ export interface State {
   range: Span | undefined;
 }
 
+/** A new text or mode drops the selection, which counted the old symbols. */
 export type Change = (changes: Partial<State>) => void;
 
 export function toFragment({ view, text, mode, layout, center, range }: State): string {
@@ -67,5 +68,9 @@ export function useLinkedState(): [State, Change] {
     const timer = setTimeout(() => history.replaceState(null, '', toFragment(state)), PAUSE);
     return () => clearTimeout(timer);
   }, [state]);
-  return [state, (changes) => setState((old) => ({ ...old, ...changes }))];
+  const change: Change = (changes) => {
+    const isReread = 'text' in changes || 'mode' in changes;
+    setState((old) => ({ ...old, range: isReread ? undefined : old.range, ...changes }));
+  };
+  return [state, change];
 }

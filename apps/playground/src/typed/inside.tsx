@@ -146,9 +146,7 @@ export function Inside({ model, state, change }: ViewProps): VNode {
       {layout === 'packed' && index.sizes().tents === 0 && (
         <p class="muted">
           No palindrome here is long enough to need a tent.{' '}
-          <button onClick={() => change({ ...EXAMPLES.tents, range: undefined })}>
-            Show one that is
-          </button>
+          <button onClick={() => change(EXAMPLES.tents)}>Show one that is</button>
         </p>
       )}
       <div class="row">

@@ -51,9 +51,7 @@ export function Size({ model, change }: ViewProps): VNode {
         <p class="notice">
           On a text this short, headers and padding dominate: every array takes a few whole words,
           however little it holds.{' '}
-          <button onClick={() => change({ ...EXAMPLES.lambda, range: undefined })}>
-            Try a long example
-          </button>
+          <button onClick={() => change(EXAMPLES.lambda)}>Try a long example</button>
         </p>
       )}
       <table class="sizes">

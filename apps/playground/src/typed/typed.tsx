@@ -55,7 +55,7 @@ export function Typed({ state, change }: Omit<ViewProps, 'model'>): VNode {
           spellcheck={false}
           autocapitalize="off"
           value={state.text}
-          onInput={(event) => change({ text: event.currentTarget.value, range: undefined })}
+          onInput={(event) => change({ text: event.currentTarget.value })}
           onSelect={select}
           onClick={select}
           onKeyUp={select}
@@ -65,24 +65,19 @@ export function Typed({ state, change }: Omit<ViewProps, 'model'>): VNode {
             label="Mode"
             value={state.mode}
             choices={MODES}
-            onChange={(mode) => change({ mode, range: undefined })}
+            onChange={(mode) => change({ mode })}
           />
           <span class="muted">{describeMode(state.mode).replace(/^.*?: /, '')}</span>
         </div>
         {state.mode === 'text' && LOOKS_LIKE_DNA.test(state.text) && (
           <p class="notice">
             This looks like DNA, whose palindromes are reverse complements.{' '}
-            <button onClick={() => change({ mode: 'dna', range: undefined })}>
-              Read it as DNA
-            </button>
+            <button onClick={() => change({ mode: 'dna' })}>Read it as DNA</button>
           </p>
         )}
         <div class="row" role="group" aria-label="Examples">
           {Object.values(EXAMPLES).map(({ title, ...example }) => (
-            <button
-              aria-pressed={example.text === state.text}
-              onClick={() => change({ ...example, range: undefined })}
-            >
+            <button aria-pressed={example.text === state.text} onClick={() => change(example)}>
               {title}
             </button>
           ))}
