@@ -93,6 +93,9 @@ importers:
 
   apps/playground:
     dependencies:
+      '@pal/bits':
+        specifier: workspace:*
+        version: link:../../packages/bits
       '@pal/dna':
         specifier: workspace:*
         version: link:../../packages/dna

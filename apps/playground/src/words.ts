@@ -1,4 +1,4 @@
-/** Numbers, ranges and symbols as the page writes them. */
+/** Numbers and symbols as the page writes them. */
 import type { Span } from '@pal/manacher-compact';
 import { escapeControls, escapeField, type Subject } from '@pal/pipeline';
 
@@ -10,10 +10,6 @@ export function grouped(count: number): string {
 
 export function counted(count: number, noun: string): string {
   return `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`;
-}
-
-export function rangeOf({ start, end }: Span): string {
-  return `[${start}, ${end})`;
 }
 
 /** One symbol, made visible when it stands alone. */

@@ -1,4 +1,4 @@
-export { describeStep } from './format/describe';
+export { describeStep, rangeOf } from './format/describe';
 export { escapeControls, escapeField } from './format/escape';
 export { FORMATS, lineFormat, type Format, type LineFormat } from './format/lines';
 export {

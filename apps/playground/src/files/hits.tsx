@@ -1,7 +1,6 @@
-import { escapeControls } from '@pal/pipeline';
+import { escapeControls, rangeOf } from '@pal/pipeline';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { rangeOf } from '../words';
 import type { Opened } from '../worker/engine';
 import { Density } from './density';
 import { HitTable } from './hit-table';

@@ -1,8 +1,8 @@
-import type { Hit, Subject } from '@pal/pipeline';
+import { rangeOf, type Hit, type Subject } from '@pal/pipeline';
 import type { PalindromicRun } from '@pal/runs';
 import type { VNode } from 'preact';
 import { useId, useMemo, useRef } from 'preact/hooks';
-import { counted, excerpt, rangeOf } from '../words';
+import { counted, excerpt } from '../words';
 import { Arcs, ARCS_HEIGHT } from './arcs';
 import { BAND_HEIGHT, Bands, stack } from './bands';
 import { runsOf } from './model';

@@ -3,6 +3,7 @@ import { parseFasta } from '@pal/dna';
 import type { LayoutName, Span } from '@pal/manacher-compact';
 import { InputError, subjectOf, type Mode, type Subject } from '@pal/pipeline';
 import { palindromicRuns, type PalindromicRun } from '@pal/runs';
+import { describeRun } from '@pal/runs/internal';
 import { normalizeText } from '@pal/text';
 import { grouped } from '../words';
 
@@ -49,9 +50,8 @@ export function selectedSymbols(subject: Subject, text: string, { start, end }: 
 function asBases({ start, end, period: indexed, q0: first }: PalindromicRun): PalindromicRun[] {
   const period = indexed % 2 ? 2 * indexed : indexed;
   const q0 = first % 2 ? first + indexed : first;
-  const repeats = Math.floor((end - start) / period);
-  const run = { start, end, period, q0, q1: period - q0, repeats, excess: (end - start) % period };
-  return q0 % 2 === 0 && repeats >= 2 ? [run] : [];
+  const run = describeRun(start, end, period, q0);
+  return q0 % 2 === 0 && run.repeats >= 2 ? [run] : [];
 }
 
 export function runsOf({ packed }: Model): PalindromicRun[] {

@@ -1,3 +1,4 @@
+import { withRoom } from '@pal/bits/internal';
 import type { Hit } from '@pal/pipeline';
 
 const FIELDS = 6;
@@ -8,11 +9,7 @@ export class HitList {
   #cells = new Uint32Array(FIELDS << 10);
 
   push(record: number, { start, end, length, arm, loop }: Hit): void {
-    if ((this.length + 1) * FIELDS > this.#cells.length) {
-      const cells = new Uint32Array(2 * this.#cells.length);
-      cells.set(this.#cells);
-      this.#cells = cells;
-    }
+    this.#cells = withRoom(this.#cells, (this.length + 1) * FIELDS);
     this.#cells.set([record, start, end, length, arm, loop], this.length++ * FIELDS);
   }
 

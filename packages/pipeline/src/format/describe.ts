@@ -1,6 +1,6 @@
 import type { Span, QueryStep } from '@pal/manacher-compact';
 
-function range({ start, end }: Span): string {
+export function rangeOf({ start, end }: Span): string {
   return `[${start}, ${end})`;
 }
 
@@ -17,7 +17,7 @@ export function describeStep(step: QueryStep): string {
           : step.agree === 0
             ? 'the first pair differs'
             : `${step.agree} agree, then a pair differs`;
-      return `Compare the witness colors ${range(step.left)}, backwards, with ${range(step.right)}: ${outcome}.`;
+      return `Compare the witness colors ${rangeOf(step.left)}, backwards, with ${rangeOf(step.right)}: ${outcome}.`;
     }
     case 'tent':
       return `The witness sees no further. The tent from center ${step.center} says that its palindromes all ${step.shares} at ${step.edge}.`;
@@ -32,8 +32,8 @@ export function describeStep(step: QueryStep): string {
     case 'locator':
       return `In the layer whose cells are ${step.cellWidth} wide, go ${step.boundary === 'first' ? 'left' : 'right'} from cell ${step.fromCell} to the mark in cell ${step.cell}: the run's ${step.boundary} internal center is ${step.found}.`;
     case 'run':
-      return `With q0 = ${step.q0} and an excess of ${step.excess}, that makes the run ${range(step)}: ${step.repeats} repeats of ${step.period}. The palindrome stops at its nearer end.`;
+      return `With q0 = ${step.q0} and an excess of ${step.excess}, that makes the run ${rangeOf(step)}: ${step.repeats} repeats of ${step.period}. The palindrome stops at its nearer end.`;
     case 'answer':
-      return `The radius is ${step.radius}: the palindrome is ${range(step)}.`;
+      return `The radius is ${step.radius}: the palindrome is ${rangeOf(step)}.`;
   }
 }
