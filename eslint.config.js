@@ -6,15 +6,16 @@ import ts from 'typescript-eslint';
 
 /** The packages that each package may import. */
 const ARROWS = {
-  bits: [],
-  sdc: ['bits'],
-  runs: ['bits'],
-  'manacher-compact': ['bits', 'sdc', 'runs'],
-  serialize: ['bits', 'sdc', 'runs', 'manacher-compact'],
-  text: ['bits'],
-  dna: ['bits', 'manacher-compact'],
+  helpers: [],
+  bits: ['helpers'],
+  sdc: ['helpers'],
+  runs: ['helpers', 'bits'],
+  'manacher-compact': ['helpers', 'sdc', 'runs'],
+  serialize: ['helpers', 'bits', 'sdc', 'manacher-compact'],
+  text: ['helpers', 'bits'],
+  dna: ['helpers', 'manacher-compact'],
   all: ['bits', 'sdc', 'runs', 'manacher-compact', 'serialize', 'text', 'dna'],
-  pipeline: ['bits', 'runs', 'manacher-compact', 'serialize', 'text', 'dna'],
+  pipeline: ['helpers', 'bits', 'runs', 'manacher-compact', 'serialize', 'text', 'dna'],
 };
 
 const NO_NODE = {

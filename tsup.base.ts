@@ -33,8 +33,8 @@ export const bundle: Options = {
   clean: true,
   removeNodeProtocol: false,
   plugins: [keepConstants],
-  // A package's `internal` entry is not published. Its users get their own copy, to inline.
-  noExternal: [/^@pal\/[\w-]+\/internal$/],
+  // The helpers are not published. Each package gets its own copy, which V8 can inline.
+  noExternal: ['@pal/helpers'],
   esbuildOptions(options) {
     options.conditions = ['@pal/source'];
   },
@@ -46,7 +46,8 @@ export function library(...entries: string[]): Options {
     ...bundle,
     entry: ['index', ...entries].map((entry) => `src/${entry}.ts`),
     format: ['esm', 'cjs'],
-    dts: true,
+    // The path makes the helpers' types part of the package's own.
+    dts: { compilerOptions: { paths: { '@pal/helpers': ['../helpers/src/index.ts'] } } },
     // Without this, each CJS entry would get its own copy of the classes that entries share.
     splitting: entries.length > 0,
   };

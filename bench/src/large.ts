@@ -6,8 +6,8 @@ import { BitVector, BitVectorBuilder } from '@pal/bits';
 import { CompactManacher, MAX_SYMBOLS } from '@pal/manacher-compact';
 import { load, openArchive, save, saveArchive } from '@pal/serialize/node';
 import { randomWord, tabulate } from '@pal/testkit';
-import { randomBelow } from './timing';
-import { scratch } from './tools';
+import { randomBelow } from './kit/timing';
+import { scratch } from './kit/tools';
 
 const SAMPLES = 1_000_000;
 

@@ -2,9 +2,9 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { cpus, type } from 'node:os';
 import { format } from 'prettier';
-import type { Report } from './report';
+import { withoutTargets, type Report } from './kit/report';
 import * as suites from './suites';
-import { repositoryPath, runScript } from './tools';
+import { repositoryPath, runScript } from './kit/tools';
 
 const PAGE = repositoryPath('docs/performance.md');
 
@@ -32,7 +32,7 @@ for (const name of asked.length > 0 ? asked : known) {
     continue;
   }
   console.log(await format(report.markdown, { filepath: PAGE }));
-  await publish(name, report.markdown);
+  await publish(name, withoutTargets(report.markdown));
   const cores = cpus();
   await publish(
     'machine',

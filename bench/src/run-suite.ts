@@ -1,6 +1,6 @@
 /** Runs one suite and prints its report as JSON, or else what is missing for it. */
 import * as suites from './suites';
-import { Missing } from './tools';
+import { Missing } from './kit/tools';
 
 try {
   console.log(JSON.stringify(await suites[process.argv[2] as keyof typeof suites]()));

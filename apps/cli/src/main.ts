@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { CommanderError } from 'commander';
-import { describeFailure } from './failure';
+import { describeFailure } from './io/failure';
 import { ClosedPipe, terminal } from './io/terminal';
 import { program } from './program';
 

@@ -9,7 +9,7 @@ import { addRuns } from './commands/runs';
 import { addStats } from './commands/stats';
 import { addVerify } from './commands/verify';
 import { terminal } from './io/terminal';
-import { examples } from './options';
+import { examples } from './arguments/options';
 
 export function program(): Command {
   const pal = new Command('pal')

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { Files } from './files/files';
-import { toFragment, useLinkedState, VIEWS } from './link';
+import { toFragment, useLinkedState, VIEWS } from './base/link';
 import { Typed } from './typed/typed';
 
 export function App(): VNode {

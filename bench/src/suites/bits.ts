@@ -4,9 +4,9 @@ import { writeFileSync } from 'node:fs';
 import { BitVector } from '@pal/bits';
 import { seeded } from '@pal/testkit';
 import { BitSet } from 'mnemonist';
-import { against, figure, table, type Report } from '../report';
-import { ownCopy, race, randomBelow } from '../timing';
-import { need, repositoryPath, run, scratch } from '../tools';
+import { against, figure, table, type Report } from '../kit/report';
+import { ownCopy, race, randomBelow } from '../kit/timing';
+import { need, repositoryPath, run, scratch } from '../kit/tools';
 
 const QUERIES = 2_000_000;
 /** mnemonist scans, so it gets only a few. */

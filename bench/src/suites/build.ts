@@ -1,10 +1,10 @@
 /** Size and build time of both layouts, on every input. */
 import { CompactManacher } from '@pal/manacher-compact';
 import { WORDS } from '@pal/testkit';
-import { bitsPerSymbol, ByteArray, checkEveryCenter, PlainArray } from '../baselines';
-import { GENERATED, symbolsOf, TEXTS } from '../corpus';
-import { against, figure, millions, table, type Report } from '../report';
-import { race } from '../timing';
+import { bitsPerSymbol, ByteArray, checkEveryCenter, PlainArray } from '../kit/baselines';
+import { GENERATED, symbolsOf, TEXTS } from '../kit/corpus';
+import { against, figure, millions, table, type Report } from '../kit/report';
+import { race } from '../kit/timing';
 
 const LAYOUTS = ['packed', 'paper'] as const;
 

@@ -1,10 +1,10 @@
 /** The command's memory on large genomes, and its time on repetitive ones. */
 import { appendFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { randomWord } from '@pal/testkit';
-import { corpusPath } from '../corpus';
-import { pal } from '../pal-process';
-import { against, figure, millions, table, type Report } from '../report';
-import { scratch } from '../tools';
+import { corpusPath } from '../kit/corpus';
+import { pal } from '../kit/pal-process';
+import { against, figure, millions, table, type Report } from '../kit/report';
+import { scratch } from '../kit/tools';
 
 const RECORDS = 24;
 const RECORD_BASES = 125_000_000;

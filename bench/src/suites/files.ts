@@ -5,10 +5,10 @@ import { DnaIndex, parseFasta } from '@pal/dna';
 import { CompactManacher } from '@pal/manacher-compact';
 import { fingerprint, serialize } from '@pal/serialize';
 import { load, save, saveArchive } from '@pal/serialize/node';
-import { corpusFile, symbolsOf } from '../corpus';
-import { against, table, type Report } from '../report';
-import { race } from '../timing';
-import { scratch } from '../tools';
+import { corpusFile, symbolsOf } from '../kit/corpus';
+import { against, table, type Report } from '../kit/report';
+import { race } from '../kit/timing';
+import { scratch } from '../kit/tools';
 
 export async function files(): Promise<Report> {
   const text = symbolsOf('chrX');

@@ -1,11 +1,11 @@
 /** The time to read a radius, beside the baselines. */
 import assert from 'node:assert/strict';
 import { CompactManacher } from '@pal/manacher-compact';
-import { bitsPerSymbol, ByteArray, PlainArray, type Radii } from '../baselines';
-import { symbolsOf, TEXTS } from '../corpus';
-import { plot, type Panel } from '../plot';
-import { against, figure, table, type Report } from '../report';
-import { ownCopy, race, randomBelow } from '../timing';
+import { bitsPerSymbol, ByteArray, PlainArray, type Radii } from '../kit/baselines';
+import { symbolsOf, TEXTS } from '../kit/corpus';
+import { plot, type Panel } from '../kit/plot';
+import { against, figure, table, type Report } from '../kit/report';
+import { ownCopy, race, randomBelow } from '../kit/timing';
 
 const QUERIES = 2_000_000;
 const ROUNDS = 9;

@@ -1,10 +1,10 @@
 /** Range queries and scans, beside a loop over the plain array. */
 import assert from 'node:assert/strict';
 import { CompactManacher, type Span } from '@pal/manacher-compact';
-import { PlainArray } from '../baselines';
-import { symbolsOf } from '../corpus';
-import { against, figure, table, type Report } from '../report';
-import { race, randomBelow } from '../timing';
+import { PlainArray } from '../kit/baselines';
+import { symbolsOf } from '../kit/corpus';
+import { against, figure, table, type Report } from '../kit/report';
+import { race, randomBelow } from '../kit/timing';
 
 const RANGES = 20;
 const LONG = 30;

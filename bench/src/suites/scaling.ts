@@ -2,10 +2,10 @@
 import { writeFileSync } from 'node:fs';
 import { CompactManacher, type SymbolSequence } from '@pal/manacher-compact';
 import { manacher } from '@pal/runs';
-import { englishString, GENERATED, GENERATED_LENGTH, symbolsOf } from '../corpus';
-import { against, figure, table, type Report } from '../report';
-import { race } from '../timing';
-import { runScript, scratch } from '../tools';
+import { englishString, GENERATED, GENERATED_LENGTH, symbolsOf } from '../kit/corpus';
+import { against, figure, table, type Report } from '../kit/report';
+import { race } from '../kit/timing';
+import { runScript, scratch } from '../kit/tools';
 
 const SHORT_TEXTS = 20_000;
 

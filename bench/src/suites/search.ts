@@ -1,11 +1,11 @@
 /** The whole `pal find` process, beside the search time alone of Biostrings, and EMBOSS. */
 import assert from 'node:assert/strict';
 import { readFileSync, writeFileSync } from 'node:fs';
-import { corpusFile, type CorpusName } from '../corpus';
-import { pal } from '../pal-process';
-import { against, figure, table, type Report } from '../report';
-import { race } from '../timing';
-import { need, repositoryPath, run, scratch } from '../tools';
+import { corpusFile, type CorpusName } from '../kit/corpus';
+import { pal } from '../kit/pal-process';
+import { against, figure, table, type Report } from '../kit/report';
+import { race } from '../kit/timing';
+import { need, repositoryPath, run, scratch } from '../kit/tools';
 
 const MIN_ARM = '10';
 const ROUNDS = 3;

@@ -1,6 +1,5 @@
-import { BitWriter } from './bit-stream';
+import { BitWriter, checkInteger } from '@pal/helpers';
 import { BitVector } from './bit-vector';
-import { checkInteger } from './checks';
 import { appendBits } from './pack-bits';
 
 /**

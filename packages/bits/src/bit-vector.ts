@@ -1,10 +1,20 @@
-import { bytesIn } from './bit-stream';
-import { checkArray, checkChoice, checkData, checkIndex, checkInteger, MAX_UINT32 } from './checks';
+import {
+  bytesIn,
+  checkArray,
+  checkChoice,
+  checkData,
+  checkIndex,
+  checkInteger,
+  highestOne,
+  lowestOne,
+  lowMask,
+  MAX_UINT32,
+  popcount,
+} from '@pal/helpers';
 import { packBits } from './pack-bits';
 import { BLOCK_WORDS, blockCount, buildRank, checkRank, rankOnes, type RankData } from './rank';
 import { buildSelect, checkSelect, ONES, select, ZEROS } from './select';
 import type { Flip, SelectData } from './select';
-import { highestOne, lowestOne, lowMask, popcount } from './word';
 
 /** A directory of a bit vector. Either select directory needs the rank directory. */
 export type BitVectorDirectory = 'rank' | 'select1' | 'select0';

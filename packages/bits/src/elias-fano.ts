@@ -1,8 +1,7 @@
+import { checkData, checkIndex, checkInteger, highestOne, lowMask } from '@pal/helpers';
 import { BitVector, type BitVectorData } from './bit-vector';
-import { checkData, checkIndex, checkInteger } from './checks';
 import { PackedArray, type PackedArrayData } from './packed-array';
 import { toUint32s } from './uint32s';
-import { highestOne, lowMask } from './word';
 
 /** An Elias–Fano sequence as plain data. */
 export interface EliasFanoData {

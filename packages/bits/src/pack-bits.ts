@@ -1,6 +1,4 @@
-import { BitWriter } from './bit-stream';
-import { checkIterable, MAX_UINT32, show } from './checks';
-import { lowMask } from './word';
+import { BitWriter, checkIterable, lowMask, MAX_UINT32, show } from '@pal/helpers';
 
 /** Checks a bit from a caller, and appends `count` copies of it. */
 export function appendBits(writer: BitWriter, bit: number | boolean, count: number): void {

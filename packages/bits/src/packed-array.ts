@@ -1,8 +1,16 @@
-import { BitWriter, paddedWords, readBits } from './bit-stream';
-import { checkArray, checkData, checkIndex, checkInteger, checkOptions } from './checks';
-import { MAX_UINT32 } from './checks';
+import {
+  BitWriter,
+  checkArray,
+  checkData,
+  checkIndex,
+  checkInteger,
+  checkOptions,
+  highestOne,
+  MAX_UINT32,
+  paddedWords,
+  readBits,
+} from '@pal/helpers';
 import { toUint32s } from './uint32s';
-import { highestOne } from './word';
 
 /** A packed array as plain data. */
 export interface PackedArrayData {

@@ -3,8 +3,7 @@
  * there, before each block of 128 bits. It adds 12.6%. A query counts from the nearer edge of its
  * block, so it reads two words, with no branch and at most two cache misses.
  */
-import { checkArray } from './checks';
-import { popcount2 } from './word';
+import { checkArray, popcount2 } from '@pal/helpers';
 
 /** Longer blocks make the directory smaller and leave more words to count. */
 export const BLOCK_SHIFT = 7;

@@ -6,9 +6,15 @@
  * halvings whatever the length or the distribution. Samples add at most 0.8%, and the table, which
  * exists only if a span needs it, 0.4%.
  */
-import { checkArray, checkInteger } from './checks';
+import {
+  checkArray,
+  checkInteger,
+  lowestOne,
+  popcount,
+  popcount2,
+  selectInWord,
+} from '@pal/helpers';
 import { BLOCK_SHIFT, BLOCK_WORDS, onesBefore, type RankData } from './rank';
-import { lowestOne, popcount, popcount2, selectInWord } from './word';
 
 /** Bits for each sample, as a shift. Closer samples cost space and save halvings. */
 const SPACING_SHIFT = 12;

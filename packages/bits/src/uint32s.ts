@@ -1,5 +1,4 @@
-import { withRoom } from './bit-stream';
-import { checkIndex, checkIterable, classOf, MAX_UINT32 } from './checks';
+import { checkIndex, checkIterable, classOf, MAX_UINT32, withRoom } from '@pal/helpers';
 
 /** A caller's values as a checked array, which may be the caller's own. */
 export function toUint32s(values: Iterable<number>): Uint32Array {

@@ -1,6 +1,6 @@
 /** Checks that a saved index is one of DNA, and that a sequence belongs to it. */
 import type { CompactManacher, PackedIndexData } from '@pal/manacher-compact';
-import { UNPAIRED } from './alphabet';
+import { UNPAIRED } from './search/alphabet';
 
 /** Refuses a `packed` index of anything but encoded bases. A `paper` one cannot tell. */
 export function checkBases(index: CompactManacher): void {

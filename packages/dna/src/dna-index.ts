@@ -1,15 +1,9 @@
-import { checkInteger, checkOptions, checkRange, classOf, show } from '@pal/bits/internal';
+import { Best, checkInteger, checkOptions, checkRange, classOf, show } from '@pal/helpers';
 import { CompactManacher, MAX_SYMBOLS, type BuildOptions } from '@pal/manacher-compact';
-import { Best } from '@pal/manacher-compact/internal';
-import { encode, letterOf } from './alphabet';
+import { encode, letterOf } from './search/alphabet';
 import { checkAlike, checkBases } from './checks';
-import {
-  findRepeats,
-  repeatOf,
-  settle,
-  type InvertedRepeat,
-  type RepeatFilter,
-} from './inverted-repeats';
+import { findRepeats, repeatOf, settle, type RepeatFilter } from './search/inverted-repeats';
+import type { InvertedRepeat } from './search/repeat';
 
 /** Bases decoded at a time. */
 const BATCH = 1 << 14;

@@ -1,3 +1,4 @@
 export { DnaIndex, type DnaBuildOptions } from './dna-index';
-export { FastaError, FastaParser, parseFasta, type FastaOptions, type FastaRecord } from './fasta';
-export type { InvertedRepeat, RepeatFilter } from './inverted-repeats';
+export * from './formats';
+export type { RepeatFilter } from './search/inverted-repeats';
+export type { InvertedRepeat } from './search/repeat';

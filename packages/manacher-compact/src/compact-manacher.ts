@@ -5,25 +5,26 @@ import {
   checkInteger,
   checkOptions,
   checkRange,
+  inStartOrder,
   outputFor,
+  readerOf,
   show,
-} from '@pal/bits/internal';
+} from '@pal/helpers';
 import { MAX_SYMBOLS, type SymbolSequence } from '@pal/runs';
-import { readerOf } from '@pal/runs/internal';
-import type { Inspection, QueryStep } from './inspection';
-import { lengthOf, spanOf, stage, type LayoutName, type Progress, type Span } from './layout';
-import { PackedLayout, type PackedIndexData } from './packed/packed-layout';
+import type { Inspection, QueryStep } from './base/inspection';
+import { lengthOf, spanOf, type LayoutName, type Progress } from './base/layout';
+import type { Span } from './base/span';
+import {
+  buildLayout,
+  layoutOf,
+  LAYOUTS,
+  type AnyLayout,
+  type CompactManacherData,
+} from './layouts';
 import type { Witness } from './packed/witness';
-import { buildPaper } from './paper/build';
-import { PaperLayout, type PaperIndexData } from './paper/paper-layout';
 import { countPalindromes, decodeAll, gather } from './queries/batches';
 import { Matches, type PalindromeFilter, type PalindromeQuery } from './queries/matches';
 import { PREFIX, Ranges, SUFFIX } from './queries/ranges';
-import { inStartOrder } from './queries/start-order';
-
-const LAYOUTS: readonly LayoutName[] = ['packed', 'paper'];
-/** The share of a `paper` build that goes to the `packed` index that it starts from. */
-const PACKED_SHARE = 0.05;
 
 /** How to build an index. */
 export interface BuildOptions {
@@ -32,9 +33,6 @@ export interface BuildOptions {
   /** Gets the share of the work done, rising to 1. If it throws, the build stops. */
   onProgress?: (fraction: number) => void;
 }
-
-/** An index as plain data. */
-export type CompactManacherData = PackedIndexData | PaperIndexData;
 
 /** A progress function that never goes back, though a stage may be abandoned and another begun. */
 function rising(onProgress: Progress | undefined): Progress {
@@ -62,12 +60,12 @@ export class CompactManacher {
   readonly length: number;
   /** How the index is stored. */
   readonly layout: LayoutName;
-  readonly #layout: PackedLayout | PaperLayout;
+  readonly #layout: AnyLayout;
   /** That of a `packed` layout, one load nearer to `radius`. */
   readonly #witness: Witness | undefined;
   #builtRanges: Ranges | undefined;
 
-  private constructor(layout: PackedLayout | PaperLayout) {
+  private constructor(layout: AnyLayout) {
     this.length = layout.length;
     this.layout = layout.name;
     this.#layout = layout;
@@ -80,9 +78,7 @@ export class CompactManacher {
     const { layout = 'packed' } = options;
     checkChoice('layout', layout, LAYOUTS);
     const progress = rising(options.onProgress);
-    const share = layout === 'packed' ? 1 : PACKED_SHARE;
-    const packed = PackedLayout.build(readerOf(text), stage(progress, 0, share));
-    const built = layout === 'packed' ? packed : buildPaper(packed, stage(progress, share, 1));
+    const built = buildLayout(layout, readerOf(text), progress);
     progress(1);
     return new CompactManacher(built);
   }
@@ -92,9 +88,7 @@ export class CompactManacher {
     checkData(data, 'CompactManacher');
     checkChoice('layout', data.layout, LAYOUTS);
     checkIndex('length', data.length, MAX_SYMBOLS);
-    return new CompactManacher(
-      data.layout === 'packed' ? PackedLayout.fromData(data) : PaperLayout.fromData(data),
-    );
+    return new CompactManacher(layoutOf(data));
   }
 
   /** The index's own arrays, not copies. What range queries have built is left out. */

@@ -1,9 +1,17 @@
-export { CompactManacher, type BuildOptions, type CompactManacherData } from './compact-manacher';
-export type { Inspection, PackedInspection, PaperInspection, QueryStep, Tent } from './inspection';
-export type { LayoutName, Span } from './layout';
+export { CompactManacher, type BuildOptions } from './compact-manacher';
+export type { CompactManacherData } from './layouts';
+export type {
+  Inspection,
+  PackedInspection,
+  PaperInspection,
+  QueryStep,
+  Tent,
+} from './base/inspection';
+export type { LayoutName } from './base/layout';
+export type { Span } from './base/span';
 export type { PackedIndexData } from './packed/packed-layout';
 export type { PlanesData } from './packed/planes';
-export type { TentsData } from './packed/tents';
+export type { TentsData } from './tents/tents';
 export type { WitnessData } from './packed/witness';
 export type { PaperIndexData } from './paper/paper-layout';
 export type { PalindromeFilter, PalindromeQuery } from './queries/matches';

@@ -1,6 +1,6 @@
 import { gunzipSync } from 'node:zlib';
 import { serializeArchive } from '@pal/serialize';
-import { archiveRecords, findRows, openInput, select } from '../src';
+import { archiveRecords, findHits, hitRow, openInput, select } from '../src';
 import type { Chunks, FindQuery, OpenOptions, RawInput, Row } from '../src';
 
 export type Given = string | Uint8Array;
@@ -35,7 +35,9 @@ export async function find(
   const note = (message: string): void => void notes.push(message);
   const input = await openInput(raw(given, options.chunk), { gunzip, note, ...options });
   const rows = [];
-  for await (const batch of findRows(select(input, query.region), query, 'full')) {
+  for await (const batch of findHits(select(input, query.region), query, (record, hit) =>
+    hitRow(record, hit, 'full'),
+  )) {
     for (const row of batch) rows.push(row);
   }
   return { mode: input.mode, notes: notes.join('\n'), rows };

@@ -1,24 +1,22 @@
-import { BitVector, type BitVectorData } from '@pal/bits';
-import { checkData, checkIndex, checkInteger, checkRange, highestOne } from '@pal/bits/internal';
+import { BitVector } from '@pal/bits';
+import {
+  checkData,
+  checkIndex,
+  checkInteger,
+  checkRange,
+  highestOne,
+  MAX_SYMBOLS,
+  type SymbolSequence,
+} from '@pal/helpers';
 import { layerOf } from './descriptor';
-import { cellCount, DIRECTORIES, LocatorWriter } from './locator-writer';
+import {
+  cellCount,
+  DIRECTORIES,
+  writeLocator,
+  type BoundaryLocatorData,
+  type RadiusSource,
+} from './locator-writer';
 import { manacher } from './manacher';
-import { PeriodFinder } from './period-finder';
-import { RunCollector } from './run-collector';
-import { MAX_SYMBOLS, type SymbolSequence } from './symbols';
-
-/** A boundary locator as plain data. */
-export interface BoundaryLocatorData {
-  type: 'BoundaryLocator';
-  /** The symbols in the text. */
-  length: number;
-  /** Bit j is set if layer j holds a run. Only those layers are stored, one after the other. */
-  layers: number;
-  /** The cells that hold a run's first internal center. */
-  firsts: BitVectorData;
-  /** The cells that hold a run's last internal center. */
-  lasts: BitVectorData;
-}
 
 /** The marks in one layer of a {@link BoundaryLocator}. */
 export interface LocatorLayer {
@@ -77,14 +75,22 @@ export class BoundaryLocator {
   /** Builds the locator of a text, in linear time. */
   static from(text: SymbolSequence): BoundaryLocator {
     const radii = manacher(text);
-    const writer = new LocatorWriter(radii.length >>> 1);
-    const collector = new RunCollector(
-      (center) => radii[center],
-      (run) => writer.add(run),
-    );
-    new PeriodFinder(collector.add.bind(collector)).add(0, radii, radii.length);
-    collector.finish();
-    return new BoundaryLocator(writer.finish());
+    return BoundaryLocator.fromRadii({
+      length: radii.length >>> 1,
+      radius: (center) => radii[center],
+      scan: (take) => take(radii, radii.length),
+    });
+  }
+
+  /** Builds it in one pass over a Manacher array, without the text and in a few bits a symbol. */
+  static fromRadii(source: RadiusSource): BoundaryLocator {
+    checkIndex('length', source?.length, MAX_SYMBOLS);
+    return new BoundaryLocator(writeLocator(source));
+  }
+
+  /** The layer that serves a period, counted from 0. */
+  static layerOf(period: number): number {
+    return layerOf(period);
   }
 
   /** Rebuilds a locator around the arrays of `toData`, without copying them. */

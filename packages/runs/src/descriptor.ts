@@ -1,4 +1,4 @@
-import { highestOne } from '@pal/bits/internal';
+import { highestOne } from '@pal/helpers';
 import type { Run } from './find-runs';
 
 /**
@@ -16,6 +16,7 @@ export interface PalindromicRun extends Run {
   excess: number;
 }
 
+/** The descriptor of a palindromic run, from its span, its period and its `q0`. */
 export function describeRun(
   start: number,
   end: number,

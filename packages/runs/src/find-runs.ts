@@ -3,8 +3,7 @@
  * found at the first cut that it crosses, from how far the text on each side of that cut matches
  * itself one period away.
  */
-import { checkInteger, checkOptions } from '@pal/bits/internal';
-import { symbolsOf, type SymbolSequence } from './symbols';
+import { checkInteger, checkOptions, symbolsOf, type SymbolSequence } from '@pal/helpers';
 
 /** A maximal repetition: `[start, end)` holds its shortest period at least twice. */
 export interface Run {

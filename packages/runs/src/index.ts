@@ -1,7 +1,8 @@
-export { BoundaryLocator, type BoundaryLocatorData, type LocatorLayer } from './boundary-locator';
-export { internalCenters, repeatCenters, type PalindromicRun } from './descriptor';
+export { BoundaryLocator, type LocatorLayer } from './boundary-locator';
+export { describeRun, internalCenters, repeatCenters, type PalindromicRun } from './descriptor';
 export { findRuns, iterateRuns, type Run, type RunOptions } from './find-runs';
+export type { BoundaryLocatorData, RadiusSource } from './locator-writer';
 export { manacher } from './manacher';
 export { iteratePalindromicRuns, palindromicRuns } from './palindromic-runs';
 export { centerPeriods, periodicCenters } from './periods';
-export { MAX_SYMBOLS, type SymbolSequence } from './symbols';
+export { MAX_SYMBOLS, type SymbolSequence } from '@pal/helpers';

@@ -1,8 +1,36 @@
 import { BitVector, type BitVectorData, type BitVectorDirectory } from '@pal/bits';
-import { BitWriter } from '@pal/bits/internal';
-import type { BoundaryLocatorData } from './boundary-locator';
+import { BitWriter, checkArray, checkIndex, checkInteger } from '@pal/helpers';
 import { firstInternalCenter, lastInternalCenter, layerOf } from './descriptor';
 import type { PalindromicRun } from './descriptor';
+import { PeriodFinder } from './period-finder';
+import { RunCollector } from './run-collector';
+
+/** A boundary locator as plain data. */
+export interface BoundaryLocatorData {
+  type: 'BoundaryLocator';
+  /** The symbols in the text. */
+  length: number;
+  /** Bit j is set if layer j holds a run. Only those layers are stored, one after the other. */
+  layers: number;
+  /** The cells that hold a run's first internal center. */
+  firsts: BitVectorData;
+  /** The cells that hold a run's last internal center. */
+  lasts: BitVectorData;
+}
+
+/** A Manacher array that need not be in memory as a whole, and who wants to hear what it holds. */
+export interface RadiusSource {
+  /** The symbols in the text. */
+  length: number;
+  /** The radius at any center. */
+  radius(center: number): number;
+  /** Hands all `2 * length + 1` radii to `take` in order, as the first `count` of each batch. */
+  scan(take: (radii: Uint32Array, count: number) => void): void;
+  /** Gets each periodic center, some time after its radius was taken. */
+  onPeriodicCenter?(center: number, period: number): void;
+  /** Gets each run that is marked. Those of one layer come in order. */
+  onRun?(run: PalindromicRun): void;
+}
 
 /** What the locator's queries need of its bit vectors. */
 export const DIRECTORIES: readonly BitVectorDirectory[] = ['rank', 'select1'];
@@ -38,7 +66,7 @@ class Marks {
 }
 
 /** Makes a locator's data from the runs that own a periodic center, in any order. */
-export class LocatorWriter {
+class LocatorWriter {
   readonly #length: number;
   readonly #firsts: Marks;
   readonly #lasts: Marks;
@@ -66,4 +94,29 @@ export class LocatorWriter {
       lasts: this.#lasts.toData(),
     };
   }
+}
+
+export function writeLocator(source: RadiusSource): BoundaryLocatorData {
+  const writer = new LocatorWriter(source.length);
+  const collector = new RunCollector(
+    (center) => source.radius(center),
+    (run) => {
+      writer.add(run);
+      source.onRun?.(run);
+    },
+  );
+  const finder = new PeriodFinder((center, end, period) => {
+    source.onPeriodicCenter?.(center, period);
+    collector.add(center, end, period);
+  });
+  let taken = 0;
+  source.scan((radii, count) => {
+    checkArray('radii', radii, Uint32Array);
+    checkIndex('count', count, radii.length);
+    finder.add(taken, radii, count);
+    taken += count;
+  });
+  checkInteger('the number of radii', taken, 2 * source.length + 1, 2 * source.length + 1);
+  collector.finish();
+  return writer.finish();
 }

@@ -1,4 +1,4 @@
-import { symbolsOf, type SymbolSequence } from './symbols';
+import { symbolsOf, type SymbolSequence } from '@pal/helpers';
 
 /**
  * The radius of the maximal palindrome at each of the `2n + 1` centers, in linear time (Manacher,

@@ -1,7 +1,7 @@
+import { MAX_SYMBOLS, symbolsOf, type SymbolSequence } from '@pal/helpers';
 import { describeRun, type PalindromicRun } from './descriptor';
 import { iterateRuns, type Run, type RunOptions } from './find-runs';
 import { manacher } from './manacher';
-import { MAX_SYMBOLS, symbolsOf, type SymbolSequence } from './symbols';
 
 /** Children of a node in the tree of minima, as a shift. */
 const FAN_SHIFT = 4;

@@ -1,6 +1,6 @@
+import type { SymbolSequence } from '@pal/helpers';
 import { manacher } from './manacher';
 import { PeriodFinder } from './period-finder';
-import type { SymbolSequence } from './symbols';
 
 /**
  * The paper's array L, in linear time. At each of the `2n + 1` centers it has the period of the

@@ -7,7 +7,7 @@ import {
   MAX_UINT32,
   resized,
   withRoom,
-} from '@pal/bits/internal';
+} from '@pal/helpers';
 import { BLOCK_SHIFT, MAX_WIDTH, SUPER_SHIFT, type SdcArrayData } from './sdc-data';
 
 /** The most that V8 keeps on its heap, where a typed array is cheap to make. */

@@ -1,4 +1,4 @@
-import { checkIndex, checkIterable, MAX_UINT32 } from '@pal/bits/internal';
+import { checkIndex, checkIterable, MAX_UINT32 } from '@pal/helpers';
 
 /** The sum of `log2(value + 1)`. An {@link SdcArray} takes at most twice that, and 1.3 bits a value. */
 export function logSum(values: Iterable<number>): number {

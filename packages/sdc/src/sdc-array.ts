@@ -11,7 +11,7 @@ import {
   outputFor,
   popcount,
   selectInWord,
-} from '@pal/bits/internal';
+} from '@pal/helpers';
 import { Encoder } from './encoder';
 import { BLOCK_SHIFT, MAX_WIDTH, SUPER_SHIFT, type SdcArrayData } from './sdc-data';
 

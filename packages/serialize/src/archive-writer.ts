@@ -1,9 +1,10 @@
-import { show } from '@pal/bits/internal';
+import { show } from '@pal/helpers';
 import type { ArchiveRecord, StoredEntry } from './archive';
+import { CONTENTS_SCHEMA, RECORD_SCHEMA } from './archive-schema';
 import { concatenate } from './bytes';
 import { fingerprint } from './checksum';
 import { encodeFields } from './fields';
-import { CONTENTS_SCHEMA, keyedData, RECORD_SCHEMA } from './schema';
+import { keyedData } from './schema';
 import { CONTENTS, fileHeader, RECORD, section, trailer } from './sections';
 
 /** What an archive is made of. */

@@ -1,9 +1,10 @@
 import type { BitVector } from '@pal/bits';
-import { checkIndex, show } from '@pal/bits/internal';
+import { checkIndex, show } from '@pal/helpers';
 import type { CompactManacher } from '@pal/manacher-compact';
+import { CONTENTS_SCHEMA, RECORD_SCHEMA } from './archive-schema';
 import { decodeFields } from './fields';
 import { FormatError } from './format-error';
-import { CONTENTS_SCHEMA, RECORD_SCHEMA, structureOf } from './schema';
+import { structureOf } from './schema';
 import {
   CONTENTS,
   payloadOf,

@@ -1,4 +1,4 @@
-import { classOf, show } from '@pal/bits/internal';
+import { classOf, show } from '@pal/helpers';
 import CRC32 from 'crc-32';
 
 type Crc = (bytes: Uint8Array, seed: number) => number;

@@ -1,5 +1,5 @@
 /** The inner layer of the format: a tree of tagged fields, read and written by a schema. */
-import { show } from '@pal/bits/internal';
+import { show } from '@pal/helpers';
 import { ALIGNMENT, isSkippable, readTag, readUint64, tagged, totalLength, viewOf } from './bytes';
 import { FormatError } from './format-error';
 

@@ -1,6 +1,6 @@
 /** Where each structure's data goes in a file. Released tags never change. See docs/format.md. */
 import { BitVector, EliasFano, PackedArray } from '@pal/bits';
-import { show } from '@pal/bits/internal';
+import { show } from '@pal/helpers';
 import { CompactManacher } from '@pal/manacher-compact';
 import { SdcArray } from '@pal/sdc';
 import type { Data, Schema } from './fields';
@@ -13,7 +13,7 @@ const SELECT: Schema = {
   fields: { SHFT: ['shift', 'number'], SMPL: ['samples', 'u32'], SPIL: ['spill', 'u32'] },
 };
 
-const BIT_VECTOR: Schema = {
+export const BIT_VECTOR: Schema = {
   implied: { type: 'BitVector' },
   fields: {
     LENG: ['length', 'number'],
@@ -97,7 +97,7 @@ const PAPER_INDEX: Schema = {
 };
 
 /** Exactly one of these is present. Each key is its data's layout, or else its type. */
-const INDEX_FIELDS: Schema['fields'] = {
+export const INDEX_FIELDS: Schema['fields'] = {
   IPAK: ['packed', PACKED_INDEX],
   IPAP: ['paper', PAPER_INDEX],
 };
@@ -109,25 +109,6 @@ export const VALUE_SCHEMA: Schema = {
     ELFA: ['EliasFano', ELIAS_FANO],
     SDCA: ['SdcArray', SDC_ARRAY],
     ...INDEX_FIELDS,
-  },
-};
-
-export const RECORD_SCHEMA: Schema = { fields: { ...INDEX_FIELDS, KEPT: ['kept', BIT_VECTOR] } };
-
-const ENTRY: Schema = {
-  fields: {
-    NAME: ['name', 'text'],
-    LENG: ['length', 'number'],
-    FING: ['fingerprint', 'text'],
-    OFFS: ['offset', 'number'],
-  },
-};
-
-export const CONTENTS_SCHEMA: Schema = {
-  fields: {
-    MODE: ['mode', 'text'],
-    FING: ['fingerprint', 'text'],
-    ENTR: ['entries', ENTRY, 'list'],
   },
 };
 

@@ -1,5 +1,5 @@
 /** The outer layer of the format: a file header, then sections under checksums. See docs/format.md. */
-import { checkArray, classOf, show } from '@pal/bits/internal';
+import { checkArray, classOf, show } from '@pal/helpers';
 import {
   ALIGNMENT,
   checkLittleEndian,

@@ -1,4 +1,4 @@
-import { show } from '@pal/bits/internal';
+import { show } from '@pal/helpers';
 import { concatenate } from './bytes';
 import { decodeFields, encodeFields } from './fields';
 import { FormatError } from './format-error';

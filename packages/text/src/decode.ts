@@ -1,4 +1,4 @@
-import { checkArray, checkOptions, show } from '@pal/bits/internal';
+import { checkArray, checkOptions, show } from '@pal/helpers';
 import { isMostlyUtf8, strayBytes } from './utf8';
 import { decodeWindows1252 } from './windows-1252';
 

@@ -1,4 +1,4 @@
-import { show } from '@pal/bits/internal';
+import { show } from '@pal/helpers';
 
 export function checkText(text: unknown): void {
   if (typeof text !== 'string') throw new TypeError(`text must be a string, got ${show(text)}`);

@@ -1,5 +1,5 @@
 import { BitVector, EliasFano } from '@pal/bits';
-import { checkIndex, checkOptions, checkRange } from '@pal/bits/internal';
+import { checkIndex, checkOptions, checkRange } from '@pal/helpers';
 import { foldLetter } from './fold';
 import { checkText } from './normalize';
 

@@ -3,11 +3,11 @@ import { archiveRecords, InputError, type Entry, type Input } from '@pal/pipelin
 import { ArchiveWriter } from '@pal/serialize';
 import { openArchive, saveArchive } from '@pal/serialize/node';
 import { Option, type Command } from 'commander';
-import { describeFailure } from '../failure';
+import { describeFailure } from '../io/failure';
 import { open } from '../io/open';
 import { SignalGuard } from '../io/signals';
 import { terminal } from '../io/terminal';
-import { examples, inputCommand, type InputOptions } from '../options';
+import { examples, inputCommand, type InputOptions } from '../arguments/options';
 
 /** A record this long may take a while to index, and is worth making interruptible. */
 const LONG_RECORD = 1 << 20;

@@ -10,8 +10,8 @@ import {
   parsePosition,
   regionOption,
   splitOperands,
-} from '../options';
-import type { ReportOptions } from '../options';
+} from '../arguments/options';
+import type { ReportOptions } from '../arguments/options';
 
 type Operand = string | undefined;
 
@@ -26,12 +26,12 @@ async function check(
   const start = parsePosition('START', operands[0]);
   const end = parsePosition('END', operands[1]);
   const input = await open(path, options);
-  const { subject, ...range } = await selectOne(input, options.region);
+  const { record, ...range } = await selectOne(input, options.region);
   checkPosition('START', start, range.start, range.end);
   checkPosition('END', end, start, range.end);
-  const palindrome = subject.isPalindrome({ start, end });
+  const palindrome = record.isPalindrome({ start, end });
   process.exitCode = palindrome ? 0 : 1;
-  const row = { record: subject.name, start, end, palindrome };
+  const row = { record: record.name, start, end, palindrome };
   await report(Object.keys(row), input.mode, options, () => [[row]]);
 }
 

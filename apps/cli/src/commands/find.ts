@@ -1,4 +1,4 @@
-import { findRows, hitColumns, InputError, SCREENFUL, type FindQuery } from '@pal/pipeline';
+import { findHits, hitColumns, hitRow, InputError, SCREENFUL, type FindQuery } from '@pal/pipeline';
 import { Option, type Command } from 'commander';
 import { open, selectToShow } from '../io/open';
 import { report } from '../io/report';
@@ -10,7 +10,7 @@ import {
   inputCommand,
   regionOption,
   type ReportOptions,
-} from '../options';
+} from '../arguments/options';
 
 async function find(path: string | undefined, options: ReportOptions & FindQuery): Promise<void> {
   const { minLength, top, minArm, minLoop, maxLoop } = options;
@@ -26,7 +26,11 @@ async function find(path: string | undefined, options: ReportOptions & FindQuery
   const onProgress = (fraction: number): void => terminal.progress('searching', fraction);
   const count = await report(hitColumns(input.mode), input.mode, options, (detail) => {
     const selections = selectToShow(input, options.region, detail !== 'positions');
-    return findRows(selections, { minLength, top, minArm, minLoop, maxLoop, onProgress }, detail);
+    return findHits(
+      selections,
+      { minLength, top, minArm, minLoop, maxLoop, onProgress },
+      (record, hit) => hitRow(record, hit, detail),
+    );
   });
   if (count === 0) terminal.note('nothing found');
   else if ((minLength ?? top ?? minArm) === undefined) {

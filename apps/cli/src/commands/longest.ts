@@ -2,13 +2,19 @@ import { hitColumns, hitRow } from '@pal/pipeline';
 import type { Command } from 'commander';
 import { open, selectToShow } from '../io/open';
 import { eachOf, report } from '../io/report';
-import { examples, formatOption, inputCommand, regionOption, type ReportOptions } from '../options';
+import {
+  examples,
+  formatOption,
+  inputCommand,
+  regionOption,
+  type ReportOptions,
+} from '../arguments/options';
 
 async function longest(path: string | undefined, options: ReportOptions): Promise<void> {
   const input = await open(path, options);
   await report(hitColumns(input.mode), input.mode, options, (detail) =>
-    eachOf(selectToShow(input, options.region, detail !== 'positions'), ({ subject, ...range }) => [
-      hitRow(subject, subject.longest(range), detail),
+    eachOf(selectToShow(input, options.region, detail !== 'positions'), ({ record, ...range }) => [
+      hitRow(record, record.longest(range), detail),
     ]),
   );
 }

@@ -4,7 +4,7 @@ import {
   select,
   type Row,
   type Selection,
-  type Subject,
+  type IndexedRecord,
 } from '@pal/pipeline';
 import { Option, type Command } from 'commander';
 import { open, selectOne } from '../io/open';
@@ -17,30 +17,30 @@ import {
   parsePosition,
   regionOption,
   splitOperands,
-} from '../options';
-import type { ReportOptions } from '../options';
+} from '../arguments/options';
+import type { ReportOptions } from '../arguments/options';
 
 interface RadiusOptions extends ReportOptions {
   all?: boolean;
   explain?: boolean;
 }
 
-function* centersOf({ subject, ...range }: Selection): Generator<number> {
-  const { start, end } = subject.toSymbols(range);
+function* centersOf({ record, ...range }: Selection): Generator<number> {
+  const { start, end } = record.toSymbols(range);
   for (let center = 2 * start; center <= 2 * end; center++) yield center;
 }
 
-function* radiusRows(subject: Subject, centers: Iterable<number>): Generator<Row> {
+function* radiusRows(record: IndexedRecord, centers: Iterable<number>): Generator<Row> {
   for (const center of centers) {
-    const { arm, length, start, end } = subject.at(center);
-    yield { record: subject.name, center, radius: arm, length, start, end };
+    const { arm, length, start, end } = record.at(center);
+    yield { record: record.name, center, radius: arm, length, start, end };
   }
 }
 
-function* stepRows(subject: Subject, centers: Iterable<number>): Generator<Row> {
+function* stepRows(record: IndexedRecord, centers: Iterable<number>): Generator<Row> {
   for (const center of centers) {
-    const place = { record: subject.name, center, radius: subject.at(center).arm };
-    if (subject.mode === 'dna' && center % 2 === 1) {
+    const place = { record: record.name, center, radius: record.at(center).arm };
+    if (record.mode === 'dna' && center % 2 === 1) {
       yield {
         ...place,
         step: 'answer',
@@ -48,7 +48,7 @@ function* stepRows(subject: Subject, centers: Iterable<number>): Generator<Row> 
       };
       continue;
     }
-    for (const step of subject.index.explain(center))
+    for (const step of record.index.explain(center))
       yield { ...place, step: step.kind, explanation: describeStep(step) };
   }
 }
@@ -72,14 +72,14 @@ async function radius(
   ];
   if (options.all) {
     await report(columns, input.mode, options, () =>
-      eachOf(select(input, options.region), (each) => rowsOf(each.subject, centersOf(each))),
+      eachOf(select(input, options.region), (each) => rowsOf(each.record, centersOf(each))),
     );
     return;
   }
-  const { subject, ...range } = await selectOne(input, options.region);
-  const { start, end } = subject.toSymbols(range);
+  const { record, ...range } = await selectOne(input, options.region);
+  const { start, end } = record.toSymbols(range);
   for (const center of centers) checkPosition('CENTER', center, 2 * start, 2 * end);
-  await report(columns, input.mode, options, () => [rowsOf(subject, centers)]);
+  await report(columns, input.mode, options, () => [rowsOf(record, centers)]);
 }
 
 export function addRadius(pal: Command): void {

@@ -1,4 +1,4 @@
-import { runColumns, runRows, select } from '@pal/pipeline';
+import { findRuns, runColumns, runRows, select } from '@pal/pipeline';
 import { Option, type Command } from 'commander';
 import { open } from '../io/open';
 import { eachOf, report } from '../io/report';
@@ -10,7 +10,7 @@ import {
   inputCommand,
   regionOption,
   type ReportOptions,
-} from '../options';
+} from '../arguments/options';
 
 interface RunsOptions extends ReportOptions {
   palindromic?: boolean;
@@ -24,8 +24,12 @@ async function runs(path: string | undefined, options: RunsOptions): Promise<voi
   const count = await report(runColumns(input.mode, palindromic), input.mode, options, (detail) =>
     eachOf(select(input, options.region), (selection) => {
       const onProgress = (fraction: number): void =>
-        terminal.progress(`searching ${selection.subject.name}`, fraction);
-      return runRows(selection, { palindromic, minLength, onProgress }, detail);
+        terminal.progress(`searching ${selection.record.name}`, fraction);
+      return runRows(
+        selection.record,
+        findRuns(selection, { palindromic, minLength, onProgress }),
+        detail,
+      );
     }),
   );
   if (count === 0) terminal.note('nothing found');

@@ -3,7 +3,13 @@ import type { Command } from 'commander';
 import { open } from '../io/open';
 import { formatOf, report } from '../io/report';
 import { terminal } from '../io/terminal';
-import { examples, formatOption, inputCommand, regionOption, type ReportOptions } from '../options';
+import {
+  examples,
+  formatOption,
+  inputCommand,
+  regionOption,
+  type ReportOptions,
+} from '../arguments/options';
 
 const BAR_WIDTH = 30;
 
@@ -33,7 +39,7 @@ async function stats(path: string | undefined, options: ReportOptions): Promise<
   const statistics = new Statistics(input.mode);
   for await (const selection of select(input, options.region)) {
     statistics.add(selection, (fraction) =>
-      terminal.progress(`counting ${selection.subject.name}`, fraction),
+      terminal.progress(`counting ${selection.record.name}`, fraction),
     );
   }
   if (formatOf(options) === 'table') return show(statistics, options);

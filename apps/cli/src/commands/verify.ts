@@ -1,9 +1,9 @@
 import { checkRadii, InputError } from '@pal/pipeline';
 import type { Command } from 'commander';
-import { describeFailure } from '../failure';
+import { describeFailure } from '../io/failure';
 import { open } from '../io/open';
 import { terminal } from '../io/terminal';
-import { encodingOption, examples, quietOption, type InputOptions } from '../options';
+import { encodingOption, examples, quietOption, type InputOptions } from '../arguments/options';
 
 async function verify(path: string, options: InputOptions): Promise<void> {
   const input = await open(path, options);

@@ -7,7 +7,7 @@ import {
   type Input,
   type Selection,
 } from '@pal/pipeline';
-import type { InputOptions } from '../options';
+import type { InputOptions } from '../arguments/options';
 import { gunzip, literal, openFile } from './files';
 import { terminal } from './terminal';
 
@@ -51,7 +51,7 @@ export async function* selectToShow(
 ): AsyncGenerator<Selection> {
   let wanted = showsText;
   for await (const selection of select(input, region)) {
-    if (wanted && !selection.subject.hasText) {
+    if (wanted && !selection.record.hasText) {
       terminal.note('this index does not hold its text: --source would fill in the empty columns');
       wanted = false;
     }
@@ -65,7 +65,7 @@ export async function selectOne(input: Input, region: string | undefined): Promi
   for await (const selection of select(input, region)) {
     if (only)
       throw new InputError(
-        `the input has several records: choose one, as with --region "${only.subject.name}"`,
+        `the input has several records: choose one, as with --region "${only.record.name}"`,
       );
     only = selection;
   }

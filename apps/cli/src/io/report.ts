@@ -1,5 +1,5 @@
 import { lineFormat, type Detail, type Format, type Mode, type Row } from '@pal/pipeline';
-import type { ReportOptions } from '../options';
+import type { ReportOptions } from '../arguments/options';
 import { Table } from './table';
 import { terminal } from './terminal';
 

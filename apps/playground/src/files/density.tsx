@@ -3,9 +3,9 @@ import type { Span } from '@pal/manacher-compact';
 import { escapeControls } from '@pal/pipeline';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { useWidth } from '../use-width';
-import { counted, grouped } from '../words';
-import type { HitsProps } from './hits';
+import { useWidth } from '../base/use-width';
+import { counted, grouped } from '../base/words';
+import type { HitsProps } from './hits-props';
 import { useAnswer } from './remote';
 
 const HEIGHT = 84;

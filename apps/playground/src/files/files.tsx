@@ -2,10 +2,10 @@
 import { describeMode, escapeControls, MODES, type Mode } from '@pal/pipeline';
 import type { VNode } from 'preact';
 import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
-import { Choice } from '../controls';
-import { EXAMPLES } from '../examples';
-import { LAYOUTS } from '../link';
-import { counted } from '../words';
+import { Choice } from '../base/controls';
+import { EXAMPLES } from '../base/examples';
+import { LAYOUTS } from '../base/link';
+import { counted } from '../base/words';
 import type { Opened } from '../worker/engine';
 import { Busy } from './busy';
 import './files.css';

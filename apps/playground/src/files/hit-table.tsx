@@ -2,9 +2,9 @@
 import { escapeControls } from '@pal/pipeline';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { grouped } from '../words';
+import { grouped } from '../base/words';
 import type { Listed } from '../worker/engine';
-import type { HitsProps } from './hits';
+import type { HitsProps } from './hits-props';
 import { useAnswer } from './remote';
 
 const ROW_HEIGHT = 28;

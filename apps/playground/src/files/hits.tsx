@@ -1,17 +1,11 @@
 import { escapeControls, rangeOf } from '@pal/pipeline';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Opened } from '../worker/engine';
 import { Density } from './density';
 import { HitTable } from './hit-table';
-import { useAnswer, type Remote } from './remote';
+import type { HitsProps } from './hits-props';
+import { useAnswer } from './remote';
 import { StemLoop } from './stem-loop';
-
-export interface HitsProps {
-  remote: Remote;
-  opened: Opened;
-  count: number;
-}
 
 /** The track, the table and the drawing, which share a chosen hit. */
 export function Hits({ remote, opened, count }: HitsProps): VNode {

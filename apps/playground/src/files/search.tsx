@@ -2,8 +2,8 @@
 import { escapeControls } from '@pal/pipeline';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
-import { Integer } from '../controls';
-import { counted } from '../words';
+import { Integer } from '../base/controls';
+import { counted } from '../base/words';
 import type { Found, Opened, Query } from '../worker/engine';
 import { Busy } from './busy';
 import { Hits } from './hits';

@@ -1,5 +1,5 @@
 import type { Span } from '@pal/manacher-compact';
-import type { Subject } from '@pal/pipeline';
+import type { IndexedRecord } from '@pal/pipeline';
 import type { VNode } from 'preact';
 import { sequence, type Frame } from './strip';
 
@@ -19,7 +19,7 @@ function Arc({ span, frame, kind }: { span: Span; frame: Frame; kind?: string })
 }
 
 interface ArcsProps {
-  subject: Subject;
+  record: IndexedRecord;
   frame: Frame;
   longest: Span;
   /** The longest inside the selection. */
@@ -27,11 +27,11 @@ interface ArcsProps {
 }
 
 /** An arc from the first to the last symbol of each maximal palindrome. */
-export function Arcs({ subject, frame, longest, chosen }: ArcsProps): VNode {
+export function Arcs({ record, frame, longest, chosen }: ArcsProps): VNode {
   const first = 2 * Math.max(0, frame.start - OVERHANG);
-  const last = 2 * Math.min(subject.index.length, frame.end + OVERHANG);
+  const last = 2 * Math.min(record.index.length, frame.end + OVERHANG);
   const spans = sequence(first, last + 1)
-    .map((center) => subject.toSymbols(subject.at(center)))
+    .map((center) => record.toSymbols(record.at(center)))
     .filter(({ start, end }) => end > frame.start && start < frame.end);
   return (
     <g class="arcs">

@@ -1,13 +1,13 @@
-import { rangeOf, type Hit, type Subject } from '@pal/pipeline';
+import { rangeOf, type Hit, type IndexedRecord } from '@pal/pipeline';
 import type { PalindromicRun } from '@pal/runs';
 import type { VNode } from 'preact';
 import { useId, useMemo, useRef } from 'preact/hooks';
-import { counted, excerpt } from '../words';
+import { counted, excerpt } from '../base/words';
 import { Arcs, ARCS_HEIGHT } from './arcs';
 import { BAND_HEIGHT, Bands, stack } from './bands';
 import { runsOf } from './model';
 import { Letters, LETTERS_HEIGHT, sequence, Strip } from './strip';
-import type { ViewProps } from './typed';
+import type { ViewProps } from './view-props';
 
 const CELL = 30;
 const RULER = ARCS_HEIGHT + LETTERS_HEIGHT + 6;
@@ -17,13 +17,13 @@ const SHOWN_SYMBOLS = 300;
 const SHOWN_PART = 16;
 const LISTED_RUNS = 8;
 
-function Answer({ label, subject, hit }: { label: string; subject: Subject; hit: Hit }): VNode {
+function Answer({ label, record, hit }: { label: string; record: IndexedRecord; hit: Hit }): VNode {
   const id = useId();
   return (
     <div class="answer">
       <label for={id}>{label}</label>
       <output id={id} dir="auto">
-        {excerpt(subject, hit, SHOWN_SYMBOLS)}
+        {excerpt(record, hit, SHOWN_SYMBOLS)}
       </output>
       <span class="muted">
         {hit.length === 0 ? 'none' : `${counted(hit.length, 'symbol')}, at ${rangeOf(hit)}`}
@@ -32,14 +32,14 @@ function Answer({ label, subject, hit }: { label: string; subject: Subject; hit:
   );
 }
 
-function RunTable({ subject, runs }: { subject: Subject; runs: PalindromicRun[] }): VNode {
+function RunTable({ record, runs }: { record: IndexedRecord; runs: PalindromicRun[] }): VNode {
   const listed = runs.toSorted((a, b) => b.end - b.start - (a.end - a.start)).slice(0, LISTED_RUNS);
   const part = (start: number, length: number): VNode => (
     <td>
       {length === 0 ? (
         <span class="muted">empty</span>
       ) : (
-        <bdi>{excerpt(subject, subject.toPlaces({ start, end: start + length }), SHOWN_PART)}</bdi>
+        <bdi>{excerpt(record, record.toPlaces({ start, end: start + length }), SHOWN_PART)}</bdi>
       )}
     </td>
   );
@@ -59,7 +59,7 @@ function RunTable({ subject, runs }: { subject: Subject; runs: PalindromicRun[] 
       <tbody>
         {listed.map((run) => (
           <tr>
-            <td>{rangeOf(subject.toPlaces(run))}</td>
+            <td>{rangeOf(record.toPlaces(run))}</td>
             {part(run.start, run.q0)}
             {part(run.start + run.q0, run.q1)}
             <td>{run.repeats}</td>
@@ -72,19 +72,19 @@ function RunTable({ subject, runs }: { subject: Subject; runs: PalindromicRun[] 
 }
 
 export function Explore({ model, state, change }: ViewProps): VNode {
-  const subject = model.packed;
-  const { length } = subject.index;
+  const record = model.packed;
+  const { length } = record.index;
   const runs = useMemo(() => runsOf(model), [model]);
   const rows = useMemo(() => stack(runs), [runs]);
   const range = state.range && state.range.end <= length ? state.range : undefined;
-  const longest = subject.longest({ start: 0, end: subject.length });
-  const chosen = range && subject.longest(subject.toPlaces(range));
+  const longest = record.longest({ start: 0, end: record.length });
+  const chosen = range && record.longest(record.toPlaces(range));
 
   /** The symbol where a drag began. A drag must not scroll the strip under the pointer. */
   const anchor = useRef<number | undefined>(undefined);
   const dragged = useRef<typeof range>(undefined);
-  const reveal = useRef(subject.toSymbols(longest));
-  if (!range || range !== dragged.current) reveal.current = subject.toSymbols(chosen ?? longest);
+  const reveal = useRef(record.toSymbols(longest));
+  if (!range || range !== dragged.current) reveal.current = record.toSymbols(chosen ?? longest);
   const point = (position: number, action: string): void => {
     const symbol = Math.min(Math.floor(position), length - 1);
     if (action !== 'drag') anchor.current = action === 'press' ? symbol : undefined;
@@ -104,12 +104,12 @@ export function Explore({ model, state, change }: ViewProps): VNode {
         of a run can stand for all the arcs over it.
       </p>
       <div class="answers">
-        <Answer label="Longest palindrome" subject={subject} hit={longest} />
+        <Answer label="Longest palindrome" record={record} hit={longest} />
         {range && chosen ? (
           <div class="selection">
             <Answer
-              label={`Longest inside ${rangeOf(subject.toPlaces(range))}`}
-              subject={subject}
+              label={`Longest inside ${rangeOf(record.toPlaces(range))}`}
+              record={record}
               hit={chosen}
             />
             <button onClick={() => change({ range: undefined })}>Clear</button>
@@ -129,14 +129,14 @@ export function Explore({ model, state, change }: ViewProps): VNode {
         {(frame) => (
           <>
             <Arcs
-              {...{ subject, frame }}
-              longest={subject.toSymbols(longest)}
-              chosen={chosen && subject.toSymbols(chosen)}
+              {...{ record, frame }}
+              longest={record.toSymbols(longest)}
+              chosen={chosen && record.toSymbols(chosen)}
             />
-            <Letters {...{ subject, frame }} y={ARCS_HEIGHT} marked={range} />
+            <Letters {...{ record, frame }} y={ARCS_HEIGHT} marked={range} />
             {sequence(Math.ceil(frame.start / TICK), Math.ceil(frame.end / TICK)).map((tick) => (
               <text class="ruler" x={frame.x(tick * TICK + 0.5)} y={RULER}>
-                {subject.toPlaces({ start: tick * TICK, end: tick * TICK + 1 }).start}
+                {record.toPlaces({ start: tick * TICK, end: tick * TICK + 1 }).start}
               </text>
             ))}
             <Bands {...{ rows, frame }} y={BANDS} />
@@ -146,9 +146,9 @@ export function Explore({ model, state, change }: ViewProps): VNode {
       <p class="muted">
         The thick arc is the longest{range && ', and the dashed one the longest in the selection'}.
         Each band under the letters is a run
-        {subject.mode === 'dna' && ' whose q0 and q1 are their own reverse complements'}.
+        {record.mode === 'dna' && ' whose q0 and q1 are their own reverse complements'}.
       </p>
-      {runs.length > 0 && <RunTable {...{ subject, runs }} />}
+      {runs.length > 0 && <RunTable {...{ record, runs }} />}
     </section>
   );
 }

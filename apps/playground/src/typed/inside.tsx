@@ -2,12 +2,12 @@ import type { LayoutName, QueryStep } from '@pal/manacher-compact';
 import { describeStep } from '@pal/pipeline';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
-import { Choice, Integer } from '../controls';
-import { EXAMPLES } from '../examples';
-import { LAYOUTS } from '../link';
+import { Choice, Integer } from '../base/controls';
+import { EXAMPLES } from '../base/examples';
+import { LAYOUTS } from '../base/link';
 import { Centered, Letters, LETTERS_HEIGHT, sequence, Strip, type Frame } from './strip';
 import { reads, tracksOf, type Track } from './tracks';
-import type { ViewProps } from './typed';
+import type { ViewProps } from './view-props';
 
 const CELL = 36;
 const RULER_HEIGHT = 24;
@@ -51,13 +51,13 @@ function Row(props: { track: Track; frame: Frame; y: number; steps: QueryStep[] 
 
 export function Inside({ model, state, change }: ViewProps): VNode {
   const { layout } = state;
-  const subject = model[layout];
-  const { index } = subject;
+  const record = model[layout];
+  const { index } = record;
   const last = 2 * index.length;
   const center = Math.min(state.center, last);
   const steps = index.explain(center);
   const [reached, setReached] = useState(Infinity);
-  useLayoutEffect(() => setReached(Infinity), [subject, center]);
+  useLayoutEffect(() => setReached(Infinity), [record, center]);
   const current = Math.min(reached, steps.length - 1);
   const taken = steps.slice(0, current + 1);
   const names = tracksOf(index, { start: 0, end: 0 }).map(({ name }) => name);
@@ -97,7 +97,7 @@ export function Inside({ model, state, change }: ViewProps): VNode {
       </div>
       <p>
         {IDEAS[layout]}
-        {subject.mode === 'dna' &&
+        {record.mode === 'dna' &&
           ' DNA is indexed with every second base complemented, which turns its palindromes into ordinary ones. Only the even centers count.'}
       </p>
       <div class="tracks">
@@ -132,7 +132,7 @@ export function Inside({ model, state, change }: ViewProps): VNode {
                   </text>
                 ))}
               <Letters
-                {...{ subject, frame }}
+                {...{ record, frame }}
                 y={RULER_HEIGHT}
                 marked={taken.findLast((step) => step.kind === 'run' || step.kind === 'answer')}
               />

@@ -1,6 +1,6 @@
 import { allWords } from '@pal/testkit';
 import { expect, test } from 'vitest';
-import { EXAMPLES } from '../examples';
+import { EXAMPLES } from '../base/examples';
 import { modelOf, runsOf, selectedSymbols } from './model';
 import { reads, tracksOf } from './tracks';
 

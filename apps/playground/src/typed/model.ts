@@ -1,17 +1,16 @@
 /** A typed text, read and indexed as the command would. */
 import { parseFasta } from '@pal/dna';
 import type { LayoutName, Span } from '@pal/manacher-compact';
-import { InputError, subjectOf, type Mode, type Subject } from '@pal/pipeline';
-import { palindromicRuns, type PalindromicRun } from '@pal/runs';
-import { describeRun } from '@pal/runs/internal';
+import { InputError, indexRecord, type Mode, type IndexedRecord } from '@pal/pipeline';
+import { describeRun, palindromicRuns, type PalindromicRun } from '@pal/runs';
 import { normalizeText } from '@pal/text';
-import { grouped } from '../words';
+import { grouped } from '../base/words';
 
 /** The most characters that are indexed at each key press. */
 const MAX_TYPED = 100_000;
 
 /** The same text in each layout. */
-export type Model = Record<LayoutName, Subject>;
+export type Model = Record<LayoutName, IndexedRecord>;
 
 function contentOf(text: string, mode: Mode): string | Uint8Array {
   if (mode === 'bytes') return new TextEncoder().encode(text);
@@ -27,20 +26,20 @@ export function modelOf(text: string, mode: Mode): Model {
       `This has more than ${grouped(MAX_TYPED)} characters: open it under Files.`,
     );
   }
-  const index = (layout: LayoutName): Subject =>
-    subjectOf('text', mode, contentOf(text, mode), { layout });
+  const index = (layout: LayoutName): IndexedRecord =>
+    indexRecord('text', mode, contentOf(text, mode), { layout });
   return { packed: index('packed'), paper: index('paper') };
 }
 
 /** The symbols under a selection in the text box, which counts in code units. */
-export function selectedSymbols(subject: Subject, text: string, { start, end }: Span): Span {
-  const isText = subject.mode === 'text' || subject.mode === 'letters';
+export function selectedSymbols(record: IndexedRecord, text: string, { start, end }: Span): Span {
+  const isText = record.mode === 'text' || record.mode === 'letters';
   const placesBefore = (unit: number): number => {
     const before = text.slice(0, unit);
-    const { length } = isText ? [...before.normalize('NFC')] : contentOf(before, subject.mode);
-    return Math.min(length, subject.length);
+    const { length } = isText ? [...before.normalize('NFC')] : contentOf(before, record.mode);
+    return Math.min(length, record.length);
   };
-  return subject.toSymbols({ start: placesBefore(start), end: placesBefore(end) });
+  return record.toSymbols({ start: placesBefore(start), end: placesBefore(end) });
 }
 
 /**

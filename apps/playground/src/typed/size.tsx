@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
-import { EXAMPLES } from '../examples';
-import { LAYOUTS } from '../link';
-import { counted, grouped } from '../words';
-import type { ViewProps } from './typed';
+import { EXAMPLES } from '../base/examples';
+import { LAYOUTS } from '../base/link';
+import { counted, grouped } from '../base/words';
+import type { ViewProps } from './view-props';
 
 /** Below this many symbols, what an index needs at any length shows in its figure. */
 const SHORT = 5000;

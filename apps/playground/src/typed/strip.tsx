@@ -1,10 +1,10 @@
 /** A drawing as wide as a text, of which only the part in view exists. */
 import type { Span } from '@pal/manacher-compact';
-import type { Subject } from '@pal/pipeline';
+import type { IndexedRecord } from '@pal/pipeline';
 import type { ComponentChildren, ComponentProps, VNode } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
-import { useWidth } from '../use-width';
-import { glyphAt } from '../words';
+import { useWidth } from '../base/use-width';
+import { glyphAt } from '../base/words';
 
 /** Pixels beside the two ends of the text. */
 const MARGIN = 16;
@@ -92,14 +92,14 @@ export function Centered(props: { x: number; y: number; room: number; text: stri
 }
 
 interface LettersProps {
-  subject: Subject;
+  record: IndexedRecord;
   frame: Frame;
   y: number;
   /** A range to box. */
   marked: Span | undefined;
 }
 
-export function Letters({ subject, frame, y, marked }: LettersProps): VNode {
+export function Letters({ record, frame, y, marked }: LettersProps): VNode {
   const { x, cell } = frame;
   const from = Math.max(marked?.start ?? 0, frame.start - 1);
   const to = Math.min(marked?.end ?? 0, frame.end + 1);
@@ -109,12 +109,7 @@ export function Letters({ subject, frame, y, marked }: LettersProps): VNode {
         <rect x={x(from)} y={y + 2} width={(to - from) * cell} height={LETTERS_HEIGHT - 4} rx={5} />
       )}
       {sequence(frame.start, frame.end).map((i) => (
-        <Centered
-          x={x(i + 0.5)}
-          y={y + LETTERS_HEIGHT / 2}
-          room={cell}
-          text={glyphAt(subject, i)}
-        />
+        <Centered x={x(i + 0.5)} y={y + LETTERS_HEIGHT / 2} room={cell} text={glyphAt(record, i)} />
       ))}
     </g>
   );

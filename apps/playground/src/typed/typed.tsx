@@ -4,22 +4,17 @@ import type { Span } from '@pal/manacher-compact';
 import { describeMode, InputError, MODES } from '@pal/pipeline';
 import type { VNode } from 'preact';
 import { useMemo, useRef } from 'preact/hooks';
-import { Choice } from '../controls';
-import { EXAMPLES } from '../examples';
-import type { Change, State } from '../link';
+import { Choice } from '../base/controls';
+import { EXAMPLES } from '../base/examples';
+import type { State } from '../base/link';
 import { Explore } from './explore';
 import { Inside } from './inside';
 import { modelOf, selectedSymbols, type Model } from './model';
 import { Size } from './size';
+import type { ViewProps } from './view-props';
 import './typed.css';
 
 const LOOKS_LIKE_DNA = /^\s*>.*\n\s*[ACGTUNacgtun]{6}|^[ACGTUN]{8}/;
-
-export interface ViewProps {
-  model: Model;
-  state: State;
-  change: Change;
-}
 
 function tryModel({ text, mode }: State): Model | string {
   try {

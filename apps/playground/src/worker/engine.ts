@@ -7,7 +7,7 @@ import {
   lineFormat,
   openInput,
 } from '@pal/pipeline';
-import type { Filter, Hit, Mode, OpenOptions, Parts, Subject } from '@pal/pipeline';
+import type { Filter, Hit, Mode, OpenOptions, Parts, IndexedRecord } from '@pal/pipeline';
 import { ArchiveWriter, type ArchiveRecord } from '@pal/serialize';
 import { fileInput } from './file-input';
 import { gunzip } from './gunzip';
@@ -48,7 +48,7 @@ export interface Listed extends Hit {
 
 export class Engine {
   readonly #progress: (task: string, fraction: number) => void;
-  readonly #records: (ArchiveRecord & { subject: Subject })[] = [];
+  readonly #records: (ArchiveRecord & { indexed: IndexedRecord })[] = [];
   readonly #offsets = [0];
   #mode: Mode = 'text';
   #hits = new HitList();
@@ -75,11 +75,11 @@ export class Engine {
     );
     const opened = { mode: input.mode, notes, symbols: 0, bytes: 0, hasText: true };
     for await (const record of archiveRecords(input)) {
-      this.#offsets.push(this.#offsets[this.#records.length] + record.subject.length);
+      this.#offsets.push(this.#offsets[this.#records.length] + record.indexed.length);
       this.#records.push(record);
       opened.symbols += record.index.length;
       opened.bytes += record.index.byteLength;
-      opened.hasText &&= record.subject.hasText;
+      opened.hasText &&= record.indexed.hasText;
     }
     this.#mode = input.mode;
     return { ...opened, names: this.#records.map(({ name }) => name), offsets: this.#offsets };
@@ -91,11 +91,11 @@ export class Engine {
     const total = this.#offsets[this.#records.length];
     const hits = new HitList();
     let pauseAt = performance.now() + SLICE;
-    for (const [record, { subject }] of this.#records.entries()) {
+    for (const [record, { indexed }] of this.#records.entries()) {
       const reach = (place: number): void =>
         this.#progress('Searching', (this.#offsets[record] + place) / total);
-      const onProgress = (fraction: number): void => reach(fraction * subject.length);
-      for (const hit of subject.hits({ ...query, start: 0, end: subject.length, onProgress })) {
+      const onProgress = (fraction: number): void => reach(fraction * indexed.length);
+      for (const hit of indexed.hits({ ...query, start: 0, end: indexed.length, onProgress })) {
         if (hits.length === MAX_HITS) return this.#keep(hits, false);
         hits.push(record, hit);
         if (performance.now() < pauseAt) continue;
@@ -121,18 +121,18 @@ export class Engine {
     const length = Math.max(0, Math.min(count, this.#hits.length - first));
     return Array.from({ length }, (_, i) => {
       const hit = this.#hits.get(first + i);
-      const { subject } = this.#records[hit.record];
+      const { indexed } = this.#records[hit.record];
       return {
         ...hit,
         index: first + i,
-        parts: subject.hasText ? abbreviate(subject, hit) : ['', '', ''],
+        parts: indexed.hasText ? abbreviate(indexed, hit) : ['', '', ''],
       };
     });
   }
 
   stem(index: number): (Listed & { stem: Stem }) | undefined {
     const [hit] = this.list(index, 1);
-    return hit && { ...hit, stem: stemOf(this.#records[hit.record].subject, hit) };
+    return hit && { ...hit, stem: stemOf(this.#records[hit.record].indexed, hit) };
   }
 
   bed(): Blob {
@@ -143,7 +143,7 @@ export class Engine {
       let text = '';
       for (let i = first; i < Math.min(first + LINES, this.#hits.length); i++) {
         const hit = this.#hits.get(i);
-        text += format.line(hitRow(this.#records[hit.record].subject, hit, format.detail));
+        text += format.line(hitRow(this.#records[hit.record].indexed, hit, format.detail));
       }
       pieces.push(new Blob([text]));
     }

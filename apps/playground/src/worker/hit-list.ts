@@ -1,4 +1,4 @@
-import { withRoom } from '@pal/bits/internal';
+import { withRoom } from '@pal/helpers';
 import type { Hit } from '@pal/pipeline';
 
 const FIELDS = 6;

@@ -1,5 +1,5 @@
-import type { Hit, Subject } from '@pal/pipeline';
-import { glyphAt } from '../words';
+import type { Hit, IndexedRecord } from '@pal/pipeline';
+import { glyphAt } from '../base/words';
 
 /** The most pairs and loop symbols that are drawn. */
 const PAIRS = 21;
@@ -13,13 +13,13 @@ export interface Stem {
   loop: string[];
 }
 
-export function stemOf(subject: Subject, hit: Hit): Stem {
-  const { start, end } = subject.toSymbols(hit);
+export function stemOf(record: IndexedRecord, hit: Hit): Stem {
+  const { start, end } = record.toSymbols(hit);
   const glyphs = (from: number, step: number, count: number, most: number): string[] =>
     Array.from({ length: Math.min(count, most) }, (_, i) => {
       if (count > most && i === most >> 1) return GAP;
       const offset = count > most && i > most >> 1 ? count - most + i : i;
-      return subject.hasText ? glyphAt(subject, from + step * offset) : '·';
+      return record.hasText ? glyphAt(record, from + step * offset) : '·';
     });
   return {
     left: glyphs(start, 1, hit.arm, PAIRS),

@@ -1,4 +1,4 @@
-import { PROGRESS_STEP, type Progress } from '../layout';
+import { PROGRESS_STEP, type Progress } from '../base/layout';
 
 /** Symbols read at a time: enough to hide the call, few enough to stay in the first-level cache. */
 export const CHUNK_LENGTH = 4096;

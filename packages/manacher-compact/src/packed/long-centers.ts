@@ -3,11 +3,11 @@
  * Manacher's mirror rule runs over those alone, reading the tents written so far. Two that lie close
  * together give away a run with a short period, all of whose centers are then settled at once.
  */
-import type { SymbolReader } from '@pal/runs/internal';
-import { BOTH, PROGRESS_STEP, type Progress } from '../layout';
+import type { SymbolReader } from '@pal/helpers';
+import { BOTH, PROGRESS_STEP, type Progress } from '../base/layout';
 import { Sieve } from './sieve';
-import { END, START, TentWriter } from './tent-writer';
-import { findRecord, radiusUnder, type TentsData } from './tents';
+import { END, START, TentWriter } from '../tents/tent-writer';
+import { findRecord, radiusUnder, type TentsData } from '../tents/tents';
 import { WINDOW, type Witness } from './witness';
 
 export class LongCenters {

@@ -1,6 +1,6 @@
 /** The witness of a text with at most 8 distinct symbols: the text itself, a color for each. */
-import type { SymbolReader } from '@pal/runs/internal';
-import type { Progress } from '../layout';
+import type { SymbolReader } from '@pal/helpers';
+import type { Progress } from '../base/layout';
 import { CHUNK, CHUNK_LENGTH, forEachChunk, IN_CHUNK } from './chunks';
 import { packChunk, SLOTS } from './pack-chunk';
 import { PlaneWriter } from './plane-writer';

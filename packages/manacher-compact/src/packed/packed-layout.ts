@@ -3,17 +3,23 @@
  * 1 to 3 bits a symbol for the witness and, on natural texts, next to nothing for the tents. A query
  * usually has one cache miss, and takes a bounded number of steps in the worst case.
  */
-import { bytesIn } from '@pal/bits/internal';
-import type { SymbolReader } from '@pal/runs/internal';
-import type { PackedInspection, QueryStep } from '../inspection';
-import { lengthOf, roomAt, stage, type Cursor, type Layout, type Progress } from '../layout';
+import { bytesIn, type SymbolReader } from '@pal/helpers';
+import type { PackedInspection, QueryStep } from '../base/inspection';
+import { lengthOf, roomAt, stage, type Cursor, type Layout, type Progress } from '../base/layout';
 import { buildTents } from './long-centers';
 import { ownColors } from './own-colors';
 import { recolor } from './recolor';
 import { keepShapes } from './shapes';
 import { Sieve } from './sieve';
-import { BLOCK_SHIFT, checkTents, describeTent, findRecord, listTents, radiusUnder } from './tents';
-import type { TentsData } from './tents';
+import {
+  BLOCK_SHIFT,
+  checkTents,
+  describeTent,
+  findRecord,
+  listTents,
+  radiusUnder,
+} from '../tents/tents';
+import type { TentsData } from '../tents/tents';
 import { GLANCE, MAX_COLORS, SWEEP, WINDOW, Witness, type WitnessData } from './witness';
 
 /** A `packed` index as plain data. */

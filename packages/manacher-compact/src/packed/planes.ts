@@ -6,7 +6,7 @@
  * word, so a query usually touches one cache line. The other planes are kept only in the blocks
  * where one of them is not all zero.
  */
-import { checkArray, checkInteger, funnel, popcount } from '@pal/bits/internal';
+import { checkArray, checkInteger, funnel, popcount } from '@pal/helpers';
 
 export const MAX_PLANES = 3;
 /** Words in a sparse block, as a shift. Longer blocks shrink the directory and store more zeros. */

@@ -6,8 +6,8 @@
  * suffix forbids will do. At most 7 are forbidden: the k-th distinct one takes a suffix of
  * 2^(k-1) − 1 symbols, as in `abacaba`.
  */
-import type { SymbolReader } from '@pal/runs/internal';
-import type { Progress } from '../layout';
+import type { SymbolReader } from '@pal/helpers';
+import type { Progress } from '../base/layout';
 import { CHUNK, CHUNK_LENGTH, forEachChunk, IN_CHUNK } from './chunks';
 import { packChunk, SLOTS } from './pack-chunk';
 import { PlaneWriter } from './plane-writer';

@@ -1,5 +1,5 @@
-import { readerOf } from '@pal/runs/internal';
-import { BOTH } from '../layout';
+import { readerOf } from '@pal/helpers';
+import { BOTH } from '../base/layout';
 import { LongCenters } from './long-centers';
 import { PlaneWriter } from './plane-writer';
 import { Painter } from './recolor';

@@ -1,5 +1,5 @@
-import { lowestOne, popcount2 } from '@pal/bits/internal';
-import { EVEN, ODD } from '../layout';
+import { lowestOne, popcount2 } from '@pal/helpers';
+import { EVEN, ODD } from '../base/layout';
 import { strideOf, windowOf, type PlanesData } from './planes';
 
 /** Checking this many centers of a word one by one is quicker than sliding on. */

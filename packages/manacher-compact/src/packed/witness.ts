@@ -3,16 +3,9 @@
  * A radius is read by reversing the colors on one side of a center and counting how many agree
  * with the other side, 32 at a time.
  */
-import {
-  bytesIn,
-  checkArray,
-  checkInteger,
-  funnel,
-  lowestOne,
-  reverseBits,
-} from '@pal/bits/internal';
-import type { QueryStep } from '../inspection';
-import { roomAt } from '../layout';
+import { bytesIn, checkArray, checkInteger, funnel, lowestOne, reverseBits } from '@pal/helpers';
+import type { QueryStep } from '../base/inspection';
+import { roomAt } from '../base/layout';
 import { checkPlanes, isStored, MAX_PLANES, strideOf, windowOf, type PlanesData } from './planes';
 
 export const MAX_COLORS = 1 << MAX_PLANES;

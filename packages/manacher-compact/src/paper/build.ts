@@ -3,9 +3,8 @@
  * `packed` index of the same text.
  */
 import { BoundaryLocator, type PalindromicRun } from '@pal/runs';
-import { layerOf, LocatorWriter, PeriodFinder, RunCollector } from '@pal/runs/internal';
 import { SdcBuilder, type SdcArray } from '@pal/sdc';
-import { PROGRESS_STEP, type Layout, type Progress } from '../layout';
+import { PROGRESS_STEP, type Layout, type Progress } from '../base/layout';
 import { forEachBatch } from '../queries/batches';
 import { PaperLayout } from './paper-layout';
 import { batchesOf, RevisableArray } from './revisable-array';
@@ -15,7 +14,7 @@ class Descriptors {
   readonly #layers: (SdcBuilder | undefined)[] = [];
 
   add({ period, q0, excess }: PalindromicRun): void {
-    (this.#layers[layerOf(period)] ??= new SdcBuilder()).push(q0).push(excess);
+    (this.#layers[BoundaryLocator.layerOf(period)] ??= new SdcBuilder()).push(q0).push(excess);
   }
 
   build(): SdcArray {
@@ -29,32 +28,23 @@ export function buildPaper(source: Layout, progress: Progress): PaperLayout {
   const centers = 2 * source.length + 1;
   const sparse = new RevisableArray(centers);
   const periods = new RevisableArray(centers);
-  const locator = new LocatorWriter(source.length);
   const descriptors = new Descriptors();
-  const collector = new RunCollector(
-    (center) => source.radius(center),
-    (run) => {
-      locator.add(run);
-      descriptors.add(run);
+  const locator = BoundaryLocator.fromRadii({
+    length: source.length,
+    radius: (center) => source.radius(center),
+    scan: (take) =>
+      forEachBatch(source, (radii, count, first) => {
+        if (first > 0 && first % PROGRESS_STEP === 0) progress(first / centers);
+        sparse.append(count, radii);
+        periods.append(count);
+        take(radii, count);
+      }),
+    // A center is known to be periodic one period later, so it is written first and then revised.
+    onPeriodicCenter: (center, period) => {
+      sparse.revise(center, 0);
+      periods.revise(center, period);
     },
-  );
-  // A center is known to be periodic one period later, so it is written first and then revised.
-  const finder = new PeriodFinder((center, end, period) => {
-    sparse.revise(center, 0);
-    periods.revise(center, period);
-    collector.add(center, end, period);
+    onRun: (run) => descriptors.add(run),
   });
-  forEachBatch(source, (radii, count, first) => {
-    if (first > 0 && first % PROGRESS_STEP === 0) progress(first / centers);
-    sparse.append(count, radii);
-    periods.append(count);
-    finder.add(first, radii, count);
-  });
-  collector.finish();
-  return new PaperLayout(
-    sparse.build(),
-    periods.build(),
-    descriptors.build(),
-    BoundaryLocator.fromData(locator.finish()),
-  );
+  return new PaperLayout(sparse.build(), periods.build(), descriptors.build(), locator);
 }

@@ -6,13 +6,17 @@
  * bits. From the period, the boundary locator finds the run's first and last internal center; they
  * and the run's `q0` and `excess` give its descriptor; and the palindrome stops at its nearer end.
  */
-import { checkInteger } from '@pal/bits/internal';
-import { BoundaryLocator, type BoundaryLocatorData, type PalindromicRun } from '@pal/runs';
-import { describeRun, layerOf } from '@pal/runs/internal';
+import { checkInteger } from '@pal/helpers';
+import {
+  BoundaryLocator,
+  describeRun,
+  type BoundaryLocatorData,
+  type PalindromicRun,
+} from '@pal/runs';
 import { SdcArray, type SdcArrayData } from '@pal/sdc';
-import type { PaperInspection, QueryStep } from '../inspection';
-import { roomAt, type Cursor, type Layout } from '../layout';
-import { DecodingCursor } from './decoding-cursor';
+import type { PaperInspection, QueryStep } from '../base/inspection';
+import { roomAt, type Cursor, type Layout } from '../base/layout';
+import { DecodingCursor } from '../base/decoding-cursor';
 
 /** A `paper` index as plain data. */
 export interface PaperIndexData {
@@ -34,7 +38,7 @@ function locatorStep(
   period: number,
   found: number,
 ): QueryStep {
-  const layer = layerOf(period);
+  const layer = BoundaryLocator.layerOf(period);
   const cells = { cellWidth: 2 ** layer, fromCell: center >>> layer, cell: found >>> layer };
   return { kind: 'locator', boundary, ...cells, found };
 }
@@ -115,9 +119,9 @@ export class PaperLayout implements Layout {
         out[center - from] = this.#inText(center, out[center - from]);
         continue;
       }
-      let run = recent[layerOf(period)];
+      let run = recent[BoundaryLocator.layerOf(period)];
       if (run?.period !== period || center > 2 * (run.end - period)) {
-        run = recent[layerOf(period)] = this.#runAt(center, period);
+        run = recent[BoundaryLocator.layerOf(period)] = this.#runAt(center, period);
       }
       out[center - from] = this.#radiusIn(run, center);
     }

@@ -1,5 +1,5 @@
-import { checkIndex } from '@pal/bits/internal';
-import type { Layout } from '../layout';
+import { checkIndex } from '@pal/helpers';
+import type { Layout } from '../base/layout';
 
 /** Centers decoded at a time. */
 export const BATCH = 4096;

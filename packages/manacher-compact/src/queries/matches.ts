@@ -1,6 +1,6 @@
-import { checkChoice, checkInteger, checkOptions, checkRange } from '@pal/bits/internal';
-import { BOTH, EVEN, ODD, spanOf, type Cursor, type Layout, type Span } from '../layout';
-import { Best } from './best';
+import { Best, checkChoice, checkInteger, checkOptions, checkRange } from '@pal/helpers';
+import { BOTH, EVEN, ODD, spanOf, type Cursor, type Layout } from '../base/layout';
+import type { Span } from '../base/span';
 import { LEAF_SHIFT } from './maxima';
 import type { Ranges } from './ranges';
 

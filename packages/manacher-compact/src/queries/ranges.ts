@@ -2,7 +2,8 @@
  * Range queries in O(log n) steps through trees of maxima, and scans of at most four leaves. Each
  * tree is built by the first query that needs it, in one pass.
  */
-import { BOTH, lengthOf, spanOf, type Layout, type Span } from '../layout';
+import { BOTH, lengthOf, spanOf, type Layout } from '../base/layout';
+import type { Span } from '../base/span';
 import { LEAF_SHIFT, Maxima, type Node } from './maxima';
 
 /** A range of this many centers is scanned without a tree. */

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { lineFormat } from './lines';
-import { hitColumns } from './rows';
+import { hitColumns } from './hit-rows';
 
 function print(format, mode, row) {
   const { header, line } = lineFormat(format, hitColumns(mode), mode);

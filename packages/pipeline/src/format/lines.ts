@@ -1,5 +1,5 @@
 /** The formats that write a line for each row. */
-import type { Mode } from '../modes';
+import type { Mode } from '../base/modes';
 import { escapeField, escapeSeqid, toJson } from './escape';
 import type { Detail, Row } from './rows';
 

@@ -1,7 +1,7 @@
 import { manacher } from '@pal/runs';
-import { InputError } from '../input-error';
-import type { Entry } from '../read/input';
-import type { Subject } from './subject';
+import { InputError } from '../base/input-error';
+import type { Entry } from '../index/entry';
+import type { IndexedRecord } from '../index/indexed-record';
 
 /** Centers compared between two reports of progress. */
 const BATCH = 1 << 20;
@@ -16,16 +16,16 @@ function pairing(letters: Uint8Array): Uint8Array {
   );
 }
 
-function plainRadii(subject: Subject, { content }: Entry): Uint32Array {
-  if (subject.mode === 'dna') return manacher(pairing(content as Uint8Array));
-  return manacher(subject.symbols({ start: 0, end: subject.index.length }));
+function plainRadii(record: IndexedRecord, { content }: Entry): Uint32Array {
+  if (record.mode === 'dna') return manacher(pairing(content as Uint8Array));
+  return manacher(record.symbols({ start: 0, end: record.index.length }));
 }
 
 /** Compares each radius of a stored record with plain Manacher on its source. Gives their number. */
 export function checkRadii(entry: Entry, onProgress: (fraction: number) => void): number {
-  const subject = entry.load();
-  const { index } = subject;
-  const radii = plainRadii(subject, entry);
+  const record = entry.load();
+  const { index } = record;
+  const radii = plainRadii(record, entry);
   if (radii.length !== 2 * index.length + 1)
     throw new InputError(`"${entry.name}" differs from its source in length`);
   for (let center = 0; center < radii.length; center++) {

@@ -2,7 +2,7 @@ import { invertedRepeatsSlow, randomWord, REPEATABLE } from '@pal/testkit';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { find } from '../../test/harness';
-import { SCREENFUL } from './find';
+import { SCREENFUL } from './screenful';
 
 const spans = ({ rows }) => rows.map(({ start, end }) => [start, end]);
 

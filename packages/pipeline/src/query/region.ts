@@ -1,7 +1,7 @@
 import type { Span } from '@pal/manacher-compact';
-import { InputError } from '../input-error';
-import type { Input } from '../read/input';
-import type { Subject } from './subject';
+import { InputError } from '../base/input-error';
+import type { Input } from '../index/input';
+import type { IndexedRecord } from '../index/indexed-record';
 
 /** A region as samtools reads it. A name may hold colons, so `text` may be a whole name too. */
 interface Region {
@@ -13,7 +13,7 @@ interface Region {
 
 /** The part of a record to work on. */
 export interface Selection extends Span {
-  subject: Subject;
+  record: IndexedRecord;
 }
 
 const NUMBER = /^(\d[\d,]*(?:\.\d+)?)([kmg]?)$/i;
@@ -39,7 +39,7 @@ function parseRegion(text: string): Region {
     : { text, name, range };
 }
 
-function spanOf({ text, range }: Region, { name, length }: Subject): Span {
+function spanOf({ text, range }: Region, { name, length }: IndexedRecord): Span {
   const bad = (why: string): InputError => new InputError(`bad region "${text}": ${why}`);
   if (range === undefined) throw bad('write it as NAME or NAME:FROM-TO');
   if (range.from < 1) throw bad('its positions count from 1');
@@ -50,7 +50,7 @@ function spanOf({ text, range }: Region, { name, length }: Subject): Span {
 
 /** Yields each record whole, or the one that a region names. Only those are indexed or loaded. */
 export async function* select(input: Input, regionText?: string): AsyncGenerator<Selection> {
-  const whole = (subject: Subject): Selection => ({ subject, start: 0, end: subject.length });
+  const whole = (record: IndexedRecord): Selection => ({ record, start: 0, end: record.length });
   if (regionText === undefined) {
     for await (const entry of input.entries) yield whole(entry.load());
     return;
@@ -66,8 +66,8 @@ export async function* select(input: Input, regionText?: string): AsyncGenerator
         ? parseRegion(`${entry.name}:${region.text}`)
         : region;
     if (entry.name === bare.name) {
-      const subject = entry.load();
-      return yield { subject, ...spanOf(bare, subject) };
+      const record = entry.load();
+      return yield { record, ...spanOf(bare, record) };
     }
     if (names.length <= LISTED) names.push(`"${entry.name}"`);
   }

@@ -1,4 +1,4 @@
-import type { Mode } from '../modes';
+import type { Mode } from '../base/modes';
 import type { Selection } from './region';
 
 /** Lengths below this have a bin each. Longer ones share a bin with their power of two. */
@@ -21,15 +21,15 @@ export class Statistics {
     this.mode = mode;
   }
 
-  add({ subject, ...range }: Selection, onProgress?: (fraction: number) => void): void {
-    const { index } = subject;
+  add({ record, ...range }: Selection, onProgress?: (fraction: number) => void): void {
+    const { index } = record;
     this.#layout = index.layout;
     this.#records++;
     this.#symbols += index.length;
     for (const [part, bytes] of Object.entries(index.sizes())) {
       if (part !== 'ranges') this.#bytes.set(part, (this.#bytes.get(part) ?? 0) + bytes);
     }
-    const { start, end } = subject.toSymbols(range);
+    const { start, end } = record.toSymbols(range);
     // DNA has palindromes only at the even centers.
     const step = this.mode === 'dna' ? 2 : 1;
     for (let from = 2 * start; from <= 2 * end; from += BATCH) {

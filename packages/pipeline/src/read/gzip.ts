@@ -1,4 +1,4 @@
-import { InputError } from '../input-error';
+import { InputError } from '../base/input-error';
 import type { Chunks, Gunzip, Peeked } from './raw-input';
 
 /** bgzip closes a file with an empty member, whose last 10 bytes these are. */

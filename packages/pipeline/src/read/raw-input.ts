@@ -1,5 +1,5 @@
 import type { ByteSource } from '@pal/serialize';
-import { InputError } from '../input-error';
+import { InputError } from '../base/input-error';
 
 /** Bytes as they arrive. A chunk is valid only until the next one is asked for. */
 export type Chunks = AsyncIterable<Uint8Array>;

@@ -2,8 +2,8 @@
 import { FastaParser, type FastaRecord } from '@pal/dna';
 import { MAX_SYMBOLS } from '@pal/manacher-compact';
 import { decodeText, normalizeText, sniffUtf16, type DecodedText } from '@pal/text';
-import { InputError } from '../input-error';
-import type { Mode } from '../modes';
+import { InputError } from '../base/input-error';
+import type { Mode } from '../base/modes';
 import { checkSize, collect, fromFirstHeader, toUtf8, type Chunks, type Peeked } from './raw-input';
 import { sniffBinary, sniffText } from './sniff';
 

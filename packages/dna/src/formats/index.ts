@@ -1,0 +1,1 @@
+export { FastaError, FastaParser, parseFasta, type FastaOptions, type FastaRecord } from './fasta';

@@ -1,0 +1,7 @@
+export * from './best';
+export * from './bit-stream';
+export * from './checks';
+export * from './start-order';
+export type * from './symbol-reader';
+export * from './symbols';
+export * from './word';

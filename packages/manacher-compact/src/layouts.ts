@@ -1,0 +1,25 @@
+/** The layouts by name: how each is built, and rebuilt from its data. */
+import type { SymbolReader } from '@pal/helpers';
+import { stage, type LayoutName, type Progress } from './base/layout';
+import { PackedLayout, type PackedIndexData } from './packed/packed-layout';
+import { buildPaper } from './paper/build';
+import { PaperLayout, type PaperIndexData } from './paper/paper-layout';
+
+export const LAYOUTS: readonly LayoutName[] = ['packed', 'paper'];
+/** The share of a `paper` build that goes to the `packed` index that it starts from. */
+const PACKED_SHARE = 0.05;
+
+export type AnyLayout = PackedLayout | PaperLayout;
+
+/** An index as plain data. */
+export type CompactManacherData = PackedIndexData | PaperIndexData;
+
+export function buildLayout(name: LayoutName, text: SymbolReader, progress: Progress): AnyLayout {
+  if (name === 'packed') return PackedLayout.build(text, progress);
+  const packed = PackedLayout.build(text, stage(progress, 0, PACKED_SHARE));
+  return buildPaper(packed, stage(progress, PACKED_SHARE, 1));
+}
+
+export function layoutOf(data: CompactManacherData): AnyLayout {
+  return data.layout === 'packed' ? PackedLayout.fromData(data) : PaperLayout.fromData(data);
+}

@@ -1,0 +1,23 @@
+import type { LayoutName } from '@pal/manacher-compact';
+import type { ReadOptions } from '../read/open';
+import type { RawInput } from '../read/raw-input';
+import type { Content } from '../read/source';
+import type { IndexedRecord } from './indexed-record';
+
+export interface OpenOptions extends ReadOptions {
+  layout?: LayoutName;
+  /** For an archive, the text or FASTA that it was built from. */
+  source?: RawInput;
+  /** Gets the share done of indexing a record. */
+  onProgress?: (record: string, fraction: number) => void;
+}
+
+/** A record that is not yet indexed or loaded. It is valid until the next is asked for. */
+export interface Entry {
+  name: string;
+  /** Its text or bytes, if they are at hand. `load` may use them up. */
+  content?: Content;
+  /** Call it before `load`. */
+  fingerprint(): string;
+  load(): IndexedRecord;
+}

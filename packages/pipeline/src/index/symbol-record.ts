@@ -1,0 +1,110 @@
+import type { BitVector } from '@pal/bits';
+import type {
+  CompactManacher,
+  PalindromeFilter,
+  Span,
+  SymbolSequence,
+} from '@pal/manacher-compact';
+import type { Place } from '@pal/text';
+import type { Mode } from '../base/modes';
+import type { Filter, Hit, IndexedRecord } from './indexed-record';
+
+/** A record's content, as `SymbolText` offers it. */
+export interface Printable {
+  symbols: string | Uint8Array | Uint16Array | Uint32Array;
+  slice(start: number, end: number): string;
+  placeOf(position: number): Place | undefined;
+}
+
+/** A record in any mode where a palindrome reads the same backwards. */
+export class SymbolRecord implements IndexedRecord {
+  readonly name: string;
+  readonly mode: Mode;
+  readonly length: number;
+  readonly index: CompactManacher;
+  readonly kept: BitVector | undefined;
+  readonly hasText: boolean;
+  readonly #fetch: (() => Printable) | undefined;
+  #fetched: Printable | undefined;
+
+  /** `fetch` is called once, if the content is ever needed. */
+  constructor(
+    name: string,
+    mode: Mode,
+    index: CompactManacher,
+    kept?: BitVector,
+    fetch?: () => Printable,
+  ) {
+    this.name = name;
+    this.mode = mode;
+    this.length = (kept ?? index).length;
+    this.index = index;
+    this.kept = kept;
+    this.hasText = fetch !== undefined;
+    this.#fetch = fetch;
+  }
+
+  *hits(filter: Filter): Generator<Hit> {
+    for (const span of this.index.palindromes({ ...this.#filter(filter), order: 'start' }))
+      yield this.#hit(span);
+  }
+
+  top(k: number, filter: Filter): Hit[] {
+    return this.index.top(k, this.#filter(filter)).map((span) => this.#hit(span));
+  }
+
+  longest(range: Span): Hit {
+    const symbols = this.toSymbols(range);
+    const [best] = this.index.top(1, { ...symbols, clip: true });
+    return best
+      ? this.#hit(best)
+      : { start: range.start, end: range.start, length: 0, arm: 0, loop: 0 };
+  }
+
+  isPalindrome(range: Span): boolean {
+    const { start, end } = this.toSymbols(range);
+    return this.index.isPalindrome(start, end);
+  }
+
+  at(center: number): Hit {
+    return this.#hit(this.index.palindromeAt(center));
+  }
+
+  toSymbols({ start, end }: Span): Span {
+    return { start: this.kept?.rank1(start) ?? start, end: this.kept?.rank1(end) ?? end };
+  }
+
+  toPlaces(range: Span): Span {
+    const { kept } = this;
+    if (kept === undefined) return range;
+    const end = range.end > 0 ? kept.select1(range.end - 1) + 1 : 0;
+    return { start: range.start < range.end ? kept.select1(range.start) : end, end };
+  }
+
+  slice(start: number, end: number): string {
+    return this.#content()?.slice(start, end) ?? '';
+  }
+
+  placeOf(position: number): Place | undefined {
+    return this.#content()?.placeOf(position);
+  }
+
+  symbols({ start, end }: Span): SymbolSequence {
+    const symbols = this.#content()?.symbols ?? '';
+    return typeof symbols === 'string' ? this.slice(start, end) : symbols.subarray(start, end);
+  }
+
+  #content(): Printable | undefined {
+    return (this.#fetched ??= this.#fetch?.());
+  }
+
+  #filter(filter: Filter): PalindromeFilter {
+    return { ...this.toSymbols(filter), minLength: filter.minLength };
+  }
+
+  #hit(symbols: Span): Hit {
+    const { start, end } = this.toPlaces(symbols);
+    const length = symbols.end - symbols.start;
+    return { start, end, length, arm: length >>> 1, loop: length & 1 };
+  }
+}

@@ -1,0 +1,37 @@
+/** Unpacks an input, and gives either its records or the bytes of the `.pal` file that it is. */
+import { isPalFile, type Bytes, type ByteSource } from '@pal/serialize';
+import { blame, blaming } from './blame';
+import { inflate, isGzip } from './gzip';
+import { collect, peek, type Gunzip, type RawInput } from './raw-input';
+import { readSource, type Source, type SourceOptions } from './source';
+
+/** An archive that cannot be read in parts must fit one array. */
+const MAX_STREAMED_ARCHIVE = 2 ** 32 - 1;
+/** Layers of gzip that are unwrapped. A download sometimes adds a second. */
+const MAX_LAYERS = 3;
+
+export interface ReadOptions extends SourceOptions {
+  gunzip: Gunzip;
+}
+
+export interface PalFile {
+  pal: Bytes | ByteSource;
+}
+
+export async function read(raw: RawInput, options: ReadOptions): Promise<Source | PalFile> {
+  try {
+    let peeked = await peek(raw.read());
+    let file = raw.file;
+    for (let layer = 0; layer < MAX_LAYERS && isGzip(peeked.head); layer++, file = undefined) {
+      peeked = await peek(inflate(peeked, options.gunzip, options.note));
+    }
+    if (isPalFile(peeked.head)) {
+      const what = 'an archive that is not a plain file';
+      return { pal: file ?? (await collect(peeked.chunks, MAX_STREAMED_ARCHIVE, what)) };
+    }
+    const { mode, records } = readSource(peeked, file?.size ?? 0, options);
+    return { mode, records: blaming(raw, records) };
+  } catch (error) {
+    throw blame(raw, error);
+  }
+}
