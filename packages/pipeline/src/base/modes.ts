@@ -3,6 +3,11 @@ export const MODES = ['text', 'letters', 'bytes', 'dna', 'mirror'] as const;
 /** What a symbol is, and what makes a palindrome. */
 export type Mode = (typeof MODES)[number];
 
+/** Whether a mode reads its input as one decoded text, which has lines. */
+export function isTextMode(mode: Mode | undefined): boolean {
+  return mode === 'text' || mode === 'letters';
+}
+
 const MEANINGS: Record<Mode, string> = {
   text: 'characters, read backwards exactly',
   letters: 'letters and digits, ignoring case, accents, spaces and punctuation',

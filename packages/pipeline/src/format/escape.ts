@@ -1,8 +1,12 @@
-/** Control characters, line separators, direction overrides and lone surrogates. */
-const UNSAFE = '\\p{Cc}\\p{Cs}\\u2028\\u2029\\u202a-\\u202e\\u2066-\\u2069';
+/** Control characters, line separators, direction marks and overrides, and lone surrogates. */
+const UNSAFE = '\\p{Cc}\\p{Cs}\\u2028\\u2029\\p{Bidi_Control}';
 const CONTROLS = new RegExp(`[${UNSAFE}]`, 'gu');
 const IN_FIELD = new RegExp(`[\\\\${UNSAFE}]`, 'gu');
 const IN_BYTES = /[^ -[\]-~]/g;
+/** A spreadsheet may drop blanks before it looks for the sign. */
+const IN_CELL = /"|[=+@-](?<=^ *.)/g;
+/** Most cells are names and bases, which this one test clears. */
+const PLAIN_CELL = /^\w[\w.:|/-]*$/;
 const NAMED: Record<string, string> = { '\t': '\\t', '\n': '\\n', '\r': '\\r', '\\': '\\\\' };
 
 function hex(character: string, digits: number): string {
@@ -24,6 +28,15 @@ export function escapeControls(text: string): string {
 /** Makes a field safe, in a way that can be undone. For `bytes`, all that is not ASCII is spelled. */
 export function escapeField(text: string, bytes: boolean = false): string {
   return text.replace(bytes ? IN_BYTES : IN_FIELD, spell);
+}
+
+/**
+ * As `escapeField`, for a cell of TSV. It also spells quotation marks, at which R and Python would
+ * join rows, and a first sign that would make a spreadsheet take the cell for a formula.
+ */
+export function escapeCell(text: string, bytes: boolean = false): string {
+  if (PLAIN_CELL.test(text)) return text;
+  return escapeField(text, bytes).replace(IN_CELL, spell);
 }
 
 export function toJson(value: unknown): string {

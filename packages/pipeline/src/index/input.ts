@@ -18,20 +18,22 @@ export interface Input {
 }
 
 async function* builtEntries(
-  { mode, records }: Source,
+  { mode, batches }: Source,
   { layout, onProgress }: OpenOptions,
 ): AsyncGenerator<Entry> {
-  for await (const { name, content } of records) {
-    yield {
-      name,
-      content,
-      fingerprint: () => fingerprint(content),
-      load: () =>
-        indexRecord(name, mode, content, {
-          layout,
-          onProgress: (done) => onProgress?.(name, done),
-        }),
-    };
+  for await (const batch of batches) {
+    for (const { name, content } of batch) {
+      yield {
+        name,
+        content,
+        fingerprint: () => fingerprint(content),
+        load: () =>
+          indexRecord(name, mode, content, {
+            layout,
+            onProgress: (done) => onProgress?.(name, done),
+          }),
+      };
+    }
   }
 }
 

@@ -28,14 +28,16 @@ async function* matchingRecords(
   const opened = await read(source, options);
   if ('pal' in opened) throw mismatch('it is an index itself, not text or FASTA');
   let count = 0;
-  for await (const record of opened.records) {
-    const entry = archive.entries[count++];
-    if (entry === undefined) throw mismatch(`it has more than ${archive.entries.length} records`);
-    if (entry.name !== record.name)
-      throw mismatch(`record ${count} is "${record.name}", not "${entry.name}"`);
-    if (entry.fingerprint !== fingerprint(record.content))
-      throw mismatch(`"${entry.name}" differs`);
-    yield record;
+  for await (const batch of opened.batches) {
+    for (const record of batch) {
+      const entry = archive.entries[count++];
+      if (entry === undefined) throw mismatch(`it has more than ${archive.entries.length} records`);
+      if (entry.name !== record.name)
+        throw mismatch(`record ${count} is "${record.name}", not "${entry.name}"`);
+      if (entry.fingerprint !== fingerprint(record.content))
+        throw mismatch(`"${entry.name}" differs`);
+      yield record;
+    }
   }
   if (count < archive.entries.length)
     throw mismatch(`it has ${count} of ${archive.entries.length} records`);

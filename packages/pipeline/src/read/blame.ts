@@ -10,9 +10,20 @@ export function blame(file: RawInput, error: unknown): unknown {
   return known ? new InputError(`${file.name}: ${error.message}`, { cause: error }) : error;
 }
 
-export async function* blaming<T>(file: RawInput, items: AsyncIterable<T>): AsyncGenerator<T> {
+function* blamingBatch<T>(file: RawInput, batch: Iterable<T>): Generator<T> {
   try {
-    yield* items;
+    for (const item of batch) yield item;
+  } catch (error) {
+    throw blame(file, error);
+  }
+}
+
+export async function* blaming<T>(
+  file: RawInput,
+  batches: AsyncIterable<Iterable<T>>,
+): AsyncGenerator<Iterable<T>> {
+  try {
+    for await (const batch of batches) yield blamingBatch(file, batch);
   } catch (error) {
     throw blame(file, error);
   }

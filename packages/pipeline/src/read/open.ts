@@ -29,8 +29,8 @@ export async function read(raw: RawInput, options: ReadOptions): Promise<Source 
       const what = 'an archive that is not a plain file';
       return { pal: file ?? (await collect(peeked.chunks, MAX_STREAMED_ARCHIVE, what)) };
     }
-    const { mode, records } = readSource(peeked, file?.size ?? 0, options);
-    return { mode, records: blaming(raw, records) };
+    const source = readSource(peeked, file?.size ?? 0, options);
+    return { ...source, batches: blaming(raw, source.batches) };
   } catch (error) {
     throw blame(raw, error);
   }

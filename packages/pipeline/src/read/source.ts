@@ -4,6 +4,7 @@ import { MAX_SYMBOLS } from '@pal/manacher-compact';
 import { decodeText, normalizeText, sniffUtf16, type DecodedText } from '@pal/text';
 import { InputError } from '../base/input-error';
 import type { Mode } from '../base/modes';
+import type { Alphabet } from './alphabet';
 import { checkSize, collect, fromFirstHeader, toUtf8, type Chunks, type Peeked } from './raw-input';
 import { sniffBinary, sniffText } from './sniff';
 
@@ -18,6 +19,8 @@ export type Content = string | Uint8Array;
 export interface SourceRecord {
   name: string;
   content: Content;
+  /** Whether its file marks it as circular. */
+  circular?: boolean;
 }
 
 export interface SourceOptions {
@@ -28,7 +31,10 @@ export interface SourceOptions {
 
 export interface Source {
   mode: Mode;
-  records: AsyncIterable<SourceRecord>;
+  /** What the first sequences look like, whatever the mode. Absent for a text or bytes. */
+  alphabet?: Alphabet;
+  /** The records, in batches that need no waiting. Use up each batch before asking for the next. */
+  batches: AsyncIterable<Iterable<SourceRecord>>;
 }
 
 function decode(bytes: Uint8Array, encoding: string | undefined): DecodedText {
@@ -64,7 +70,7 @@ async function* fastaRecords(
   chunks: Chunks,
   encoding: string | undefined,
   note: SourceOptions['note'],
-): AsyncGenerator<SourceRecord> {
+): AsyncGenerator<Iterable<SourceRecord>> {
   let warned = false;
   const decodeHeader = (bytes: Uint8Array): string => {
     const { text, guessed } = decode(bytes, encoding);
@@ -75,17 +81,17 @@ async function* fastaRecords(
   };
   const parser = new FastaParser({ borrow: true, decodeHeader });
   const nameOf = namer(note);
-  for await (const chunk of chunks) {
-    for (const record of parser.push(chunk))
-      yield { name: nameOf(record), content: record.sequence };
+  function* named(records: Iterable<FastaRecord>): Generator<SourceRecord> {
+    for (const record of records) yield { name: nameOf(record), content: record.sequence };
   }
-  for (const record of parser.finish()) yield { name: nameOf(record), content: record.sequence };
+  for await (const chunk of chunks) yield named(parser.push(chunk));
+  yield named(parser.finish());
 }
 
 async function* textRecord(
   chunks: Chunks,
   { encoding, note }: SourceOptions,
-): AsyncGenerator<SourceRecord> {
+): AsyncGenerator<Iterable<SourceRecord>> {
   const decoded = decode(await collect(chunks, MAX_TEXT, 'a text'), encoding);
   if (decoded.guessed) {
     const what =
@@ -94,11 +100,11 @@ async function* textRecord(
         : 'the input is not UTF-8 and was';
     note(`${what} read as Windows-1252; --encoding overrides that`);
   }
-  yield { name: 'text', content: normalizeText(decoded.text) };
+  yield [{ name: 'text', content: normalizeText(decoded.text) }];
 }
 
-async function* bytesRecord(chunks: Chunks): AsyncGenerator<SourceRecord> {
-  yield { name: 'bytes', content: await collect(chunks, MAX_SYMBOLS, 'one record') };
+async function* bytesRecord(chunks: Chunks): AsyncGenerator<Iterable<SourceRecord>> {
+  yield [{ name: 'bytes', content: await collect(chunks, MAX_SYMBOLS, 'one record') }];
 }
 
 /** `size` is the length of the bytes if it is known, and 0 if not. */
@@ -106,7 +112,7 @@ export function readSource({ head, chunks }: Peeked, size: number, options: Sour
   const { mode, encoding, note } = options;
   if (mode === 'bytes') {
     checkSize(size, MAX_SYMBOLS, 'one record');
-    return { mode, records: bytesRecord(chunks) };
+    return { mode, batches: bytesRecord(chunks) };
   }
   const binary = sniffBinary(head);
   if (binary !== undefined) throw new InputError(`it is ${binary}`);
@@ -137,12 +143,17 @@ export function readSource({ head, chunks }: Peeked, size: number, options: Sour
       note('skipped the words before the first header; if this is prose, use --mode text');
       fasta = fromFirstHeader(fasta);
     }
-    return { mode: chosen, records: fastaRecords(fasta, wide ? 'utf-8' : encoding, note) };
+    const alphabet = isDna || sniffed.kind === 'bases' ? 'nucleotide' : 'protein';
+    return {
+      mode: chosen,
+      alphabet,
+      batches: fastaRecords(fasta, wide ? 'utf-8' : encoding, note),
+    };
   }
   if (sniffed.kind === 'bases')
     note('this looks like DNA with no header: --mode dna finds reverse-complement palindromes');
   if (sniffed.kind === 'quote')
     note('this starts with ">" but reads like prose; if it is FASTA, use --mode dna or mirror');
   checkSize(size, MAX_TEXT, 'a text');
-  return { mode: chosen, records: textRecord(chunks, options) };
+  return { mode: chosen, batches: textRecord(chunks, options) };
 }
