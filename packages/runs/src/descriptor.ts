@@ -1,5 +1,5 @@
 import { highestOne } from '@pal/helpers';
-import type { Run } from './find-runs';
+import type { Run } from './run';
 
 /**
  * A run whose root, its first `period` symbols, is two palindromes. With `start`, the four numbers

@@ -1,10 +1,13 @@
-import { MAX_SYMBOLS, symbolsOf, type SymbolSequence } from '@pal/helpers';
+import { MAX_SYMBOLS, symbolsOf, type SymbolArray, type SymbolSequence } from '@pal/helpers';
 import { describeRun, type PalindromicRun } from './descriptor';
-import { iterateRuns, type Run, type RunOptions } from './find-runs';
+import { iterateRuns } from './find-runs';
 import { manacher } from './manacher';
+import type { Run, RunOptions } from './run';
 
 /** Children of a node in the tree of minima, as a shift. */
 const FAN_SHIFT = 4;
+/** Symbols added to each window, so that runs that lie close together share one. */
+const WINDOW_MARGIN = 16;
 
 /** Level 0 has the start of each center's palindrome, and each next level the minima of groups. */
 function startMinima(text: SymbolSequence): Uint32Array[] {
@@ -36,22 +39,42 @@ function firstReaching(levels: Uint32Array[], from: number, to: number, start: n
   return -1;
 }
 
-function* describeAll(runs: Iterable<Run>, levels: Uint32Array[]): Generator<PalindromicRun> {
+/**
+ * The palindromes come from a window of the text. One that is four periods long ends two periods
+ * past the last that was too short, so the windows together are linear in the text.
+ */
+function* describeAll(runs: Iterable<Run>, symbols: SymbolArray): Generator<PalindromicRun> {
+  let levels: Uint32Array[] = [];
+  let windowStart = 0;
+  let windowEnd = 0;
   for (const { start, end, period } of runs) {
+    // A root of one or two symbols always splits, before its last.
+    if (period <= 2) {
+      yield describeRun(start, end, period, period - 1);
+      continue;
+    }
+    if (start + 2 * period > windowEnd) {
+      windowStart = start;
+      windowEnd = start + 4 * period + WINDOW_MARGIN;
+      levels = startMinima(symbols.subarray(windowStart, windowEnd));
+    }
     // The root is q0 q1 exactly when the run starts with the palindrome q0 q1 q0.
-    const from = 2 * start + period;
-    const center = firstReaching(levels, from, from + period, start);
+    const from = 2 * (start - windowStart) + period;
+    const center = firstReaching(levels, from, from + period, start - windowStart);
     if (center >= 0) yield describeRun(start, end, period, center - from);
   }
 }
 
-/** Yields what {@link palindromicRuns} returns, holding few runs at a time. Leave the text as it is meanwhile. */
+/**
+ * Yields what {@link palindromicRuns} returns. It takes the memory of {@link iterateRuns}, and more
+ * in proportion to the longest period. Leave the text as it is meanwhile.
+ */
 export function iteratePalindromicRuns(
   text: SymbolSequence,
   options?: RunOptions,
 ): IterableIterator<PalindromicRun> {
   const symbols = symbolsOf(text);
-  return describeAll(iterateRuns(symbols, options), startMinima(symbols));
+  return describeAll(iterateRuns(symbols, options), symbols);
 }
 
 /**

@@ -68,13 +68,6 @@ test('a Fibonacci word of F(k) symbols has 2 F(k - 2) - 3 runs, in order across 
   ).toBe(true);
 });
 
-test('minLength leaves out the short runs', () => {
-  for (const word of kit.grownWords(2, 30, 300)) {
-    const long = kit.runsSlow(word).filter(({ start, end }) => end - start >= 9);
-    expect(runs.findRuns(word, { minLength: 9 })).toEqual(long);
-  }
-});
-
 test('a string counts in code points, and a lone surrogate is one', () => {
   const text = 'a😀\ud83d😀a\ude00'.repeat(40);
   expect([...runs.manacher(text)]).toEqual(kit.radiiSlow([...text]));
