@@ -4,5 +4,6 @@ export { command } from './command';
 export { files } from './files';
 export { radius } from './radius';
 export { ranges } from './ranges';
+export { runs } from './runs';
 export { scaling } from './scaling';
 export { search } from './search';

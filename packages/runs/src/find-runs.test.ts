@@ -20,7 +20,7 @@ function wanted(runs, { minLength = 0, minPeriod = 1, maxPeriod = Infinity, minC
 
 /** The runs above period 1 from Lyndon words alone, which `findRuns` spares a short text. */
 function lyndonRuns(symbols) {
-  const search = new LyndonSearch(viewText(symbols), filterOf({ minPeriod: 2 }), () => {});
+  const search = new LyndonSearch(viewText(symbols), filterOf({}), () => {});
   const batch = new RunBatch();
   const runs = [];
   for (let from = 0; from < symbols.length; from += BATCH) {

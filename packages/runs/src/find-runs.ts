@@ -1,23 +1,35 @@
 /**
- * Maximal repetitions in linear time. Short periods, which most runs have, are searched a batch at a
- * time by shifts. The rest, if there are too many to try each, are found first from Lyndon words.
+ * Maximal repetitions in linear time. A few periods are searched by shifts, a batch at a time. If
+ * there are too many to try each, all but period 1 are found first, from Lyndon words.
  */
 import { symbolsOf, type SymbolArray, type SymbolSequence } from '@pal/helpers';
 import { copyText, MAX_COPIED, viewText } from './byte-text';
 import { LyndonSearch } from './lyndon-search';
+import { LyndonWords } from './lyndon-words';
 import { filterOf, type Run, type RunFilter, type RunOptions } from './run';
 import { BATCH, RunBatch } from './run-batch';
 import { ShiftSearch } from './shift-search';
 
 /** Up to this many periods are each tried. On a periodic text, more would lose to Lyndon words. */
 const MAX_SHIFTS = 256;
-/** The periods that are tried even beside Lyndon words, so that few runs have to be held. */
-const SHORT_PERIOD = 4;
 /** The share of the time that Lyndon words take, roughly. */
 const LYNDON_SHARE = 0.7;
 
 /** All searches share it, since each empties it before it runs any code of the caller's. */
 const SORTER = /* @__PURE__ */ new RunBatch();
+
+const KEPT: object[] = [];
+
+/**
+ * Keeps an empty instance of each class that a search uses. When the last instance of a class is
+ * collected, V8 discards the code that it optimized for it, and the next search starts slowly.
+ */
+function keepShapes(): void {
+  const text = copyText(new Uint8Array(0));
+  const filter = filterOf({});
+  const long = new LyndonSearch(text, filter, () => {});
+  KEPT.push(long, new LyndonWords(text), new ShiftSearch(text, filter, 0));
+}
 
 function* search(
   symbols: SymbolArray,
@@ -30,11 +42,8 @@ function* search(
   let maxShift = Math.min(filter.maxPeriod, length >>> 1) | 0;
   let long: LyndonSearch | undefined;
   if (maxShift - filter.minPeriod >= MAX_SHIFTS) {
-    maxShift = SHORT_PERIOD;
-    const minPeriod = Math.max(filter.minPeriod, SHORT_PERIOD + 1);
-    long = new LyndonSearch(text, { ...filter, minPeriod }, (fraction) =>
-      onProgress?.(LYNDON_SHARE * fraction),
-    );
+    maxShift = 1;
+    long = new LyndonSearch(text, filter, (fraction) => onProgress?.(LYNDON_SHARE * fraction));
   }
   const short = new ShiftSearch(text, filter, maxShift);
   const share = long ? 1 - LYNDON_SHARE : 1;
@@ -56,6 +65,7 @@ function* search(
  */
 export function iterateRuns(text: SymbolSequence, options: RunOptions = {}): IterableIterator<Run> {
   const filter = filterOf(options);
+  if (KEPT.length === 0) keepShapes();
   return search(symbolsOf(text), filter, options.onProgress);
 }
 

@@ -17,6 +17,9 @@ export type Order = number;
 
 const SIGN = 1 << 31;
 const NONE = -1;
+/** Where `#stacks` has the top of each order's stack, and what that shares with the latest suffix. */
+const TOP = 0;
+const TOP_SHARE = 2;
 
 export class LyndonWords {
   /** Where each word ends. Until that is known, the position below it on its stack. */
@@ -26,13 +29,11 @@ export class LyndonWords {
   /** The symbols that each suffix shares with the previous smaller one that is not its neighbor. */
   readonly sharedWithPrevious: Int32Array;
   readonly #text: ByteText;
-  /** For each order, the top of its stack and what that shares with the latest suffix. */
-  readonly #tops = Int32Array.of(NONE, NONE);
-  readonly #topShares = new Int32Array(2);
+  readonly #stacks = Int32Array.of(NONE, NONE, 0, 0);
   /** For each order, the end of the match that reaches furthest right, and its distance. */
   readonly #reaches = new Int32Array(2);
   readonly #distances = new Int32Array(2);
-  /** What the latest suffix shares with the one before it, and the order in which it is smaller. */
+  /** While a symbol repeats: what the latest two suffixes share, and the order in which they fall. */
   #neighborsShare = 0;
   #falling: Order = 0;
 
@@ -45,61 +46,81 @@ export class LyndonWords {
 
   /** Takes the suffixes in `[from, to)`. Each call goes on where the last one ended. */
   extend(from: number, to: number): void {
-    const { ends, ahead, sharedWithPrevious } = this;
     const text = this.#text;
-    const { view, shift } = text;
-    const tops = this.#tops;
-    const topShares = this.#topShares;
-    const lastWord = text.length - text.perWord;
-    let neighborsShare = this.#neighborsShare;
-    let order = this.#falling;
+    const wholeWords = Math.min(to, text.length - text.perWord + 1);
     for (let j = Math.max(from, 1); j < to; j++) {
-      // Near the end all words count as equal, which leaves each comparison to the exact path.
-      const whole = j <= lastWord;
-      const word = whole ? wordAt(view, j, shift) : 0;
-      const neighbor = whole ? wordAt(view, j - 1, shift) : 0;
-      if (neighbor !== word) {
-        neighborsShare = leadingSymbols(neighbor ^ word, shift);
-        order = Number((neighbor ^ SIGN) < (word ^ SIGN));
-      } else if (neighborsShare > 0) neighborsShare--;
+      if (j < wholeWords && this.#neighborsShare === 0) j = this.#takeByWords(j, wholeWords);
+      if (j === to) break;
+      if (this.#neighborsShare > 0) this.#neighborsShare--;
       else {
-        neighborsShare = text.ahead(j - 1, j);
-        order = fallingOrder(text, j - 1, j, neighborsShare);
+        this.#neighborsShare = text.ahead(j - 1, j);
+        this.#falling = fallingOrder(text, j - 1, j, this.#neighborsShare);
       }
-
-      // In the other order the neighbor is smaller, and waits.
-      ends[j - 1] = tops[order ^ 1];
-      ahead[j - 1] = topShares[order ^ 1];
-      tops[order ^ 1] = j - 1;
-      topShares[order ^ 1] = neighborsShare;
-
-      // In this one, j ends the word of each waiting suffix that is larger.
-      const flip = SIGN ^ -order;
-      let i = tops[order];
-      let shared = neighborsShare;
-      for (let sharedAbove = topShares[order]; i !== NONE;) {
-        const waiting = whole ? wordAt(view, i, shift) : 0;
-        if (waiting !== word) {
-          shared = leadingSymbols(waiting ^ word, shift);
-          if ((waiting ^ flip) < (word ^ flip)) break;
-        } else {
-          shared =
-            shared === sharedAbove
-              ? this.#share(order, i, j, shared)
-              : Math.min(shared, sharedAbove);
-          if (fallingOrder(text, i, j, shared) !== order) break;
-        }
-        const below = ends[i];
-        sharedAbove = ahead[i];
-        ends[i] = j;
-        ahead[i] = shared;
-        i = below;
-      }
-      tops[order] = i;
-      topShares[order] = sharedWithPrevious[j] = shared;
+      wait(this.ends, this.ahead, this.#stacks, this.#falling ^ 1, j - 1, this.#neighborsShare);
+      this.#endWords(this.#falling, j, this.#neighborsShare);
     }
-    this.#neighborsShare = neighborsShare;
-    this.#falling = order;
+  }
+
+  /**
+   * The quick way, in which one machine word of each suffix decides. It stops at the first suffix
+   * that begins as its neighbor does, and gives that.
+   */
+  #takeByWords(from: number, to: number): number {
+    const { ends, ahead, sharedWithPrevious } = this;
+    const { view, shift } = this.#text;
+    const stacks = this.#stacks;
+    let neighbor = wordAt(view, from - 1, shift) ^ SIGN;
+    for (let j = from; j < to; j++) {
+      const word = wordAt(view, j, shift) ^ SIGN;
+      if (word === neighbor) return j;
+      const order = Number(neighbor < word);
+      let shared = leadingSymbols(neighbor ^ word, shift);
+      neighbor = word;
+      wait(ends, ahead, stacks, order ^ 1, j - 1, shared);
+
+      const flip = (0 - order) | 0;
+      const key = word ^ flip;
+      let top = stacks[TOP | order];
+      let topShare = stacks[TOP_SHARE | order];
+      let tied = false;
+      while (top !== NONE) {
+        const waiting = wordAt(view, top, shift) ^ SIGN ^ flip;
+        tied = waiting === key;
+        if (tied) break;
+        shared = leadingSymbols(waiting ^ key, shift);
+        if (waiting < key) break;
+        const below = ends[top];
+        topShare = ahead[top];
+        ends[top] = j;
+        ahead[top] = shared;
+        top = below;
+      }
+      stacks[TOP | order] = top;
+      if (tied) {
+        stacks[TOP_SHARE | order] = topShare;
+        this.#endWords(order, j, shared);
+      } else stacks[TOP_SHARE | order] = sharedWithPrevious[j] = shared;
+    }
+    return to;
+  }
+
+  /** Ends at j the word of each larger suffix on a stack. j shares `shared` with the last to leave. */
+  #endWords(order: Order, j: number, shared: number): void {
+    const { ends, ahead } = this;
+    const stacks = this.#stacks;
+    let top = stacks[TOP | order];
+    for (let topShare = stacks[TOP_SHARE | order]; top !== NONE;) {
+      shared =
+        shared === topShare ? this.#share(order, top, j, shared) : Math.min(shared, topShare);
+      if (fallingOrder(this.#text, top, j, shared) !== order) break;
+      const below = ends[top];
+      topShare = ahead[top];
+      ends[top] = j;
+      ahead[top] = shared;
+      top = below;
+    }
+    stacks[TOP | order] = top;
+    stacks[TOP_SHARE | order] = this.sharedWithPrevious[j] = shared;
   }
 
   /** The symbols that suffixes i and j share, given that both share `known` with the least between. */
@@ -125,4 +146,19 @@ export class LyndonWords {
 /** The order in which suffix j is smaller than an earlier suffix i, with which it shares `shared`. */
 export function fallingOrder(text: ByteText, i: number, j: number, shared: number): Order {
   return Number(text.isLess(i + shared, j + shared));
+}
+
+/** Puts a suffix on the stack of the order in which it is smaller than the next. */
+function wait(
+  ends: Int32Array,
+  ahead: Int32Array,
+  stacks: Int32Array,
+  order: Order,
+  position: number,
+  shared: number,
+): void {
+  ends[position] = stacks[TOP | order];
+  ahead[position] = stacks[TOP_SHARE | order];
+  stacks[TOP | order] = position;
+  stacks[TOP_SHARE | order] = shared;
 }

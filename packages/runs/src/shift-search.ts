@@ -6,7 +6,8 @@
  * p = 2 and l ≥ 12 that is 10 places or more, and so one of every 7 words of 4 bytes lies inside it.
  * Only those words are probed, and a match is then measured both ways.
  */
-import { wordAt, type ByteText } from './byte-text';
+import { lowMask } from '@pal/helpers';
+import type { ByteText } from './byte-text';
 import { isLongEnough, type RunFilter } from './run';
 import type { RunBatch } from './run-batch';
 
@@ -72,13 +73,17 @@ function probe(
   stop: number,
   stride: number,
 ): number {
-  const mask = -1 << (32 - (count << (3 + shift)));
-  const end = Math.min(stop, length - period - perWord + 1);
-  for (; place < end; place = (place + stride) | 0) {
-    const differ = wordAt(view, place, shift) ^ wordAt(view, (place + period) | 0, shift);
-    if ((differ & mask) === 0) break;
+  const mask = lowMask(count << (3 + shift));
+  // In bytes, which for 32-bit symbols may pass 2^31.
+  const width = 1 << shift;
+  const end = Math.min(stop, length - period - perWord + 1) * width;
+  const distance = period * width;
+  const step = stride * width;
+  let byte = place * width;
+  for (; byte < end; byte += step) {
+    if (((view.getInt32(byte, true) ^ view.getInt32(byte + distance, true)) & mask) === 0) break;
   }
-  return place;
+  return byte < 2 ** 31 ? byte >> shift : byte / width;
 }
 
 /** Whether a root is no power of a shorter word. It is enough to try the prime exponents. */
