@@ -5,6 +5,9 @@ export type {
   PackedInspection,
   PaperInspection,
   QueryStep,
+  ReplayBlock,
+  ReplayInspection,
+  ReplayToken,
   Tent,
 } from './base/inspection';
 export type { LayoutName } from './base/layout';
@@ -14,5 +17,7 @@ export type { PlanesData } from './packed/planes';
 export type { TentsData } from './tents/tents';
 export type { WitnessData } from './packed/witness';
 export type { PaperIndexData } from './paper/paper-layout';
+export type { TokensData } from './replay/blocks';
+export type { ReplayIndexData } from './replay/replay-layout';
 export type { PalindromeFilter, PalindromeQuery } from './queries/matches';
 export { MAX_SYMBOLS, type SymbolSequence } from '@pal/runs';

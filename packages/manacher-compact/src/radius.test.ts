@@ -11,7 +11,7 @@ function firstFault(index, radii) {
   return kit.firstDifference(index.toArray(), radii);
 }
 
-describe.each(['packed', 'paper'])('%s', (layout) => {
+describe.each(['packed', 'paper', 'replay'])('%s', (layout) => {
   test.each([
     ['every binary word up to 16', () => kit.allWords(2, 16)],
     ['every ternary word up to 10', () => kit.allWords(3, 10)],
@@ -119,7 +119,7 @@ describe.each(['packed', 'paper'])('%s', (layout) => {
 
 test('refuses an unknown layout', () => {
   expect(() => CompactManacher.from('a', { layout: 'tiny' })).toThrow(
-    /"packed" or "paper", got "tiny"/,
+    /"packed" or "paper" or "replay", got "tiny"/,
   );
   expect(() => CompactManacher.from('a', 'paper')).toThrow(TypeError);
 });

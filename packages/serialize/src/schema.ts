@@ -96,10 +96,26 @@ const PAPER_INDEX: Schema = {
   },
 };
 
+const TOKENS: Schema = {
+  fields: {
+    WRDS: ['words', 'u32'],
+    SUPR: ['supers', 'u32'],
+    BLKS: ['blocks', 'u16'],
+    CTXS: ['contexts', 'u32'],
+    TABS: ['tables', 'u16'],
+  },
+};
+
+const REPLAY_INDEX: Schema = {
+  implied: { type: 'CompactManacher', layout: 'replay' },
+  fields: { LENG: ['length', 'number'], TOKS: ['tokens', TOKENS], TENT: ['tents', TENTS] },
+};
+
 /** Exactly one of these is present. Each key is its data's layout, or else its type. */
 export const INDEX_FIELDS: Schema['fields'] = {
   IPAK: ['packed', PACKED_INDEX],
   IPAP: ['paper', PAPER_INDEX],
+  IREP: ['replay', REPLAY_INDEX],
 };
 
 export const VALUE_SCHEMA: Schema = {

@@ -1,8 +1,8 @@
 import type { QueryStep } from './inspection';
 import type { Span } from './span';
 
-/** How an index is stored. Both layouts give the same answers. */
-export type LayoutName = 'packed' | 'paper';
+/** How an index is stored. All layouts give the same answers. */
+export type LayoutName = 'packed' | 'paper' | 'replay';
 
 /** Which centers a cursor visits, as a bit for each parity. */
 export const EVEN = 1;

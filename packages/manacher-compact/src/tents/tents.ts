@@ -1,5 +1,5 @@
 /**
- * Tents: the lengths of the palindromes that are too long for the witness.
+ * Tents: the lengths of the palindromes that are too long for a witness or for tokens.
  *
  * A periodic palindrome is a prefix or a suffix of its run, and other long ones lie far apart. So
  * one record covers all the consecutive long centers of a block that share a start, or an end. A
@@ -14,6 +14,8 @@
 import { checkArray } from '@pal/helpers';
 import type { Tent } from '../base/inspection';
 
+/** The least radius that a tent can hold. */
+export const LONG = 32;
 /** Centers in a block, as a shift. */
 export const BLOCK_SHIFT = 11;
 /** Centers that share a base in the far table, as a shift: 8 blocks, so at most 24 entries. */
@@ -24,7 +26,7 @@ export const OFFSET_SHIFT = RADIUS_BITS + 1;
 export const RECORD_BYTES = 3;
 const FAR_SLOTS = 32;
 
-/** The tents of a `packed` index, as plain data. With no tent, every array is empty. */
+/** The tents of a `packed` or `replay` index, as plain data. With no tent, every array is empty. */
 export interface TentsData {
   /** The records before each block, and then their number. */
   directory: Uint32Array;
@@ -87,6 +89,22 @@ function edgeOf({ far, farBases }: TentsData, record: number, block: number): nu
 /** The radius at a center that `record` covers. */
 export function radiusUnder(tents: TentsData, record: number, center: number): number {
   return Math.abs(center - 2 * edgeOf(tents, record, center >>> BLOCK_SHIFT)) >>> 1;
+}
+
+/** The radius at a long center. */
+export function tentRadius(tents: TentsData, center: number): number {
+  return radiusUnder(tents, findRecord(tents, center), center);
+}
+
+/** Whether a center's block has any tent. */
+export function hasTentsNear({ directory }: TentsData, center: number): boolean {
+  const block = center >>> BLOCK_SHIFT;
+  return directory.length > 0 && directory[block + 1] > directory[block];
+}
+
+/** The tent over a long center. */
+export function tentAt(tents: TentsData, center: number): Tent {
+  return describeTent(tents, findRecord(tents, center), center >>> BLOCK_SHIFT);
 }
 
 export function describeTent(tents: TentsData, record: number, block: number): Tent {

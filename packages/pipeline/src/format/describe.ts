@@ -1,7 +1,24 @@
-import type { Span, QueryStep } from '@pal/manacher-compact';
+import type { QueryStep, ReplayToken, Span } from '@pal/manacher-compact';
 
 export function rangeOf({ start, end }: Span): string {
   return `[${start}, ${end})`;
+}
+
+function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+function describeToken({ move, gap, growth, pivots }: ReplayToken): string {
+  const last = pivots[pivots.length - 1];
+  const pivot = `${rangeOf(last)}, at center ${last.start + last.end}`;
+  switch (move) {
+    case 'outside':
+      return `${gap === 0 ? 'The next center' : `After ${counted(gap, 'center')} of radius 0, one`} grows by ${growth}: the pivot is ${pivot}.`;
+    case 'inside':
+      return `Inside the pivot, ${counted(gap, 'center')} on, a palindrome passes its end by ${growth}: the pivot is ${pivot}.`;
+    case 'repeat':
+      return `The same step ${pivots.length} more times: the pivot is ${pivot}.`;
+  }
 }
 
 /** One step of `explain`, in plain words. */
@@ -20,7 +37,7 @@ export function describeStep(step: QueryStep): string {
       return `Compare the witness colors ${rangeOf(step.left)}, backwards, with ${rangeOf(step.right)}: ${outcome}.`;
     }
     case 'tent':
-      return `The witness sees no further. The tent from center ${step.center} says that its palindromes all ${step.shares} at ${step.edge}.`;
+      return `${step.replay ? 'The tokens tell' : 'The witness sees'} no further. The tent from center ${step.center} says that its palindromes all ${step.shares} at ${step.edge}.`;
     case 'sparse':
       return step.value > 0
         ? `The sparse array holds ${step.value} at center ${step.center}. That is the radius.`
@@ -33,6 +50,18 @@ export function describeStep(step: QueryStep): string {
       return `In the layer whose cells are ${step.cellWidth} wide, go ${step.boundary === 'first' ? 'left' : 'right'} from cell ${step.fromCell} to the mark in cell ${step.cell}: the run's ${step.boundary} internal center is ${step.found}.`;
     case 'run':
       return `With q0 = ${step.q0} and an excess of ${step.excess}, that makes the run ${rangeOf(step)}: ${step.repeats} repeats of ${step.period}. The palindrome stops at its nearer end.`;
+    case 'block':
+      return `Block ${step.block} has the centers ${step.fromCenter} to ${step.toCenter - 1}, in ${counted(step.bitLength, 'bit')}. Replay its tokens from symbol ${step.window.start}. Each gives a new pivot, the palindrome that reaches furthest right so far.`;
+    case 'token':
+      return `Token ${step.index + 1} is ${step.bits}. ${describeToken(step)}`;
+    case 'mirror':
+      return `Center ${step.center} lies in the pivot ${rangeOf(step.pivot)}, so it has the radius of its mirror image, center ${step.mirror}, up to the ${counted(step.room, 'symbol')} of room left.`;
+    case 'pivot': {
+      const own = (step.pivot.end - step.pivot.start) >> 1;
+      return `Center ${step.center} is that of the pivot ${rangeOf(step.pivot)}, of radius ${own}${step.radius < own ? `, which the room cuts to ${step.radius}` : ''}.`;
+    }
+    case 'uncovered':
+      return `Center ${step.center} has no pivot of its own, and no room in an earlier one.`;
     case 'answer':
       return `The radius is ${step.radius}: the palindrome is ${rangeOf(step)}.`;
   }
