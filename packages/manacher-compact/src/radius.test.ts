@@ -112,7 +112,7 @@ describe.each(['packed', 'paper', 'replay'])('%s', (layout) => {
     expect(() => index.isPalindrome(3, 2)).toThrow(/end must be an integer from 3 to 4, got 2/);
     expect(() => index.radii([1, 2], new Uint32Array(1))).toThrow(/out.length/);
     expect(() => CompactManacher.from([0.5], { layout })).toThrow(/symbol 0/);
-    expect(() => CompactManacher.from(new Int8Array(2), { layout })).toThrow(TypeError);
+    expect(() => CompactManacher.from(new Float32Array(2), { layout })).toThrow(TypeError);
     expect(() => CompactManacher.from(new Uint8Array(2 ** 30), { layout })).toThrow(/at most/);
   });
 });
