@@ -15,7 +15,7 @@ const temporaries = () => readdirSync(folder).filter((name) => name.endsWith('.t
 truncateSync(join(folder, file('huge', '')), 2 ** 30);
 
 test.each([
-  [['find', file('reads.fq', '@r\nACGT\n+\nIIII\n')], /FASTQ/],
+  [['find', file('reads.fq', '@r\nACGT\n+\nIII\n')], /line 4: .*cut off/],
   [['find', CUT], /truncated/],
   [['find', '.'], /directory/],
   [['find', 'no\x1b[2Jne'], /no\\x1b\[2Jne: no such file/],

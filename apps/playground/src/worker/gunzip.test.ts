@@ -46,3 +46,11 @@ test('refuses a member whose checksum is wrong', async () => {
   damaged[members[0].length - 6] ^= 1;
   await expect(read(damaged)).rejects.toThrow(/check/);
 });
+
+test('refuses anything after padding, wherever a chunk ends', async () => {
+  for (const zeros of [1, 40]) {
+    const bytes = Buffer.concat([members[0], Buffer.alloc(zeros), members[2]]);
+    for (let cut = 0; cut <= bytes.length; cut++)
+      await expect(read(bytes.subarray(0, cut), bytes.subarray(cut))).rejects.toThrow('padding');
+  }
+});

@@ -1,17 +1,11 @@
 import { expect, test } from 'vitest';
 import { FastaError, FastaParser, parseFasta } from '../index';
+import { parseInChunks } from '../../test/chunks';
 
 const plain = (records) =>
   records.map((r) => [r.name, r.description, Buffer.from(r.sequence).toString()]);
 
-function inChunks(text, size) {
-  const bytes = Buffer.from(text);
-  const parser = new FastaParser();
-  const records = [];
-  for (let at = 0; at < bytes.length; at += size)
-    records.push(...parser.push(bytes.subarray(at, at + size)));
-  return plain([...records, ...parser.finish()]);
-}
+const inChunks = (text, size) => plain(parseInChunks(new FastaParser(), text, size));
 
 const CLEAN = '>one a > b é\nACGTACGTAC\nGTN-*\n>empty\n>\nAC\n';
 
@@ -45,10 +39,47 @@ test('a long sequence on one line, with no header', () => {
 });
 
 test('any other byte is refused, with its line', () => {
-  for (const character of '!"$%&\'()+,/:<=>?@[\\]^_`{|}~\0\x7fé') {
+  for (const character of '!"$%&\'()+,/:<=>@[\\]^`{|}\0\x7fé') {
     for (const size of [1, 1000]) {
       expect(() => inChunks(`>a\r\nACGT\r\nACGTAC${character}TACGT`, size)).toThrow(/^line 3: /);
     }
   }
   expect(() => parseFasta('>a\nAC>b')).toThrow(FastaError);
+});
+
+test.each(['>a\nAC', '>a', '>', '>a\n;note', '>a\nAC\r', 'AC'])(
+  'a parser is as new after %j',
+  (text) => {
+    const parser = new FastaParser();
+    expect(parseInChunks(parser, text, 2)).toHaveLength(1);
+    expect(plain(parseInChunks(parser, '>b\nGT', 2))).toEqual([['b', '', 'GT']]);
+    expect(() => parseInChunks(parser, '\n>c\n!', 2)).toThrow(/^line 3: /);
+  },
+);
+
+const BASES = 'ACGTTGCAAC'.repeat(3);
+
+test.each([
+  [`>x\ncomplete genome\n${BASES}\n`, 2],
+  [`>x\nCOMPLETE GENOME\n${BASES}\n`, 2],
+  [`>x\nphage gene\n${BASES}\n`, 2],
+  [`>x\n${BASES}\n>y\n${BASES}\nPage 2\n${BASES}\n`, 5],
+  [`>x\n${BASES}\nEND`, 3],
+  [`my sequence\n${BASES}`, 1],
+  ['>p\nheat shock protein\nMKLVEQ\n', 2],
+])('words in %j are refused, with their line', (text, line) => {
+  for (const size of [1, 7, 1000])
+    expect(() => inChunks(text, size)).toThrow(new RegExp(`^line ${line}: .* is words`));
+});
+
+test.each([
+  `>inosine\n${BASES}\nACGTIACGT\n`,
+  `>protein\n${'MKLVEQEVLK'.repeat(3)}\n${'N'.repeat(25)}\n`,
+  `>unknowns\n${'X'.repeat(30)}\nLLE\n`,
+  `>groups\nmklveqevlk mklveqevlk\nggggaaaagg\n`,
+  '>space\nMKL VEQEVLKW\nMKW\n',
+  'never odd or even',
+])('%j has no words', (text) => {
+  const letters = text.replace(/^>.*|\s/g, '').toUpperCase();
+  expect(inChunks(text, 7)[0][2]).toBe(letters);
 });

@@ -1,1 +1,6 @@
+export { EmblParser, parseEmbl } from './embl';
 export { FastaError, FastaParser, parseFasta, type FastaOptions, type FastaRecord } from './fasta';
+export { FastqParser, parseFastq, type FastqRecord } from './fastq';
+export type { FlatFileRecord } from './flat-file';
+export { GenBankParser, parseGenBank } from './genbank';
+export { SequenceFileError, type ParserOptions } from './sequence-file';

@@ -64,7 +64,7 @@ const REGIONS = '>chr:1\nGAATTC\n>chr\nCCGAATTCCCAAGCTTCC\n';
 
 test.each([
   ['chr', ['2-8', '10-16']],
-  ['chr:1', ['0-6']],
+  ['{chr:1}', ['0-6']],
   ['{chr}:1', ['2-8', '10-16']],
   ['chr:3-8', ['2-8']],
   ['chr:4-1,000', ['10-16']],

@@ -1,5 +1,6 @@
 import type { Span } from '@pal/manacher-compact';
 import { InputError } from '../base/input-error';
+import type { Mode } from '../base/modes';
 import type { Input } from '../index/input';
 import type { IndexedRecord } from '../index/indexed-record';
 
@@ -19,6 +20,7 @@ export interface Selection extends Span {
 const NUMBER = /^(\d[\d,]*(?:\.\d+)?)([kmg]?)$/i;
 /** Names that a message lists. */
 const LISTED = 3;
+const FORM = 'write it as NAME or NAME:FROM-TO';
 
 function parsePosition(text: string, missing: number): number {
   if (text === '') return missing;
@@ -39,40 +41,74 @@ function parseRegion(text: string): Region {
     : { text, name, range };
 }
 
-function spanOf({ text, range }: Region, { name, length }: IndexedRecord): Span {
-  const bad = (why: string): InputError => new InputError(`bad region "${text}": ${why}`);
-  if (range === undefined) throw bad('write it as NAME or NAME:FROM-TO');
+function badRegion({ text }: Region, why: string): InputError {
+  return new InputError(`bad region "${text}": ${why}`);
+}
+
+function spanOf(region: Region, { name, length }: IndexedRecord): Span {
+  const { range } = region;
+  const bad = (why: string): InputError => badRegion(region, why);
+  if (range === undefined) throw bad(FORM);
   if (range.from < 1) throw bad('its positions count from 1');
   if (range.from > range.to) throw bad('it ends before it starts');
   if (range.from > Math.max(1, length)) throw bad(`"${name}" has only ${length} positions`);
   return { start: range.from - 1, end: Math.min(range.to, length) };
 }
 
+function whole(record: IndexedRecord): Selection {
+  return { record, start: 0, end: record.length };
+}
+
+function ambiguous(region: Region): InputError {
+  const { text, name } = region;
+  const range = text.slice(name.length);
+  return badRegion(
+    region,
+    `it is ambiguous, so write {${text}} for that record or {${name}}${range} for a part of "${name}"`,
+  );
+}
+
+function unknown(region: Region, names: string[]): InputError {
+  const listed = names.slice(0, LISTED).map((known) => `"${known}"`);
+  const known = listed.join(', ') + (names.length > LISTED ? ' and more' : '');
+  return badRegion(region, `no record is named "${region.name}"; the input has ${known || 'none'}`);
+}
+
+/** A text is one record, so its name may be left out. */
+function regionFor(region: Region, mode: Mode, name: string): Region {
+  const isBare = mode !== 'dna' && mode !== 'mirror' && /^\d[\d,]*-/.test(region.text);
+  return isBare ? parseRegion(`${name}:${region.text}`) : region;
+}
+
+/**
+ * The part of a record that a region names. The input is read to its end first, since a checksum or
+ * a later name may show that the record is not the one that it seemed.
+ */
+async function selectRegion(input: Input, region: Region): Promise<Selection> {
+  const names: string[] = [];
+  /** The record that the whole text names, and the one that the text before its range does. */
+  let named: IndexedRecord | undefined;
+  let ranged: { record: IndexedRecord; part: Region } | undefined;
+  let lacksRange = false;
+  for await (const entry of input.entries) {
+    if (names.length <= LISTED) names.push(entry.name);
+    const part = regionFor(region, input.mode, entry.name);
+    if (entry.name === region.text) {
+      if (ranged) throw ambiguous(region);
+      named ??= entry.load();
+    } else if (entry.name === part.name) {
+      if (part.range === undefined) lacksRange = true;
+      else if (named) throw ambiguous(region);
+      else ranged ??= { record: entry.load(), part };
+    }
+  }
+  if (named) return whole(named);
+  if (ranged) return { record: ranged.record, ...spanOf(ranged.part, ranged.record) };
+  throw lacksRange ? badRegion(region, FORM) : unknown(region, names);
+}
+
 /** Yields each record whole, or the one that a region names. Only those are indexed or loaded. */
 export async function* select(input: Input, regionText?: string): AsyncGenerator<Selection> {
-  const whole = (record: IndexedRecord): Selection => ({ record, start: 0, end: record.length });
-  if (regionText === undefined) {
-    for await (const entry of input.entries) yield whole(entry.load());
-    return;
-  }
-  const region = parseRegion(regionText);
-  const names: string[] = [];
-  for await (const entry of input.entries) {
-    if (entry.name === region.text) return yield whole(entry.load());
-    // A text is one record, so its name may be left out.
-    const isText = input.mode !== 'dna' && input.mode !== 'mirror';
-    const bare =
-      isText && /^\d[\d,]*-/.test(region.text)
-        ? parseRegion(`${entry.name}:${region.text}`)
-        : region;
-    if (entry.name === bare.name) {
-      const record = entry.load();
-      return yield { record, ...spanOf(bare, record) };
-    }
-    if (names.length <= LISTED) names.push(`"${entry.name}"`);
-  }
-  const known = names.slice(0, LISTED).join(', ') + (names.length > LISTED ? ' and more' : '');
-  throw new InputError(
-    `bad region "${region.text}": no record is named "${region.name}"; the input has ${known || 'none'}`,
-  );
+  if (regionText !== undefined) yield selectRegion(input, parseRegion(regionText));
+  else for await (const entry of input.entries) yield whole(entry.load());
 }

@@ -1,4 +1,4 @@
-import { FastaError } from '@pal/dna';
+import { SequenceFileError } from '@pal/dna';
 import { FormatError } from '@pal/serialize';
 import { InputError } from '../base/input-error';
 import type { RawInput } from './raw-input';
@@ -6,7 +6,9 @@ import type { RawInput } from './raw-input';
 /** A fault of a file, as an error that names the file. Any other error stays as it is. */
 export function blame(file: RawInput, error: unknown): unknown {
   const known =
-    error instanceof InputError || error instanceof FastaError || error instanceof FormatError;
+    error instanceof InputError ||
+    error instanceof SequenceFileError ||
+    error instanceof FormatError;
   return known ? new InputError(`${file.name}: ${error.message}`, { cause: error }) : error;
 }
 

@@ -1,8 +1,31 @@
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { build, find, raw } from '../../test/harness';
+import { Namer } from './names';
+import { read } from './open';
+import type { Source } from './source';
 
 const FASTA = '>one first\nACGTGAATTC\nNNGGATCCAA\n>two\nTTAAGCTTAC\n';
+const FASTQ =
+  '@one first\nACGTGAATTCNNGGATCCAA\n+\n@IIIIIIIIIIIIIIIIIII\n@two\nTTAAGCTTAC\n+two\n>IIIIIIIII\n';
+const GENBANK = `LOCUS       one   20 bp    DNA     circular
+ORIGIN
+        1 acgtgaattc nnggatccaa
+//
+LOCUS       two   10 bp    DNA     linear
+ORIGIN
+        1 ttaagcttac
+//
+`;
+const EMBL = `ID   one; circular; DNA; 20 BP.
+SQ   Sequence 20 BP;
+     acgtgaattc nnggatccaa   20
+//
+ID   two; linear; DNA; 10 BP.
+SQ   Sequence 10 BP;
+     ttaagcttac   10
+//
+`;
 const PROSE = 'Ésope reste ici et se repose.\nété – “kayak”\n\nlevel\n';
 const PROSE_1252 = Buffer.from(
   PROSE.replace('–', '\x96').replace('“', '\x93').replace('”', '\x94'),
@@ -38,6 +61,9 @@ const FASTA_ONLY = {
 
 describe.each([
   ['FASTA', FASTA, { ...ANY_FILE, ...FASTA_ONLY }, 'dna', 5],
+  ['FASTQ', FASTQ, { ...ANY_FILE, 'FASTA in its place': () => FASTA }, 'dna', 5],
+  ['GenBank', GENBANK, { ...ANY_FILE, 'a title': (text) => `Release 1\n\n${text}` }, 'dna', 5],
+  ['EMBL', EMBL, { ...ANY_FILE, 'GenBank in its place': () => GENBANK }, 'dna', 5],
   ['prose', PROSE, { ...ANY_FILE, 'Windows-1252': () => PROSE_1252 }, 'text', 5],
 ])('%s gives the clean result', (_, clean, variants, mode, least) => {
   test.each(Object.entries(variants))('with %s', async (_, change) => {
@@ -67,19 +93,92 @@ test.each([
   ['>he said\nand then a man came\n', 'text', /reads like prose/],
   ['Phage genome\n>a\nACGTGAATTCAC\n', 'dna', /words before the first header/],
   ['ACGTGAATTCAC\n', 'text', /--mode dna/],
+  ['', 'text', /empty/],
   ['>a\nAT\n>a\nAT\n', 'dna', /duplicate name "a"/],
 ])('%j is read in mode %s, with a note', async (file, mode, note) => {
   expect(await find(file, { top: 1 })).toMatchObject({ mode, notes: expect.stringMatching(note) });
 });
 
 test('nameless and duplicate records stay distinct', async () => {
-  const { rows } = await find('>a\nAT\n>\nAT\n>empty\n>a\nAT\n>a_2\nAT\n', { minArm: 1 });
-  expect(rows.map(({ record }) => record)).toEqual(['a', 'unnamed_2', 'a_2', 'a_2_2']);
+  const { rows } = await find('>a\nAT\n>\nAT\n>a_3\n>a\nAT\n>a\nAT\n', { minArm: 1 });
+  expect(rows.map(({ record }) => record)).toEqual(['a', 'unnamed_2', 'a_2', 'a_4']);
+});
+
+test('among many names, only the repeated ones are changed', () => {
+  const namer = new Namer(() => {});
+  const names = Array.from({ length: 100_000 }, (_, i) => `read.${i}`);
+  expect(names.filter((name) => namer.next(name, true) !== name)).toEqual([]);
+  expect(names.filter((name) => namer.next(name, true) !== `${name}_2`)).toEqual([]);
+});
+
+describe.each([1, 500])('with the records %i times over', (times) => {
+  const more = (line) => Array.from({ length: times - 1 }, (_, i) => `>r${i}\n${line}\n`).join('');
+
+  test.each([
+    ['My proteins\n>p\nMKLVEQEVLKW\n', 'mirror', ['p', 1, 10]],
+    ['My proteins\n>p\nMEQEW\n', 'mirror', ['p', 1, 4]],
+    ['!note\n>a\nCGAATTCC\n', 'dna', ['a', 1, 7]],
+    ['Data\n-----\n>a\natat\n', 'dna', ['a', 0, 4]],
+    ...[...'-.~?*_'].map((gap) => [`>a\n${gap.repeat(5)}GAATTC${gap}\n`, 'dna', ['a', 5, 11]]),
+    ['>p\n~MKLVEQEVLKW?\n', 'mirror', ['p', 2, 11]],
+  ])('%j is FASTA', async (file, mode, hit) => {
+    const got = await find(file + more(mode === 'dna' ? 'AAAAAAAC' : 'MKLVEQ'), { top: 1 });
+    const [{ record, start, end }] = got.rows;
+    expect([got.mode, [record, start, end]]).toEqual([mode, hit]);
+  });
+
+  test.each([
+    ['>a\nCGAATTCC>b\nAGGATCCA\n', 'AAAAAAAC', /line 2: .*own line/],
+    ['>a\nMKLVEQ>b\nMKW\n', 'MKLVEQ', /line 2: .*own line/],
+    ['>x\ncomplete genome\nCGAATTCC\n', 'AAAAAAAC', /line 2: "complete genome" is words/],
+    ['>x\nplasmid\nCGAATTCC\n', 'AAAAAAAC', /line 2: "plasmid" is words/],
+    ['>x\nE. coli, K-12\nCGAATTCC\n', 'AAAAAAAC', /line 2: ","/],
+    ['>p\nhypothetical protein\nMKLVEQEVLKW\n', 'MKLVEQ', /line 2: .* is words/],
+  ])('%j is refused', async (file, line, cause) => {
+    await expect(find(file + more(line), {})).rejects.toThrow(cause);
+  });
+
+  test('a protein among nucleotides gets a warning', async () => {
+    const got = await find(`>a\nGAATTC\n>p\n${'MKLVEQEVLKW'.repeat(9)}\n${more('AAAC')}`, {});
+    expect([got.mode, got.notes]).toEqual([
+      'dna',
+      expect.stringMatching(/^warning: "p" .*protein$/),
+    ]);
+  });
 });
 
 test.each([
-  ['@read\nACGT\n+\nIIII\n', /FASTQ/],
-  ['LOCUS       X  10 bp  DNA\n', /GenBank/],
+  'Anna wrote:\n> Are you coming?\n> Say so.\nYes\n',
+  'He typed\n>look\nand saw nothing.\n',
+  '@anna\n+1 to that\n',
+  'ID please; I am 20\nLOCUS of control\n',
+])('%j is prose', async (file) => {
+  expect((await find(file, {})).mode).toBe('text');
+});
+
+test('a record says whether it is circular, and a source what its letters are', async () => {
+  const seen = [];
+  for (const file of [GENBANK, EMBL, FASTQ, 'LOCUS p 3 aa\nORIGIN\n 1 gag\n//']) {
+    const source = (await read(raw(file), {
+      gunzip: (chunks) => chunks,
+      note() {},
+      mode: 'mirror',
+    })) as Source;
+    for await (const batch of source.batches)
+      for (const { circular } of batch) seen.push(`${source.alphabet} ${circular ?? false}`);
+  }
+  const [ring, line] = ['nucleotide true', 'nucleotide false'];
+  expect(seen).toEqual([ring, line, ring, line, line, line, 'protein false']);
+});
+
+test.each([
+  ['@read\nACGT\n', /line 2: .*cut off/],
+  ['LOCUS       X  10 bp  DNA\n', /line 1: .*cut off/],
+  ['LOCUS       X  10 bp  DNA\nCONTIG  join(Y.1:1..10)\n//\n', /hold no sequence/],
+  ['>a\nAT\n>a\nAT\n>a_2\nAT\n', /"a_2", which was made up for record 2/],
+  ['>\nAT\n>unnamed_1\nAT\n', /made up for record 1/],
+  [Uint8Array.of(0x43, 0x27, 0x41, 0x1a, 0, 0, 0, 0), /2bit/],
+  [Uint8Array.of(0x1a, 0x41, 0x27, 0x43, 0, 0, 0, 0), /2bit/],
   ['PK\x03\x04\0\0', /zip/],
   ['a\0b\0\0\0c', /binary.*--mode bytes/],
   [gzipSync(FASTA).subarray(0, 30), /gzip data is truncated/],

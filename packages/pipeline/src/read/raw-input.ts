@@ -4,7 +4,10 @@ import { InputError } from '../base/input-error';
 /** Bytes as they arrive. A chunk is valid only until the next one is asked for. */
 export type Chunks = AsyncIterable<Uint8Array>;
 
-/** Decompresses gzip of any number of members, and throws if it is cut short or damaged. */
+/**
+ * Decompresses gzip of any number of members, and throws if it is cut short or damaged. Zeros after
+ * a member are padding, and anything after them is damage.
+ */
 export type Gunzip = (chunks: Chunks) => Chunks;
 
 /** A file, or whatever stands in for one. */

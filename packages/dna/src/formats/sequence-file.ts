@@ -1,0 +1,59 @@
+/** What the parsers of all sequence files share. */
+import { checkOptions } from '@pal/helpers';
+
+/** How to parse a sequence file. */
+export interface ParserOptions {
+  /** Lend each record's bytes only until the next record is asked for, which saves a copy of them. */
+  borrow?: boolean;
+  /** Decodes a header. The default is UTF-8. */
+  decodeHeader?: (bytes: Uint8Array) => string;
+}
+
+/** A sequence file that is malformed or cut off. */
+export class SequenceFileError extends SyntaxError {
+  /** Tells this error where `instanceof` cannot, as across ESM and CJS. */
+  override readonly name: 'SequenceFileError' | 'FastaError' = 'SequenceFileError';
+  /** Where the fault is, counted from 1. */
+  readonly line: number;
+
+  /** `detail` ends the message. */
+  constructor(line: number, detail: string) {
+    super(`line ${line}: ${detail}`);
+    this.line = line;
+  }
+}
+
+export function withDefaults(options: ParserOptions): Required<ParserOptions> {
+  checkOptions(options);
+  const { borrow, decodeHeader } = options;
+  const utf8 = new TextDecoder();
+  const decode = decodeHeader ?? ((bytes) => utf8.decode(bytes));
+  // The caller's decoder may keep the bytes, unless they were asked for on loan.
+  const copies = decodeHeader !== undefined && !borrow;
+  return {
+    borrow: borrow ?? false,
+    decodeHeader: copies ? (bytes) => decode(bytes.slice()) : decode,
+  };
+}
+
+export function firstWord(text: string): string {
+  const end = text.search(/\s/);
+  return end < 0 ? text : text.slice(0, end);
+}
+
+export function describeByte(byte: number): string {
+  const printable = byte > 0x20 && byte < 0x7f;
+  return printable
+    ? `"${String.fromCharCode(byte)}"`
+    : `the byte 0x${byte.toString(16).padStart(2, '0')}`;
+}
+
+interface Parser<T> {
+  push(chunk: Uint8Array): Iterable<T>;
+  finish(): Iterable<T>;
+}
+
+export function parseWhole<T>(parser: Parser<T>, file: string | Uint8Array): T[] {
+  const bytes = typeof file === 'string' ? new TextEncoder().encode(file) : file;
+  return [...parser.push(bytes), ...parser.finish()];
+}
