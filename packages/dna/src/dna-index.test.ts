@@ -5,28 +5,8 @@ import { describe, expect, test } from 'vitest';
 import { CompactManacher } from '@pal/manacher-compact';
 import { DnaIndex, parseFasta } from './index';
 
-const PAIRS = { A: 'T', C: 'G', G: 'C', T: 'A', N: 'N' };
-const reverseComplement = (bases) =>
-  [...bases]
-    .reverse()
-    .map((base) => PAIRS[base])
-    .join('');
+const { grownDna, reverseComplement } = kit;
 const same = (a, b) => JSON.stringify(a) === JSON.stringify(b);
-
-/** Random bases grown by hairpins, tandem repeats and runs of N. */
-function grownDna(random, length) {
-  const noise = (count) => Array.from({ length: count }, () => 'AAATTTCGN'[random(9)]).join('');
-  let bases = noise(3);
-  while (bases.length < length) {
-    const suffix = bases.slice(-1 - random([4, 30, 700][random(3)]));
-    bases += [
-      noise(9),
-      noise(random(12)) + reverseComplement(suffix),
-      suffix.slice(-3).repeat(random(30)),
-    ][random(3)];
-  }
-  return bases.slice(0, length);
-}
 
 describe.each(['packed', 'paper'])('%s', (layout) => {
   const [lambda] = parseFasta(readFileSync(kit.dataPath('lambda.fa')));
@@ -86,7 +66,7 @@ test('keeps its order with more hits than are sorted at once', () => {
   const random = kit.seeded(1);
   const hairpin = (loop, arm = grownDna(random, 900).replaceAll('N', 'C')) =>
     arm + loop + reverseComplement(arm);
-  const bases = hairpin('AAA') + grownDna(random, 150_000) + hairpin('CCCC') + hairpin('');
+  const bases = hairpin('AAA') + grownDna(random, 250_000) + hairpin('CCCC') + hairpin('');
   const filter = { minArm: 1, maxLoop: 20 };
   const hits = [...DnaIndex.from(bases).invertedRepeats(filter)];
   expect(hits.length).toBeGreaterThan(400_000);
@@ -123,4 +103,48 @@ test('refuses bad arguments', () => {
   expect(() => DnaIndex.from('AT').invertedRepeats({ minLoop: 3 })).toThrow(
     /minLoop .* from 0 to 0, got 3/,
   );
+});
+
+test('checks every argument before it overwrites a sequence', () => {
+  for (const options of [{ layout: 'x' }, { onProgress: 1 }]) {
+    const bytes = Buffer.from('GAATTC');
+    expect(() => DnaIndex.from(bytes, { overwrite: true, ...options })).toThrow(
+      /layout|onProgress/,
+    );
+    expect(bytes.toString()).toBe('GAATTC');
+  }
+  expect(() => DnaIndex.fromIndex(DnaIndex.from('GAATTC').index, 'GA')).toThrow(/length .* got 2/);
+});
+
+test('the letters come back as given, from the index and its spelling', () => {
+  const letters = fc.constantFrom('ACGT', 'ACGUacguN', 'ACGTURYn-*', 'UT', 'R');
+  fc.assert(
+    fc.property(letters, fc.nat(), (alphabet, seed) => {
+      const random = kit.seeded(seed);
+      const given = grownDna(random, random([9, 9000][random(2)]), alphabet);
+      const { index, spelling } = DnaIndex.from(given);
+      const dna = DnaIndex.fromIndex(index, { spelling });
+      const start = random(given.length + 1);
+      const end = start + random(given.length + 1);
+      expect(dna.letters(start, end)).toBe((given + given).slice(start, end).toUpperCase());
+      expect(dna.sequence()).toBe(
+        given
+          .toUpperCase()
+          .replaceAll('U', 'T')
+          .replace(/[^ACGT]/g, 'N'),
+      );
+    }),
+    kit.REPEATABLE,
+  );
+});
+
+test('a spelling costs nothing for DNA and a byte for RNA, and is checked', () => {
+  expect(DnaIndex.from('acgtNN'.repeat(99)).spelling).toHaveLength(0);
+  expect(DnaIndex.from('acguNN'.repeat(99)).spelling).toHaveLength(1);
+  const { index, spelling } = DnaIndex.from('GGRYCC');
+  expect(() => DnaIndex.fromIndex(index).top(1, { iupac: true })).toThrow(/ambiguity codes/);
+  expect(DnaIndex.fromIndex(index, 'GGRYCC').top(1, { iupac: true })[0].arm).toBe(3);
+  for (const bad of [spelling.subarray(0, -1), Uint8Array.of(0, 5, 2, 82)]) {
+    expect(() => DnaIndex.fromIndex(index, { spelling: bad })).toThrow(/spelling must be/);
+  }
 });

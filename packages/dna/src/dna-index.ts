@@ -1,14 +1,16 @@
-import { Best, checkInteger, checkOptions, checkRange, classOf, show } from '@pal/helpers';
+import { checkInteger, checkOptions, checkRange, classOf, show } from '@pal/helpers';
 import { CompactManacher, MAX_SYMBOLS, type BuildOptions } from '@pal/manacher-compact';
-import { encode, letterOf } from './search/alphabet';
-import { checkAlike, checkBases } from './checks';
-import { findRepeats, repeatOf, settle, type RepeatFilter } from './search/inverted-repeats';
-import type { InvertedRepeat } from './search/repeat';
+import { lettersOf, stringOf, type Bases } from './bases/bases';
+import { checkAlike, checkBases, hasUnpaired } from './bases/checks';
+import { Spelling } from './bases/spelling';
+import { Chance } from './search/chance';
+import { settle, settleRules, type RepeatFilter, type Settings } from './search/filter';
+import { markOf, rulesOf } from './search/pairing';
+import { repeatOf, type InvertedRepeat } from './search/repeat';
+import { Search } from './search/search';
 
-/** Bases decoded at a time. */
-const BATCH = 1 << 14;
-/** Up to this many bases, building a string by hand is quicker than a decoder. */
-const SHORT = 48;
+const DEFAULT_ARM = 4;
+const PLAIN_DNA = /* @__PURE__ */ new Spelling();
 
 /** How to index DNA. */
 export interface DnaBuildOptions extends BuildOptions {
@@ -16,27 +18,52 @@ export interface DnaBuildOptions extends BuildOptions {
   overwrite?: boolean;
 }
 
-function symbolsOf(sequence: string | Uint8Array, overwrite: boolean): Uint8Array {
-  if (typeof sequence !== 'string' && classOf(sequence) !== 'Uint8Array') {
+/** What was saved beside an index. */
+export interface SavedSpelling {
+  /** The `spelling` of the `DnaIndex`. It may be left out if that was empty. */
+  spelling?: Uint8Array;
+}
+
+function isSequence(value: unknown): value is string | Uint8Array {
+  return typeof value === 'string' || classOf(value) === 'Uint8Array';
+}
+
+/** A caller's sequence as ASCII, which may be the caller's own array. */
+function asciiOf(sequence: string | Uint8Array): Uint8Array {
+  if (!isSequence(sequence)) {
     throw new TypeError(
       `sequence must be a string or a Uint8Array of ASCII, got ${show(sequence)}`,
     );
   }
   checkInteger('sequence.length', sequence.length, 0, MAX_SYMBOLS);
-  if (typeof sequence !== 'string')
-    return encode(sequence, overwrite ? sequence : new Uint8Array(sequence.length));
+  if (typeof sequence !== 'string') return sequence;
   const letters = new TextEncoder().encode(sequence);
   if (letters.length !== sequence.length) {
     throw new RangeError(
       `sequence must be ASCII, but is not at position ${sequence.search(/[\u0080-\uffff]/)}`,
     );
   }
-  return encode(letters, letters);
+  return letters;
+}
+
+function encoded(sequence: string | Uint8Array, overwrite: boolean): [Uint8Array, Spelling] {
+  const letters = asciiOf(sequence);
+  const symbols = overwrite || letters !== sequence ? letters : new Uint8Array(letters.length);
+  return [symbols, Spelling.encode(letters, symbols)];
+}
+
+/** Refuses options that a build would, before a sequence is overwritten. */
+function checkBuildOptions({ layout, onProgress }: BuildOptions): void {
+  if (layout !== undefined && layout !== 'packed') CompactManacher.from('', { layout });
+  if (onProgress !== undefined && typeof onProgress !== 'function') {
+    throw new TypeError(`onProgress must be a function, got ${show(onProgress)}`);
+  }
 }
 
 /**
  * The reverse-complement palindromes and inverted repeats of a DNA sequence, in about 2 bits a base.
- * Case does not matter, U is T, and any other letter pairs with nothing.
+ * Case does not matter, U pairs as T does, and any other letter pairs with nothing unless a search
+ * asks for `iupac`.
  *
  * @example
  * const dna = DnaIndex.from('ttGAATTCtt');
@@ -49,51 +76,81 @@ export class DnaIndex {
   readonly index: CompactManacher;
   /** A `packed` index to read the bases from: `index` itself, if it is one. */
   readonly #text: CompactManacher | undefined;
+  /** Absent if the index came without it. */
+  readonly #spelling: Spelling | undefined;
 
-  private constructor(index: CompactManacher, symbols?: Uint8Array) {
+  private constructor(index: CompactManacher, spelling?: Spelling, text?: CompactManacher) {
     this.length = index.length;
     this.index = index;
-    this.#text = index.holdsText ? index : symbols && CompactManacher.from(symbols);
+    this.#spelling = spelling;
+    this.#text = index.holdsText ? index : text;
   }
 
   /** Indexes a sequence of letters. */
   static from(sequence: string | Uint8Array, options: DnaBuildOptions = {}): DnaIndex {
     checkOptions(options);
-    const symbols = symbolsOf(sequence, options.overwrite ?? false);
-    return new DnaIndex(CompactManacher.from(symbols, options), symbols);
+    checkBuildOptions(options);
+    const [symbols, spelling] = encoded(sequence, options.overwrite ?? false);
+    const index = CompactManacher.from(symbols, options);
+    return new DnaIndex(index, spelling, index.holdsText ? index : CompactManacher.from(symbols));
   }
 
   /**
-   * Wraps the `index` of an earlier `DnaIndex`. A `packed` one holds its sequence. A `paper` one
-   * needs it again for `sequence` and for loops, and is compared with it at a sample of centers.
+   * Wraps the `index` of an earlier `DnaIndex`. A `packed` one holds its bases, and needs only
+   * `{ spelling }` to know U and the ambiguity codes. The other layouts need the sequence again to
+   * read it or to search with anything but arm lengths. It is compared at a sample of centers.
    */
-  static fromIndex(index: CompactManacher, sequence?: string | Uint8Array): DnaIndex {
+  static fromIndex(
+    index: CompactManacher,
+    sequence?: string | Uint8Array | SavedSpelling,
+  ): DnaIndex {
     if (typeof index?.holdsText !== 'boolean')
       throw new TypeError(`index must be a CompactManacher, got ${show(index)}`);
     checkBases(index);
-    if (sequence === undefined || index.holdsText) return new DnaIndex(index);
-    checkInteger('sequence.length', sequence.length, index.length, index.length);
-    const dna = new DnaIndex(index, symbolsOf(sequence, false));
-    checkAlike(index, dna.#bases());
-    return dna;
+    if (sequence === undefined) return new DnaIndex(index);
+    if (classOf(sequence) === 'Object') {
+      const { spelling } = sequence as SavedSpelling;
+      return new DnaIndex(index, spelling ? Spelling.fromBytes(spelling, index.length) : PLAIN_DNA);
+    }
+    const [symbols, spelling] = encoded(sequence as string | Uint8Array, false);
+    checkInteger('sequence.length', symbols.length, index.length, index.length);
+    const text = CompactManacher.from(symbols);
+    checkAlike(index, text);
+    return new DnaIndex(index, spelling, text);
   }
 
-  /** Whether the bases can be read back, as `sequence` and a search with loops must. */
+  /** Whether the bases can be read back, as `sequence`, `letters` and most searches must. */
   get holdsSequence(): boolean {
     return this.#text !== undefined;
   }
 
-  /** The bases `[start, end)` in upper case, with N for whatever pairs with nothing. */
+  /**
+   * What to save beside `index` to keep the letters other than A, C, G, T and N. It is empty if
+   * there are none, and undefined if the index was wrapped without it.
+   */
+  get spelling(): Uint8Array | undefined {
+    return this.#spelling?.toBytes();
+  }
+
+  /** The bases `[start, end)` in upper case, with T for U and N for any other letter. */
   sequence(start: number = 0, end: number = this.length): string {
     checkRange(start, end, this.length);
-    let bases = '';
-    for (let from = start; from < end; from += BATCH) {
-      const symbols = this.#bases().symbols(from, Math.min(from + BATCH, end));
-      for (let i = 0; i < symbols.length; i++) symbols[i] = letterOf(symbols[i], from + i);
-      if (symbols.length > SHORT) bases += new TextDecoder().decode(new Uint8Array(symbols));
-      else for (const letter of symbols) bases += String.fromCharCode(letter);
-    }
-    return bases;
+    return start === end ? '' : stringOf(lettersOf(this.#bases(PLAIN_DNA), start, end));
+  }
+
+  /**
+   * The letters `[start, end)` as they were given, in upper case. An `end` past the length goes on
+   * from the first letter, as a repeat on a circle does. With no `spelling` this is `sequence`.
+   */
+  letters(start: number = 0, end: number = this.length): string {
+    return stringOf(this.letterBytes(start, end));
+  }
+
+  /** The same as ASCII bytes, which can be longer than a string. */
+  letterBytes(start: number = 0, end: number = this.length): Uint8Array {
+    checkInteger('start', start, 0, this.length);
+    checkInteger('end', end, start, start + this.length);
+    return lettersOf(this.#bases(), start, end);
   }
 
   /** The arm of the longest palindrome at a center. An odd center, on a base, has none. */
@@ -119,38 +176,70 @@ export class DnaIndex {
   }
 
   /**
-   * Yields each maximal inverted repeat once, by start and then end: the bases just outside it do
-   * not pair, and neither do the two ends of its loop. With no `minLoop` these are the hits of
-   * Biostrings' `findPalindromes`.
+   * Yields each maximal repeat once, by start and then end. Its stem begins and ends with a match,
+   * has at most `maxMismatches`, and lies in no longer such stem around the same center.
+   *
+   * @example
+   * const dna = DnaIndex.from('GACTGCaaaGCTGTC');
+   * [...dna.invertedRepeats({ minArm: 6, maxLoop: 3, maxMismatches: 1 })];
+   * // [{ start: 0, end: 15, arm: 6, loop: 3, mismatches: 1 }]
    */
   invertedRepeats(filter: RepeatFilter = {}): IterableIterator<InvertedRepeat> {
-    return findRepeats(this.index, () => this.#bases(), settle(filter, this.length, 4));
+    return this.#search(settle(filter, this.length, DEFAULT_ARM)).all();
   }
 
-  /** The k inverted repeats with the longest arms, leftmost first on ties. `minArm` defaults to 1. */
+  /** The k repeats with the longest arms, leftmost first on ties. `minArm` defaults to 1. */
   top(k: number, filter: RepeatFilter = {}): InvertedRepeat[] {
-    checkInteger('k', k, 0, Infinity);
+    if (k !== Infinity) checkInteger('k', k, 0, Infinity);
     const settings = settle(filter, this.length, 1);
-    const { minArm, maxLoop, start, end } = settings;
-    if (maxLoop === 0 || k === 0) {
-      const spans = this.index.top(k, { minLength: 2 * minArm, start, end, parity: 'even' });
-      return spans.map((span) => repeatOf(span.start, span.end, 0));
-    }
-    // Start at an arm that random DNA would reach k times, and go down until enough are found.
-    const pairs = (end - start + 1) * Math.min(maxLoop + 1, end - start + 1);
-    for (let arm = Math.floor(Math.log2(pairs / k) / 2) - 1; ; arm -= 2) {
-      const best = new Best<InvertedRepeat>(k, (hit) => hit.arm);
-      for (const hit of this.invertedRepeats({ ...settings, minArm: Math.max(arm, minArm) }))
-        best.add(hit);
-      const hits = best.trim();
-      if (hits.length === k || arm <= minArm) return hits;
-    }
+    return k === 0 ? [] : this.#search(settings).top(k);
   }
 
-  #bases(): CompactManacher {
-    if (this.#text === undefined) {
-      throw new TypeError('a paper index does not hold its bases: pass the sequence to fromIndex');
+  /**
+   * A mark for each pair of a repeat that `filter` found, outermost first: `|` for a match, `:` for a
+   * wobble pair or a match of ambiguity codes, and a space for a mismatch.
+   *
+   * @example
+   * const dna = DnaIndex.from('GGCTGCaaaGCTGTC');
+   * dna.pairing({ start: 0, end: 15, arm: 6, loop: 3 }, { wobble: true }); // '|:| ||'
+   */
+  pairing(repeat: InvertedRepeat, filter: RepeatFilter = {}): string {
+    const rules = settleRules(filter);
+    const { start, end, arm, strand } = repeat;
+    const letters = this.letterBytes(start, end);
+    checkInteger('arm', arm, 0, letters.length >>> 1);
+    const [rule] = rulesOf(strand === '-' ? { ...rules, strand: 'minus' } : rules);
+    const marks = letters.subarray(0, arm);
+    for (let i = 0; i < arm; i++)
+      marks[i] = markOf(rule, rules.iupac, letters[i], letters[letters.length - 1 - i]);
+    return stringOf(marks);
+  }
+
+  /**
+   * The least `minArm`, from that of `filter` or else 1 up, at which it would find at most `count`
+   * repeats in random bases of this length and composition. Shorter arms are mostly chance.
+   */
+  chanceArm(count: number, filter: RepeatFilter = {}): number {
+    checkInteger('count', count, 0, Infinity);
+    return new Chance(this.#text && this.#bases(), settle(filter, this.length, 1)).armFor(count);
+  }
+
+  #search(settings: Settings): Search {
+    const bases = settings.plain ? undefined : this.#bases();
+    if (bases && settings.iupac && this.#spelling === undefined && hasUnpaired(bases.text)) {
+      throw new TypeError(
+        'iupac needs the ambiguity codes: pass the sequence or { spelling } to fromIndex',
+      );
     }
-    return this.#text;
+    return new Search(this.index, bases, settings);
+  }
+
+  #bases(spelling: Spelling = this.#spelling ?? PLAIN_DNA): Bases {
+    if (this.#text === undefined) {
+      throw new TypeError(
+        `a ${this.index.layout} index does not hold its bases: pass the sequence to fromIndex`,
+      );
+    }
+    return { text: this.#text, spelling };
   }
 }

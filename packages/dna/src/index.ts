@@ -1,4 +1,4 @@
-export { DnaIndex, type DnaBuildOptions } from './dna-index';
+export { DnaIndex, type DnaBuildOptions, type SavedSpelling } from './dna-index';
 export * from './formats';
-export type { RepeatFilter } from './search/inverted-repeats';
+export type { RepeatFilter } from './search/filter';
 export type { InvertedRepeat } from './search/repeat';

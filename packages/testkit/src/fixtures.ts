@@ -28,3 +28,16 @@ export function lambdaVectors(): { minArm: number; maxLoop: number; rows: string
     return { minArm, maxLoop, rows: table.trimEnd().split('\n') };
   });
 }
+
+/** The same for imperfect repeats: a row is the start, the end, the arm and perhaps the mismatches. */
+export function imperfectLambdaVectors(): { name: string; filter: object; rows: string[] }[] {
+  return Object.entries({
+    'arm10-loop100-mismatches1': { minArm: 10, maxLoop: 100, maxMismatches: 1 },
+    'arm12-loop50-mismatches2': { minArm: 12, maxLoop: 50, maxMismatches: 2 },
+    'arm18-loop300-mismatches4': { minArm: 18, maxLoop: 300, maxMismatches: 4 },
+    'arm9-loop20-wobble': { minArm: 9, maxLoop: 20, wobble: true },
+  }).map(([name, filter]) => {
+    const table = readFileSync(dataPath(`lambda-${name}.tsv`), 'utf8');
+    return { name, filter, rows: table.trimEnd().split('\n').slice(1) };
+  });
+}

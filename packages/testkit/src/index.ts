@@ -1,4 +1,5 @@
 export * from './fixtures';
 export * from './oracles';
 export * from './random';
+export * from './repeats';
 export * from './words';

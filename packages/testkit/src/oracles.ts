@@ -80,28 +80,6 @@ export function palindromicRunsSlow(word: Word): Record<string, number>[] {
   });
 }
 
-/** The inverted repeats of upper-case bases, by start and end. */
-export function invertedRepeatsSlow(
-  bases: string,
-  { minArm, minLoop = 0, maxLoop = 0 }: { minArm: number; minLoop?: number; maxLoop?: number },
-): (Span & { arm: number; loop: number })[] {
-  const pair = (i: number, j: number): boolean =>
-    ['AT', 'TA', 'CG', 'GC'].includes(`${bases[i]}${bases[j]}`);
-  const hits = [];
-  for (let left = 1; left < bases.length; left++) {
-    for (let gap = 0; gap <= maxLoop && left + gap < bases.length; gap++) {
-      if (gap >= 2 && pair(left, left + gap - 1)) continue;
-      let arm = 0;
-      while (pair(left - 1 - arm, left + gap + arm)) arm++;
-      const span = { start: left - arm, end: left + gap + arm };
-      let loop = gap;
-      for (; loop < minLoop; loop += 2) arm--;
-      if (arm >= minArm && loop <= maxLoop) hits.push({ ...span, arm, loop });
-    }
-  }
-  return hits.sort((a, b) => a.start - b.start || a.end - b.end);
-}
-
 /** The first place where two arrays differ, or -1. Quicker than a deep comparison. */
 export function firstDifference(a: ArrayLike<unknown>, b: ArrayLike<unknown>): number {
   for (let i = 0; i < Math.max(a.length, b.length); i++) if (a[i] !== b[i]) return i;

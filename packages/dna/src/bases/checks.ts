@@ -1,14 +1,23 @@
 /** Checks that a saved index is one of DNA, and that a sequence belongs to it. */
 import type { CompactManacher, PackedIndexData } from '@pal/manacher-compact';
-import { UNPAIRED } from './search/alphabet';
+import { UNPAIRED } from './alphabet';
 
-/** Refuses a `packed` index of anything but encoded bases. A `paper` one cannot tell. */
+/** The distinct symbols of a `packed` index that holds its text. */
+function symbolsUsed(index: CompactManacher): Uint32Array {
+  return (index.toData() as PackedIndexData).witness.alphabet;
+}
+
+/** Refuses a `packed` index of anything but encoded bases. The other layouts cannot tell. */
 export function checkBases(index: CompactManacher): void {
   if (index.layout !== 'packed') return;
-  const { alphabet } = (index.toData() as PackedIndexData).witness;
-  if (!index.holdsText || alphabet.some((symbol) => symbol > UNPAIRED + 1)) {
+  if (!index.holdsText || symbolsUsed(index).some((symbol) => symbol > UNPAIRED + 1)) {
     throw new TypeError('index must be that of a DnaIndex, but it was built from other symbols');
   }
+}
+
+/** Whether a `packed` index of bases has anything but the four. */
+export function hasUnpaired(index: CompactManacher): boolean {
+  return symbolsUsed(index).some((symbol) => symbol >= UNPAIRED);
 }
 
 /** How many centers show that a sequence belongs to an index. */

@@ -1,0 +1,101 @@
+/** How many hits a search would give in random bases with the composition of the real ones. */
+import { BASE_SETS } from '../bases/alphabet';
+import { lettersOf, type Bases } from '../bases/bases';
+import type { Settings } from './filter';
+import { rulesOf, setsMatch } from './pairing';
+
+/** The composition comes from this many stretches of this many bases. */
+const SAMPLES = 256;
+const SAMPLE_LENGTH = 128;
+/** A sequence whose pairs match more often is a repeat, of which chance says nothing. */
+const MAX_MATCH = 0.75;
+/** Loops are taken one by one, then in groups that are this share of the way from the least. */
+const LOOP_GROUP = 1 / 16;
+
+/** The chance that two bases match, by the likelier strand. Without bases, all four are as common. */
+function matchChance(bases: Bases | undefined, settings: Settings): number {
+  const { start, end } = settings;
+  const counts = new Float64Array(16);
+  const sets = [1, 2, 4, 8];
+  for (const set of sets) counts[set]++;
+  const step = Math.max(SAMPLE_LENGTH, Math.ceil((end - start) / SAMPLES));
+  for (let from = start; bases && from < end; from += step) {
+    for (const letter of lettersOf(bases, from, Math.min(end, from + SAMPLE_LENGTH)))
+      counts[BASE_SETS[letter]]++;
+  }
+  const total = sets.reduce((sum, set) => sum + counts[set], 0);
+  const chances = rulesOf(settings).map((rule) =>
+    sets
+      .flatMap((a) => sets.map((b) => (setsMatch(rule, a, b) ? counts[a] * counts[b] : 0)))
+      .reduce((sum, pairs) => sum + pairs / total ** 2, 0),
+  );
+  return Math.min(MAX_MATCH, Math.max(...chances));
+}
+
+/** For each number of mismatches, the chance that a pair starts a stem with them and each arm or more. */
+function stemChances(match: number, maxMismatches: number): Float64Array[] {
+  const miss = 1 - match;
+  const longest = Math.ceil((2 * maxMismatches + 40) / miss);
+  const tails = Array.from({ length: maxMismatches + 1 }, () => new Float64Array(longest + 2));
+  tails[0][1] = match * miss ** (maxMismatches + 1);
+  /** The chance of each number of mismatches between the two end pairs. */
+  const between = new Float64Array(maxMismatches + 1);
+  between[0] = 1;
+  for (let arm = 2; arm <= longest; arm++) {
+    for (let m = maxMismatches; m >= 0; m--) {
+      tails[m][arm] = match ** 2 * between[m] * miss ** (maxMismatches - m + 1);
+      between[m] = between[m] * match + (m > 0 ? between[m - 1] * miss : 0);
+    }
+  }
+  for (const tail of tails) for (let arm = longest; arm > 0; arm--) tail[arm] += tail[arm + 1];
+  return tails;
+}
+
+export class Chance {
+  readonly #settings: Settings;
+  readonly #miss: number;
+  readonly #tails: Float64Array[];
+
+  constructor(bases: Bases | undefined, settings: Settings) {
+    const match = matchChance(bases, settings);
+    this.#settings = settings;
+    this.#miss = 1 - match;
+    this.#tails = stemChances(match, settings.maxMismatches);
+  }
+
+  /** The least `minArm`, from that of the search up, that gives at most `count` hits. */
+  armFor(count: number): number {
+    let [low, high] = [this.#settings.minArm, this.#tails[0].length - 1];
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if (this.#hits(middle) > count) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+
+  #hits(minArm: number): number {
+    const { minLoop, maxLoop } = this.#settings;
+    let hits = 0;
+    for (let loop = minLoop, loops; loop <= maxLoop; loop += loops) {
+      loops = Math.min(maxLoop + 1 - loop, 1 + Math.floor((loop - minLoop) * LOOP_GROUP));
+      hits += loops * this.#hitsAt(loop, minArm);
+    }
+    return hits * rulesOf(this.#settings).length;
+  }
+
+  #hitsAt(loop: number, minArm: number): number {
+    const { minLoop, maxArm, minLength, maxLength, maxMismatches, start, end, circular } =
+      this.#settings;
+    const longest = this.#tails[0].length - 2;
+    const least = Math.max(minArm, Math.ceil((minLength - loop) / 2));
+    const most = Math.min(maxArm, Math.floor((maxLength - loop) / 2), longest);
+    if (least > most) return 0;
+    const inside = (loop - minLoop) >> 1;
+    const chance = this.#tails.reduce((sum, tail, m) => {
+      const closed = this.#miss ** Math.min(inside, maxMismatches - m + 1);
+      return sum + closed * (tail[least] - tail[most + 1]);
+    }, 0);
+    return chance * (end - start - (circular ? 0 : loop + 2 * least - 1));
+  }
+}

@@ -1,0 +1,54 @@
+import type { InvertedRepeat } from './repeat';
+
+/** The hits that no other beats in both its end and its arm. Ends rise, so arms fall. */
+export class Front {
+  readonly #hits: InvertedRepeat[] = [];
+
+  /** Whether a hit here ends no sooner and has an arm as long. */
+  covers({ end, arm }: InvertedRepeat): boolean {
+    return this.#hits[this.#firstFrom(end)]?.arm >= arm;
+  }
+
+  add(hit: InvertedRepeat): void {
+    if (this.covers(hit)) return;
+    const to = this.#firstFrom(hit.end + 1);
+    let from = to;
+    while (from > 0 && this.#hits[from - 1].arm <= hit.arm) from--;
+    this.#hits.splice(from, to - from, hit);
+  }
+
+  #firstFrom(end: number): number {
+    let [low, high] = [0, this.#hits.length];
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if (this.#hits[middle].end < end) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+}
+
+/**
+ * Drops each hit that another covers with an arm at least as long. Hits come by start and end, and
+ * `earlier` has those that start before all of them. Two strands' hits of one span and arm both stay.
+ */
+export function* outermost(
+  hits: Iterable<InvertedRepeat>,
+  earlier: Front,
+): Generator<InvertedRepeat> {
+  /** The survivors so far among the hits with the latest start. */
+  const held: InvertedRepeat[] = [];
+  for (const hit of hits) {
+    if (held.length > 0 && held[0].start < hit.start) {
+      for (const each of held) earlier.add(each);
+      yield* held.splice(0);
+    }
+    const last = held.at(-1);
+    const sameSpan = last?.end === hit.end;
+    if (earlier.covers(hit) || (sameSpan && last.arm > hit.arm)) continue;
+    const isTwin = sameSpan && last.arm === hit.arm;
+    while (!isTwin && held.length > 0 && held[held.length - 1].arm <= hit.arm) held.pop();
+    held.push(hit);
+  }
+  yield* held;
+}

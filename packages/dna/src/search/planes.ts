@@ -1,0 +1,164 @@
+/**
+ * The stretch of a sequence that a search reads, as four bit planes: one each for A, C, G and T,
+ * interleaved word by word. An ambiguity code that may pair is in several, and N in none, so every
+ * rule of pairing is a few ANDs and ORs. That takes 4 bits a base while the search lasts.
+ *
+ * A *place* counts from the start of the planes, which have empty padding at both ends.
+ */
+import { funnel, reverseBits } from '@pal/helpers';
+import { BASE_SETS, DNA, slotOf } from '../bases/alphabet';
+import { BATCH, symbolsIn, type Bases } from '../bases/bases';
+import { isAmbiguous, matching, type Rule } from './pairing';
+
+export const [A, C, G, T] = [0, 1, 2, 3];
+const PLANES = 4;
+/** Empty places at each end, so that a window can be read a little way outside the bases. */
+export const PADDING = 64;
+
+/** The set of bases of each symbol's slot, and the same with each bit at the bottom of a byte. */
+const SETS = /* @__PURE__ */ DNA.letters.map((letter) => BASE_SETS[letter]);
+const SPREAD = /* @__PURE__ */ Int32Array.from(
+  SETS,
+  (set) => Math.imul(set, 0x204081) & 0x01010101,
+);
+
+/** Eight symbols from `at` on, as a byte for each plane. The first is at `position`. */
+function spreadEight(symbols: Uint32Array, at: number, position: number): number {
+  let bytes = 0;
+  for (let i = 0; i < 8; i += 2) {
+    bytes |= SPREAD[slotOf(symbols[at + i], position)] << i;
+    bytes |= SPREAD[slotOf(symbols[at + i + 1], position + 1)] << (i + 1);
+  }
+  return bytes;
+}
+
+export class Planes {
+  /** The position in the sequence of place 0. */
+  readonly origin: number;
+  /** The bases lie from the place `PADDING` up to this one. */
+  readonly end: number;
+  readonly #words: Int32Array;
+  /** Where each stretch of ambiguity codes starts and ends, in order. */
+  readonly #codes: number[] = [];
+
+  /** Takes the positions `[from, to)`. Those outside the sequence go round it, as on a circle. */
+  constructor(bases: Bases, from: number, to: number, iupac: boolean) {
+    const { length } = bases.text;
+    this.origin = from - PADDING;
+    this.end = to - this.origin;
+    this.#words = new Int32Array(PLANES * (((this.end + PADDING) >>> 5) + 2));
+    for (let place = PADDING; place < this.end;) {
+      const start = (((place + this.origin) % length) + length) % length;
+      const count = Math.min(BATCH - (place % 32), length - start, this.end - place);
+      this.#addSymbols(place, symbolsIn(bases, start, start + count), count, start);
+      if (iupac) this.#addCodes(place, bases, start, start + count);
+      place += count;
+    }
+  }
+
+  /** The 32 bits of a plane from a place on. */
+  window(plane: number, place: number): number {
+    const at = ((place >>> 5) << 2) | plane;
+    return funnel(this.#words[at], this.#words[at + PLANES], place);
+  }
+
+  /** Which of 32 pairs match, going outward from the places `left` and `right`. The first is bit 0. */
+  pairs(rule: Rule, left: number, right: number): number {
+    const words = this.#words;
+    const from = (left - 31) | 0;
+    const l = (from >>> 5) << 2;
+    const r = (right >>> 5) << 2;
+    return matching(
+      rule,
+      reverseBits(funnel(words[l], words[l + 4], from)),
+      reverseBits(funnel(words[l + 1], words[l + 5], from)),
+      reverseBits(funnel(words[l + 2], words[l + 6], from)),
+      reverseBits(funnel(words[l + 3], words[l + 7], from)),
+      funnel(words[r], words[r + 4], right),
+      funnel(words[r + 1], words[r + 5], right),
+      funnel(words[r + 2], words[r + 6], right),
+      funnel(words[r + 3], words[r + 7], right),
+    );
+  }
+
+  /** Which of the 32 letters from one place on differ from those from another. */
+  differences(a: number, b: number): number {
+    let differ = 0;
+    for (let plane = 0; plane < PLANES; plane++)
+      differ |= this.window(plane, a) ^ this.window(plane, b);
+    return differ;
+  }
+
+  /** Writes the four windows at each of `count` places from `from` on, which may lie anywhere. */
+  copyWindows(from: number, count: number, out: Int32Array): void {
+    const words = this.#words;
+    const first = Math.max(0, Math.min(count, -from));
+    const last = Math.max(first, Math.min(count, this.end - from));
+    out.fill(0, 0, PLANES * first).fill(0, PLANES * last, PLANES * count);
+    for (
+      let place = from + first, to = PLANES * first;
+      place < from + last;
+      place++, to += PLANES
+    ) {
+      const at = (place >>> 5) << 2;
+      out[to] = funnel(words[at], words[at + 4], place);
+      out[to + 1] = funnel(words[at + 1], words[at + 5], place);
+      out[to + 2] = funnel(words[at + 2], words[at + 6], place);
+      out[to + 3] = funnel(words[at + 3], words[at + 7], place);
+    }
+  }
+
+  /** Whether an ambiguity code that may pair lies in `[from, to)`. */
+  hasCodes(from: number, to: number): boolean {
+    const codes = this.#codes;
+    let [low, high] = [0, codes.length >>> 1];
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if (codes[2 * middle + 1] <= from) low = middle + 1;
+      else high = middle;
+    }
+    return 2 * low < codes.length && codes[2 * low] < to;
+  }
+
+  #addSymbols(place: number, symbols: Uint32Array, count: number, position: number): void {
+    for (let i = 0; i < count;) {
+      if ((place + i) % 32 === 0 && i + 32 <= count) {
+        this.#addWord(place + i, symbols, i, position + i);
+        i += 32;
+      } else {
+        this.#add(place + i, SETS[slotOf(symbols[i], position + i)]);
+        i++;
+      }
+    }
+  }
+
+  #addWord(place: number, symbols: Uint32Array, from: number, position: number): void {
+    let [a, c, g, t] = [0, 0, 0, 0];
+    for (let shift = 0; shift < 32; shift += 8) {
+      const bytes = spreadEight(symbols, from + shift, position);
+      a |= (bytes & 0xff) << shift;
+      c |= ((bytes >>> 8) & 0xff) << shift;
+      g |= ((bytes >>> 16) & 0xff) << shift;
+      t |= (bytes >>> 24) << shift;
+    }
+    const at = (place >>> 5) << 2;
+    this.#words[at | A] = a;
+    this.#words[at | C] = c;
+    this.#words[at | G] = g;
+    this.#words[at | T] = t;
+  }
+
+  #addCodes(place: number, { spelling }: Bases, start: number, end: number): void {
+    spelling.forEachIn(start, end, (from, to, letter) => {
+      if (!isAmbiguous(BASE_SETS[letter])) return;
+      this.#codes.push(place + from - start, place + to - start);
+      for (let at = from; at < to; at++) this.#add(place + at - start, BASE_SETS[letter]);
+    });
+  }
+
+  #add(place: number, set: number): void {
+    const at = (place >>> 5) << 2;
+    for (let plane = 0; plane < PLANES; plane++)
+      this.#words[at | plane] |= ((set >>> plane) & 1) << place;
+  }
+}
