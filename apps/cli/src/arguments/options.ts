@@ -78,7 +78,11 @@ export function inputCommand(pal: Command, name: string, summary: string, own: O
       'what a palindrome is (default: dna for nucleotide FASTA, mirror for protein, or else text)',
     ).choices(MODES),
     encodingOption(),
-    new Option('--layout <layout>', 'how to index (default: packed)').choices(['packed', 'paper']),
+    new Option('--layout <layout>', 'how to index (default: packed)').choices([
+      'packed',
+      'paper',
+      'replay',
+    ]),
     new Option('--source <file>', 'the text or FASTA that a .pal INPUT was built from'),
     quietOption(),
   ];
