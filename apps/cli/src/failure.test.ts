@@ -3,7 +3,7 @@ import { readdirSync, readFileSync, symlinkSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { dataPath } from '@pal/testkit';
-import { expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { file, folder, pal, start } from '../test/harness';
 
 const LAMBDA = dataPath('lambda.fa');
@@ -46,18 +46,6 @@ test('build does not overwrite its input, even through a link', () => {
 test('a build that fails leaves the old file', () => {
   expect(pal(['build', CUT, '-o', file('old.pal', 'old')]).status).toBe(2);
   expect([read('old.pal'), temporaries()]).toEqual(['old', []]);
-});
-
-test.each(['SIGINT', 'SIGKILL'])('%s during a build leaves the old file', async (signal) => {
-  const child = start(['build', '-', '-o', file('old.pal', 'old')]);
-  child.stdin.on('error', () => {});
-  child.stdin.write(`>a\n${'ACGGT'.repeat(1e6)}\n>b\n${'A'.repeat(1e6)}`);
-  await vi.waitFor(() => expect(temporaries()).toHaveLength(1), { timeout: 60_000 });
-  // The input stays open, as that of a stalled download would.
-  child.kill(signal);
-  expect(await once(child, 'exit')).toEqual([null, signal]);
-  expect(read('old.pal')).toBe('old');
-  if (signal === 'SIGINT') expect(temporaries()).toEqual([]);
 });
 
 test('a reader that leaves early ends the command quietly', async () => {

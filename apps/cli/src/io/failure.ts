@@ -6,7 +6,7 @@ export function describeFailure(error: unknown, path?: string): string {
   const system = error as NodeJS.ErrnoException;
   const reason = system.syscall && getSystemErrorMap().get(system.errno ?? 0)?.[1];
   if (reason) return `${path ?? system.path ?? system.syscall}: ${reason}`;
-  return /allocation failed/i.test(error.message)
+  return /allocation failed|heap out of memory/i.test(error.message)
     ? 'there is not enough memory for this input'
     : error.message;
 }

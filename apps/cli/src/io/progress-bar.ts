@@ -6,18 +6,24 @@ const DELAY = 500;
 const STEPS = 1000;
 const LABEL_WIDTH = 32;
 
-/** A bar on standard error. It is drawn from `update`, since the work never yields to a timer. */
+/** A bar on a terminal. It is drawn from `progress`, since the work never yields to a timer. */
 export class ProgressBar {
+  readonly #stream: NodeJS.WriteStream;
   #bar: SingleBar | undefined;
   #hiddenSince = 0;
 
-  update(label: string, fraction: number): void {
+  constructor(stream: NodeJS.WriteStream) {
+    this.#stream = stream;
+  }
+
+  progress(label: string, fraction: number): void {
     if (this.#bar === undefined && performance.now() - this.#hiddenSince < DELAY) return;
     // The library would read braces in a label as its own.
     const shown = escapeControls(label).replace(/[{}]/g, '').slice(0, LABEL_WIDTH);
     if (this.#bar === undefined) {
       this.#bar = new SingleBar({
         format: '{bar} {percentage}% {label}',
+        stream: this.#stream,
         barsize: 24,
         clearOnComplete: true,
         linewrap: true,

@@ -1,34 +1,29 @@
-import { runInNewContext } from 'node:vm';
-
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
-/** Cleans up when a signal comes, and then lets the signal end the process. */
+/**
+ * Cleans up when a signal comes, and then lets the signal end the process. A crash cleans up too.
+ * A handler cannot break into a computation, so long work belongs in a `BackgroundJob`.
+ */
 export class SignalGuard {
   readonly #cleanUp: () => void;
 
   constructor(cleanUp: () => void) {
     this.#cleanUp = cleanUp;
     for (const signal of SIGNALS) process.on(signal, this.#stop);
-  }
-
-  /** A handler cannot run during a long computation. This lets Ctrl-C break into one. */
-  run<T>(work: () => T): T {
-    try {
-      return runInNewContext('work()', { work }, { breakOnSigint: true }) as T;
-    } catch (error) {
-      const { code } = error as NodeJS.ErrnoException;
-      if (code === 'ERR_SCRIPT_EXECUTION_INTERRUPTED') this.#stop('SIGINT');
-      throw error;
-    }
+    process.on('exit', cleanUp);
   }
 
   release(): void {
     for (const signal of SIGNALS) process.off(signal, this.#stop);
+    process.off('exit', this.#cleanUp);
   }
 
   readonly #stop = (signal: NodeJS.Signals): void => {
-    this.#cleanUp();
-    this.release();
-    process.kill(process.pid, signal);
+    try {
+      this.#cleanUp();
+    } finally {
+      this.release();
+      process.kill(process.pid, signal);
+    }
   };
 }

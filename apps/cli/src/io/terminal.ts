@@ -1,9 +1,10 @@
 /** Standard output and standard error: rows, notes and the progress bar, kept out of each other's way. */
-import { writeSync } from 'node:fs';
+import { closeSync, writeSync } from 'node:fs';
 import { isatty } from 'node:tty';
 import { escapeControls } from '@pal/pipeline';
 import { ProgressBar } from './progress-bar';
 
+const STDIN = 0;
 const STDOUT = 1;
 const STDERR = 2;
 /** Characters gathered for one write. */
@@ -24,10 +25,22 @@ function patiently(call: () => number): number {
   }
 }
 
+/** The stream of a terminal. Once that is closed, what is written to it is lost without a fault. */
+function screen(fd: number): NodeJS.WriteStream {
+  const stream = fd === STDOUT ? process.stdout : process.stderr;
+  return stream.listenerCount('error') > 0 ? stream : stream.on('error', () => {});
+}
+
+/** On exit Node resets each terminal that it started with, and aborts if one is open but gone. */
+export function surviveHangUp(): void {
+  const terminals = [STDIN, STDOUT, STDERR].filter((fd) => isatty(fd));
+  process.on('exit', () => terminals.filter((fd) => !isatty(fd)).forEach((fd) => closeSync(fd)));
+}
+
 /** Writes block, so a slow reader slows the search and fills no memory. */
 function writeAll(fd: number, data: string | Uint8Array): void {
   // Only the streams know how to talk to a Windows console.
-  if (isatty(fd)) return void (fd === STDOUT ? process.stdout : process.stderr).write(data);
+  if (isatty(fd)) return void screen(fd).write(data);
   const bytes = typeof data === 'string' ? Buffer.from(data) : data;
   try {
     for (let done = 0; done < bytes.length;) done += patiently(() => writeSync(fd, bytes, done));
@@ -40,23 +53,33 @@ function writeAll(fd: number, data: string | Uint8Array): void {
   }
 }
 
+/** Where the messages of a thread go that has no terminal of its own. */
+export interface Relay {
+  note(message: string): void;
+  progress(label: string, fraction: number): void;
+}
+
 class Terminal {
   readonly interactive = isatty(STDOUT);
   readonly colorful = this.interactive && !process.env.NO_COLOR && process.env.TERM !== 'dumb';
   /** The columns that a line may fill without wrapping. */
   readonly width = (this.interactive && process.stdout.columns) || Infinity;
   quiet = false;
-  readonly #bar = isatty(STDERR) && process.env.TERM !== 'dumb' ? new ProgressBar() : undefined;
+  relay: Relay | undefined;
+  readonly #bar =
+    isatty(STDERR) && process.env.TERM !== 'dumb' ? new ProgressBar(screen(STDERR)) : undefined;
   #buffer = '';
   /** Notes wait for the first output, so that an input that fails gets its one line alone. */
   #notes: string[] = [];
 
   note(message: string): void {
-    if (!this.quiet) this.#notes.push(message);
+    if (this.quiet) return;
+    if (this.relay) this.relay.note(message);
+    else this.#notes.push(message);
   }
 
   progress(label: string, fraction: number): void {
-    if (!this.quiet) this.#bar?.update(label, fraction);
+    if (!this.quiet) (this.relay ?? this.#bar)?.progress(label, fraction);
   }
 
   write(text: string): void {

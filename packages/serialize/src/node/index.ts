@@ -1,2 +1,2 @@
 export { load, openArchive } from './open';
-export { save, saveArchive, type SaveOptions } from './save';
+export { save, saveArchive, saveStream, type SaveOptions } from './save';

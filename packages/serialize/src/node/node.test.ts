@@ -6,7 +6,7 @@ import { CompactManacher } from '@pal/manacher-compact';
 import { randomWord } from '@pal/testkit';
 import { afterEach, beforeEach, expect, test } from 'vitest';
 import { Archive, serializeArchive } from '../index';
-import { load, openArchive, save, saveArchive } from './index';
+import { load, openArchive, save, saveArchive, saveStream } from './index';
 
 let folder, path;
 beforeEach(() => {
@@ -68,3 +68,22 @@ test.each(['failure', 'abort'])(
     expect(fs.readFileSync(path, 'utf8')).toBe('old');
   },
 );
+
+test('an abort that the last record kept waiting still leaves the old file', async () => {
+  fs.writeFileSync(path, 'old');
+  const controller = new AbortController();
+  function* records() {
+    yield big;
+    setImmediate(() => controller.abort(new Error('stopped')));
+  }
+  await expect(
+    saveArchive(path, { mode: 'bytes', records: records() }, controller),
+  ).rejects.toThrow('stopped');
+  expect([fs.readdirSync(folder), fs.readFileSync(path, 'utf8')]).toEqual([['a.pal'], 'old']);
+});
+
+test('saveStream writes its pieces, or nothing', async () => {
+  await saveStream(path, [Buffer.from('ab'), Buffer.from('c')]);
+  await expect(saveStream(path, [Buffer.from('d'), 'e'] as never)).rejects.toThrow(TypeError);
+  expect([fs.readdirSync(folder), fs.readFileSync(path, 'utf8')]).toEqual([['a.pal'], 'abc']);
+});

@@ -1,6 +1,7 @@
 import * as fs from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { promisify } from 'node:util';
 
 /** Small pieces are gathered into writes of this size. */
 const BUFFER = 1 << 18;
@@ -41,6 +42,12 @@ export class Replacement {
     if (bytes.length > BUFFER) return this.#put(bytes);
     this.#buffer.set(bytes, this.#buffered);
     this.#buffered += bytes.length;
+  }
+
+  /** Waits for the disk without blocking, which leaves little for `commit` to wait for. */
+  async settle(): Promise<void> {
+    this.#flush();
+    await promisify(fs.fsync)(this.#open());
   }
 
   commit(): void {

@@ -1,0 +1,120 @@
+/** Work in a second thread, which sends its bytes, notes and progress to the first. */
+import { on } from 'node:events';
+import { parentPort, Worker, workerData } from 'node:worker_threads';
+import { InputError } from '@pal/pipeline';
+import { describeFailure } from './failure';
+import { terminal } from './terminal';
+
+/** Bytes are sent in pieces of this size, of which only so many may wait to be taken. */
+const PIECE = 1 << 18;
+const MAX_WAITING = 16;
+/** The least time between two reports of progress, in milliseconds. */
+const PROGRESS_INTERVAL = 50;
+
+type Message =
+  | { kind: 'bytes'; bytes: Uint8Array }
+  | { kind: 'note' | 'failure'; text: string }
+  | { kind: 'progress'; label: string; fraction: number }
+  | { kind: 'done'; result: unknown };
+
+interface Assignment<Job> {
+  job: Job;
+  /** One shared number: the pieces that are sent and not yet taken. */
+  waiting: Int32Array;
+}
+
+/** The first thread's side. The second runs this same bundle, whose entry then calls `serve`. */
+export class BackgroundJob<Result> {
+  /** What the work returned, once its output has ended. */
+  result!: Result;
+  readonly #job: unknown;
+
+  constructor(job: unknown) {
+    this.#job = job;
+  }
+
+  /** Starts the work, and yields what it writes. */
+  async *output(): AsyncGenerator<Uint8Array> {
+    const waiting = new Int32Array(new SharedArrayBuffer(4));
+    const worker = new Worker(new URL(import.meta.url), {
+      workerData: { job: this.#job, waiting } satisfies Assignment<unknown>,
+    });
+    try {
+      for await (const [message] of on(worker, 'message') as AsyncIterable<[Message]>) {
+        if (message.kind === 'done') return void (this.result = message.result as Result);
+        if (message.kind === 'failure') throw new InputError(message.text);
+        if (message.kind === 'note') terminal.note(message.text);
+        if (message.kind === 'progress') terminal.progress(message.label, message.fraction);
+        if (message.kind !== 'bytes') continue;
+        yield message.bytes;
+        Atomics.sub(waiting, 0, 1);
+        Atomics.notify(waiting, 0);
+      }
+    } finally {
+      void worker.terminate();
+    }
+  }
+}
+
+function send(message: Message, ...moved: ArrayBuffer[]): void {
+  parentPort?.postMessage(message, moved);
+}
+
+/** Gathers bytes into pieces, and waits while the first thread is behind. */
+class Outbox {
+  readonly #waiting: Int32Array;
+  #piece = new Uint8Array(PIECE);
+  #length = 0;
+
+  constructor(waiting: Int32Array) {
+    this.#waiting = waiting;
+  }
+
+  write(bytes: Uint8Array): void {
+    let rest = bytes;
+    while (this.#length + rest.length > PIECE) {
+      const room = PIECE - this.#length;
+      this.write(rest.subarray(0, room));
+      this.flush();
+      rest = rest.subarray(room);
+    }
+    this.#piece.set(rest, this.#length);
+    this.#length += rest.length;
+  }
+
+  flush(): void {
+    while (Atomics.wait(this.#waiting, 0, MAX_WAITING) === 'ok');
+    Atomics.add(this.#waiting, 0, 1);
+    send({ kind: 'bytes', bytes: this.#piece.subarray(0, this.#length) }, this.#piece.buffer);
+    this.#piece = new Uint8Array(PIECE);
+    this.#length = 0;
+  }
+}
+
+function relayTerminal(): void {
+  let reported = 0;
+  terminal.relay = {
+    note: (text) => send({ kind: 'note', text }),
+    progress(label, fraction) {
+      if (performance.now() - reported < PROGRESS_INTERVAL) return;
+      reported = performance.now();
+      send({ kind: 'progress', label, fraction });
+    },
+  };
+}
+
+/** The second thread's side: does the work that a `BackgroundJob` asked for. */
+export async function serve<Job>(
+  work: (job: Job, write: (bytes: Uint8Array) => void) => Promise<unknown>,
+): Promise<void> {
+  const { job, waiting } = workerData as Assignment<Job>;
+  const outbox = new Outbox(waiting);
+  relayTerminal();
+  try {
+    const result = await work(job, (bytes) => outbox.write(bytes));
+    outbox.flush();
+    send({ kind: 'done', result });
+  } catch (error) {
+    send({ kind: 'failure', text: describeFailure(error) });
+  }
+}
