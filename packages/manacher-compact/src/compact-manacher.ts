@@ -21,14 +21,21 @@ import {
   type AnyLayout,
   type CompactManacherData,
 } from './layouts';
-import type { Witness } from './packed/witness';
+import { GLANCE, type Witness } from './packed/witness';
 import { countPalindromes, decodeAll, gather } from './queries/batches';
-import { Matches, type PalindromeFilter, type PalindromeQuery } from './queries/matches';
+import {
+  criteriaOf,
+  Matches,
+  type Criteria,
+  type PalindromeFilter,
+  type PalindromeQuery,
+} from './queries/matches';
+import { largestArray } from './queries/largest-array';
 import { PREFIX, Ranges, SUFFIX } from './queries/ranges';
 
 /** How to build an index. */
 export interface BuildOptions {
-  /** `packed`, the default, is smaller and faster. `paper` is the published structure. */
+  /** `packed`, the default, is the fastest, `replay` the smallest, and `paper` the published one. */
   layout?: LayoutName;
   /** Gets the share of the work done, rising to 1. If it throws, the build stops. */
   onProgress?: (fraction: number) => void;
@@ -43,6 +50,12 @@ function rising(onProgress: Progress | undefined): Progress {
   return (fraction) => onProgress?.((done = Math.max(done, fraction)));
 }
 
+function transferred(): TypeError {
+  return new TypeError(
+    'this index has lost its buffers, which it shares with toData(), to a transfer: post the data without a transfer list to keep using it',
+  );
+}
+
 /**
  * Every maximal palindrome of a text, in a few bits a symbol. It is immutable, builds in linear
  * time, reads any center in constant time, and keeps no reference to the text.
@@ -50,17 +63,26 @@ function rising(onProgress: Progress | undefined): Progress {
  * Positions are 0-based and half-open. The palindrome `[start, end)` has the center `start + end`,
  * so n symbols have the centers 0 to 2n. Its radius is half its length, rounded down.
  *
+ * The symbols of a string are its code points, whereas `slice` counts an emoji as two. So cut the
+ * array of its code points to get the string of a span.
+ *
  * @example
  * const index = CompactManacher.from('xabacabay');
  * index.radius(9); // 3
  * index.longest(); // { start: 1, end: 8 }
+ *
+ * const text = '😀😀xabay';
+ * const { start, end } = CompactManacher.from(text).longest();
+ * [...text].slice(start, end).join(''); // 'aba'
  */
 export class CompactManacher {
   /** The number of symbols in the text. */
   readonly length: number;
   /** How the index is stored. */
   readonly layout: LayoutName;
-  readonly #layout: AnyLayout;
+  readonly #stored: AnyLayout;
+  /** The layout's main array. It is never empty, unless its buffer has been transferred. */
+  readonly #sentinel: ArrayLike<number>;
   /** That of a `packed` layout, one load nearer to `radius`. */
   readonly #witness: Witness | undefined;
   #builtRanges: Ranges | undefined;
@@ -68,8 +90,9 @@ export class CompactManacher {
   private constructor(layout: AnyLayout) {
     this.length = layout.length;
     this.layout = layout.name;
-    this.#layout = layout;
+    this.#stored = layout;
     this.#witness = layout.name === 'packed' ? layout.witness : undefined;
+    this.#sentinel = this.#witness?.planes.words ?? largestArray(layout.toData());
   }
 
   /** Indexes a text of up to 2^30 − 1 symbols. A string counts in code points. */
@@ -91,9 +114,13 @@ export class CompactManacher {
     return new CompactManacher(layoutOf(data));
   }
 
-  /** The index's own arrays, not copies. What range queries have built is left out. */
+  /**
+   * The index as plain data, less what range queries have built. The arrays are shared with the
+   * index, so do not write to them. `postMessage(index.toData())` copies them, which is safe. If
+   * their buffers are transferred instead, this index is left empty and its queries throw.
+   */
   toData(): CompactManacherData {
-    return this.#layout.toData();
+    return this.#layout().toData();
   }
 
   /** The bytes of every buffer kept. */
@@ -102,18 +129,24 @@ export class CompactManacher {
   }
 
   /**
-   * `byteLength` by part: `planes` and `tents`, or `sparse`, `periods`, `runs` and `locator`.
-   * `ranges` is what range queries have built so far, up to 0.11 bits a symbol.
+   * `byteLength` by part. `packed` has `planes` and `tents`; `replay` has `tokens`, `directory`,
+   * `tables` and `tents`; `paper` has `sparse`, `periods`, `runs` and `locator`. `ranges` is what
+   * range queries have built so far, up to 0.11 bits a symbol.
    */
   sizes(): Record<string, number> {
-    return { ...this.#layout.sizes(), ranges: this.#builtRanges?.byteLength ?? 0 };
+    return { ...this.#stored.sizes(), ranges: this.#builtRanges?.byteLength ?? 0 };
   }
 
   /** The radius of the maximal palindrome at a center. */
   radius(center: number): number {
     checkIndex('center', center, 2 * this.length);
     const witness = this.#witness;
-    return witness !== undefined && witness.stopsAtOnce(center) ? 0 : this.#layout.radius(center);
+    if (witness !== undefined) {
+      if (witness.stopsAtOnce(center)) return 0;
+      const glanced = witness.glance(center);
+      if (glanced < GLANCE) return glanced;
+    }
+    return this.#layout().radius(center);
   }
 
   /** The length of the maximal palindrome at a center. */
@@ -138,7 +171,7 @@ export class CompactManacher {
       throw new TypeError(`centers must be an array or a typed array, got ${show(centers)}`);
     }
     const radii = outputFor(centers.length, out);
-    gather(this.#layout, centers, radii);
+    gather(this.#layout(), centers, radii);
     return radii;
   }
 
@@ -150,49 +183,53 @@ export class CompactManacher {
   ): Uint32Array {
     checkIndex('fromCenter', fromCenter, 2 * this.length + 1);
     checkInteger('toCenter', toCenter, fromCenter, 2 * this.length + 1);
-    return decodeAll(this.#layout, fromCenter, toCenter, outputFor(toCenter - fromCenter, out));
+    return decodeAll(this.#layout(), fromCenter, toCenter, outputFor(toCenter - fromCenter, out));
   }
 
   /** The longest palindrome inside `[start, end)`, maximal or not, and the leftmost on ties. */
   longest(start: number = 0, end: number = this.length): Span {
     checkRange(start, end, this.length);
-    return this.#ranges.longest(start, end);
+    return this.#ranges().longest(start, end);
   }
 
   /** The longest palindrome that starts at `start` and ends by `end`. */
   longestPrefix(start: number = 0, end: number = this.length): Span {
     checkRange(start, end, this.length);
-    return this.#ranges.affix(start, end, PREFIX);
+    return this.#ranges().affix(start, end, PREFIX);
   }
 
   /** The longest palindrome that ends at `end` and starts no sooner than `start`. */
   longestSuffix(start: number = 0, end: number = this.length): Span {
     checkRange(start, end, this.length);
-    return this.#ranges.affix(start, end, SUFFIX);
+    return this.#ranges().affix(start, end, SUFFIX);
   }
 
   /** Yields the maximal palindromes that pass a filter, lazily. */
   palindromes(query: PalindromeQuery = {}): IterableIterator<Span> {
-    const matches = new Matches(this.#layout, this.#ranges, query);
-    const { order = 'center', ...filter } = query;
+    const criteria = criteriaOf(query, this.length);
+    const { order = 'center' } = query;
     checkChoice('order', order, ['center', 'start']);
-    if (order === 'center') return matches[Symbol.iterator]();
-    const search = (minArm: number): Matches => {
-      const minLength = Math.max(matches.minLength, 2 * minArm);
-      return new Matches(this.#layout, this.#ranges, { ...filter, minLength });
+    const search = (minArm: number): Generator<Span> => {
+      const minLength = Math.max(criteria.minLength, 2 * minArm);
+      return this.#each(this.#matches({ ...criteria, minLength }));
     };
+    if (order === 'center') return search(0);
     return inStartOrder(search, 0, (start, end) => ({ start, end }));
   }
 
-  /** The k longest maximal palindromes that pass a filter: longest first, then leftmost. */
+  /**
+   * The k longest maximal palindromes that pass a filter: longest first, then leftmost. A k of
+   * `Infinity` gives them all.
+   */
   top(k: number, filter: PalindromeFilter = {}): Span[] {
-    checkInteger('k', k, 0, Infinity);
-    return new Matches(this.#layout, this.#ranges, filter).top(k);
+    if (k !== Infinity) checkInteger('k', k, 0, Infinity);
+    return this.#matches(criteriaOf(filter, this.length)).top(k);
   }
 
-  /** How many nonempty substrings, counted by position, are palindromes. */
-  count(): bigint {
-    return countPalindromes(this.#layout);
+  /** How many nonempty substrings inside `[start, end)`, counted by position, are palindromes. */
+  count(start: number = 0, end: number = this.length): bigint {
+    checkRange(start, end, this.length);
+    return countPalindromes(this.#layout(), start, end);
   }
 
   /** Whether `symbols` works: it does in a `packed` index of at most 8 distinct symbols. */
@@ -204,6 +241,7 @@ export class CompactManacher {
   /** Reads the symbols `[start, end)` back, into `out` if given. Throws unless the index `holdsText`. */
   symbols(start: number = 0, end: number = this.length, out?: Uint32Array): Uint32Array {
     checkRange(start, end, this.length);
+    this.#checkAttached();
     const witness = this.#witness;
     if (witness === undefined || !this.holdsText) {
       throw new TypeError('only a packed index of at most 8 distinct symbols holds its text');
@@ -215,17 +253,44 @@ export class CompactManacher {
   explain(center: number): QueryStep[] {
     checkIndex('center', center, 2 * this.length);
     const steps: QueryStep[] = [];
-    const radius = this.#layout.radius(center, steps);
+    const radius = this.#layout().radius(center, steps);
     return [...steps, { kind: 'answer', radius, ...spanOf(center, lengthOf(center, radius)) }];
   }
 
   /** The parts of the layout, decoded, over the symbols `[start, end)`. */
   inspect(start: number = 0, end: number = this.length): Inspection {
     checkRange(start, end, this.length);
-    return this.#layout.inspect(start, end);
+    return this.#layout().inspect(start, end);
   }
 
-  get #ranges(): Ranges {
-    return (this.#builtRanges ??= new Ranges(this.#layout));
+  /**
+   * The layout, so long as it has its arrays. Without them a glance settles nothing, so `radius`
+   * comes here too. Not a getter, since V8 calls a private one through its runtime.
+   */
+  #layout(): AnyLayout {
+    this.#checkAttached();
+    return this.#stored;
+  }
+
+  #checkAttached(): void {
+    if (this.#sentinel.length === 0) throw transferred();
+  }
+
+  #ranges(): Ranges {
+    const layout = this.#layout();
+    return (this.#builtRanges ??= new Ranges(layout));
+  }
+
+  #matches(criteria: Criteria): Matches {
+    return new Matches(this.#layout(), this.#ranges(), criteria);
+  }
+
+  *#each(matches: Matches): Generator<Span> {
+    for (;;) {
+      this.#checkAttached();
+      const span = matches.next();
+      if (span === undefined) return;
+      yield span;
+    }
   }
 }

@@ -12,11 +12,13 @@ function firstRangeFault(word, index, start, end) {
   if (!same(index.longest(start, end), kit.longestSlow(word, start, end))) return 'longest';
   if (!same(index.longestPrefix(start, end), { start, end: start + prefix })) return 'prefix';
   if (!same(index.longestSuffix(start, end), { start: end - suffix, end })) return 'suffix';
+  const count = inside.reduce((sum, span) => sum + Math.ceil(size(span) / 2), 0);
+  if (index.count(start, end) !== BigInt(count)) return 'count';
   if (index.isPalindrome(start, end) !== kit.isPalindromeSlow(word, start, end)) return 'check';
   return undefined;
 }
 
-describe.each(['packed', 'paper'])('%s', (layout) => {
+describe.each(['packed', 'paper', 'replay'])('%s', (layout) => {
   test('every range of every binary word up to 8', () => {
     for (const word of kit.allWords(2, 8)) {
       const index = CompactManacher.from(word, { layout });
@@ -71,7 +73,7 @@ describe.each(['packed', 'paper'])('%s', (layout) => {
       expect(same([...index.palindromes(filter)], expected)).toBe(true);
       const byStart = expected.toSorted((a, b) => a.start - b.start || a.end - b.end);
       expect(same([...index.palindromes({ ...filter, order: 'start' })], byStart)).toBe(true);
-      const k = [0, 1, 5, 1e9][random(4)];
+      const k = [0, 1, 5, 1e9, Infinity][random(5)];
       expect(
         same(index.top(k, filter), expected.sort((a, b) => size(b) - size(a)).slice(0, k)),
       ).toBe(true);
@@ -82,6 +84,34 @@ describe.each(['packed', 'paper'])('%s', (layout) => {
         centers.map((c) => all[c]),
       );
     }
+  });
+
+  test('a filter may inherit its options, in either order', () => {
+    const index = CompactManacher.from('abbaxyzzyxnoon', { layout });
+    const inherited = Object.create({ start: 4, end: 10, minLength: 2 });
+    const getters = new (class {
+      minLength = 2;
+      get start() {
+        return 4;
+      }
+      get end() {
+        return 10;
+      }
+    })();
+    for (const filter of [inherited, getters]) {
+      for (const order of ['center', 'start']) {
+        const query = Object.assign(filter, { order });
+        expect([...index.palindromes(query)]).toEqual([{ start: 4, end: 10 }]);
+      }
+      expect(index.top(Infinity, filter)).toEqual([{ start: 4, end: 10 }]);
+    }
+  });
+
+  test('count checks its range', () => {
+    const index = CompactManacher.from('abba', { layout });
+    expect(index.count(1)).toBe(4n);
+    expect(() => index.count(3, 2)).toThrow('end must be an integer from 3 to 4, got 2');
+    expect(() => index.count(-1)).toThrow('start must be an integer from 0 to 4, got -1');
   });
 
   test('orders by start when there are too many palindromes to sort at once', () => {

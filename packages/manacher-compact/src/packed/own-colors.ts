@@ -12,6 +12,9 @@ const SAMPLES = 64;
 /** At most one stretch in this many is sampled. */
 const SAMPLE_SPACING = 16;
 
+/** Up to this length, sampling and filling tables would take longer than they save. */
+const SHORT_TEXT = 1024;
+
 const SLOT_COUNT = 256;
 /** The multiplier under which a byte is its own slot. */
 const IDENTITY = 1 << 24;
@@ -87,8 +90,46 @@ function hashChunk(alphabet: number[], multiplier: number, count: number): boole
   return strange === 0;
 }
 
+/** The color last given to a symbol, by its lowest byte. It may be stale, so it is only a guess. */
+const GUESSES = /* @__PURE__ */ new Uint8Array(SLOT_COUNT);
+const ALPHABET = /* @__PURE__ */ new Uint32Array(MAX_COLORS);
+
+/** The color of a symbol among the first `size` of `ALPHABET`, or `size` if it is not there. */
+function colorOf(symbol: number, size: number): number {
+  let color = GUESSES[symbol & 0xff];
+  if (color < size && ALPHABET[color] === symbol) return color;
+  for (color = 0; color < size && ALPHABET[color] !== symbol;) color++;
+  return (GUESSES[symbol & 0xff] = color);
+}
+
+/** Colors a short text, such as a sequencing read, in order of appearance and with no tables to fill. */
+function colorShort(text: SymbolReader): WitnessData | undefined {
+  const { length } = text;
+  const planes = new PlaneWriter(length);
+  let size = 0;
+  text.read(0, length, CHUNK);
+  for (let from = 0; from < length; from += 32) {
+    let low = 0;
+    let middle = 0;
+    let high = 0;
+    for (let i = from, end = Math.min(from + 32, length); i < end; i++) {
+      const color = colorOf(CHUNK[i], size);
+      if (color === MAX_COLORS) return undefined;
+      if (color === size) ALPHABET[size++] = CHUNK[i];
+      low |= (color & 1) << i;
+      middle |= ((color >> 1) & 1) << i;
+      high |= (color >> 2) << i;
+    }
+    planes.write(from >>> 5, low, middle, high);
+  }
+  const alphabet = new Uint32Array(size);
+  for (let color = 0; color < size; color++) alphabet[color] = ALPHABET[color];
+  return { planes: planes.finish(), alphabet };
+}
+
 /** The text as its own witness, or nothing if it has too many distinct symbols. */
 export function ownColors(text: SymbolReader, progress: Progress): WitnessData | undefined {
+  if (text.length <= SHORT_TEXT) return colorShort(text);
   const alphabet = sampleAlphabet(text);
   if (alphabet === undefined) return undefined;
   const planes = new PlaneWriter(text.length);

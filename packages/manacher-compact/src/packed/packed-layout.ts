@@ -9,6 +9,7 @@ import { lengthOf, roomAt, stage, type Cursor, type Layout, type Progress } from
 import { buildTents } from './long-centers';
 import { ownColors } from './own-colors';
 import { recolor } from './recolor';
+import { decodeRadii, sumRadii } from './scan';
 import { keepShapes } from './shapes';
 import { Sieve } from './sieve';
 import {
@@ -20,7 +21,7 @@ import {
   radiusUnder,
 } from '../tents/tents';
 import type { TentsData } from '../tents/tents';
-import { GLANCE, MAX_COLORS, SWEEP, WINDOW, Witness, type WitnessData } from './witness';
+import { checkWitness, GLANCE, MAX_COLORS, WINDOW, Witness, type WitnessData } from './witness';
 
 /** A `packed` index as plain data. */
 export interface PackedIndexData {
@@ -29,6 +30,19 @@ export interface PackedIndexData {
   length: number;
   witness: WitnessData;
   tents: TentsData;
+}
+
+/** The share of a build that goes to the witness. */
+const COLORING_SHARE = 0.6;
+
+/** No two indexes share even an empty array, since a transfer of one would detach it in both. */
+function noTents(): TentsData {
+  return {
+    directory: new Uint32Array(0),
+    records: new Uint8Array(0),
+    far: new Uint32Array(0),
+    farBases: new Uint32Array(0),
+  };
 }
 
 export class PackedLayout implements Layout {
@@ -45,14 +59,17 @@ export class PackedLayout implements Layout {
 
   static build(text: SymbolReader, progress: Progress): PackedLayout {
     keepShapes();
-    const colors =
-      ownColors(text, stage(progress, 0, 0.6)) ?? recolor(text, stage(progress, 0, 0.6));
-    const witness = new Witness(text.length, colors);
-    return new PackedLayout(witness, buildTents(text, witness, stage(progress, 0.6, 1)));
+    const coloring = stage(progress, 0, COLORING_SHARE);
+    const witness = new Witness(text.length, ownColors(text, coloring) ?? recolor(text, coloring));
+    if (text.length < 2 * witness.reach) return new PackedLayout(witness, noTents());
+    return new PackedLayout(witness, buildTents(text, witness, stage(progress, COLORING_SHARE, 1)));
   }
 
   static fromData({ length, witness, tents }: PackedIndexData): PackedLayout {
-    return new PackedLayout(new Witness(length, witness), checkTents(tents, length));
+    return new PackedLayout(
+      new Witness(length, checkWitness(witness, length)),
+      checkTents(tents, length),
+    );
   }
 
   toData(): PackedIndexData {
@@ -67,38 +84,28 @@ export class PackedLayout implements Layout {
 
   radius(center: number, trace?: QueryStep[]): number {
     const { witness } = this;
+    if (trace === undefined && witness.inGap(center)) return this.#tentRadius(center);
     const radius = witness.radius(center, witness.reach, trace);
     return radius < witness.reach ? radius : this.#tentRadius(center, trace);
   }
 
   radii(centers: Int32Array, count: number, out: Uint32Array, at: number): void {
-    const { witness } = this;
-    // Stored only so that the compiler keeps the reads.
-    out[at] = witness.touch(centers, count);
+    this.witness.glanceAll(centers, count, out, at);
     for (let i = 0; i < count; i++) {
-      const radius = witness.glance(centers[i]);
-      out[at + i] = radius < GLANCE ? radius : this.radius(centers[i]);
+      if (out[at + i] === GLANCE) out[at + i] = this.radius(centers[i]);
     }
   }
 
+  radiusFrom(center: number, known: number): number {
+    return known >= this.witness.reach ? this.#tentRadius(center) : this.radius(center);
+  }
+
   decode(from: number, to: number, out: Uint32Array): void {
-    const { witness, length } = this;
-    witness.sweep(from, to, out);
-    const isInterior = Math.min(roomAt(from, length), roomAt(to, length)) >= SWEEP;
-    // Manacher's mirror rule settles most of the long centers, or at least spares them the witness.
-    for (let center = from, pivot = 0, reach = 0; center < to; center++) {
-      const swept = out[center - from];
-      if (swept < SWEEP && (isInterior || swept <= roomAt(center, length))) continue;
-      const middle = (center + 1) >>> 1;
-      const mirror = pivot - (center - pivot);
-      let radius = mirror >= from ? Math.min(out[mirror - from], reach - middle) : reach - middle;
-      if (radius >= reach - middle) {
-        const isLong = mirror >= from && radius >= witness.reach;
-        radius = isLong ? this.#tentRadius(center) : this.radius(center);
-        if (middle + radius >= reach) [pivot, reach] = [center, middle + radius];
-      }
-      out[center - from] = radius;
-    }
+    decodeRadii(this, from, to, out);
+  }
+
+  sumRadii(from: number, to: number, start: number, end: number): number {
+    return sumRadii(this, from, to, start, end);
   }
 
   cursor(parities: number): Cursor {

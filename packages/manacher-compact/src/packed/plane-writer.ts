@@ -1,5 +1,4 @@
 import {
-  BLOCK_SHIFT,
   BLOCK_WORDS,
   directoryLength,
   MAX_PLANES,
@@ -16,8 +15,8 @@ export class PlaneWriter {
   readonly #total: number;
   /** Planes 0 and 1, interleaved. Most texts keep it as it is. */
   readonly #pair: Uint32Array;
-  /** Plane 2, empty until it has a one. */
-  #third = new Uint32Array(0);
+  /** Plane 2, once it has a one. */
+  #third: Uint32Array | undefined;
 
   constructor(length: number) {
     this.#total = planeWords(length);
@@ -28,7 +27,7 @@ export class PlaneWriter {
   write(word: number, low: number, middle: number, high: number): void {
     this.#pair[2 * word + 2] = low;
     this.#pair[2 * word + 3] = middle;
-    if (this.#third.length === 0) {
+    if (this.#third === undefined) {
       if (high === 0) return;
       this.#third = new Uint32Array(this.#total);
     }
@@ -38,12 +37,10 @@ export class PlaneWriter {
 
   finish(): PlanesData {
     const total = this.#total;
-    const needs = new Uint8Array((total >>> BLOCK_SHIFT) + 1);
     /** How many blocks need more than 0, 1, 2 and 3 planes. */
     const above = [0, 0, 0, 0];
-    for (let block = 0; block < needs.length; block++) {
-      needs[block] = this.#planesIn(block);
-      for (let planes = 0; planes < needs[block]; planes++) above[planes]++;
+    for (let block = 0; block * BLOCK_WORDS < total; block++) {
+      for (let planes = this.#planesIn(block); planes > 0; planes--) above[planes - 1]++;
     }
     const count = above.indexOf(0);
     let dense = count;
@@ -55,25 +52,30 @@ export class PlaneWriter {
 
     const words = dense > 1 ? this.#pair : new Uint32Array(total);
     if (dense === 1) for (let w = 0; w < total; w++) words[w] = this.#word(0, w);
-    const third = dense === MAX_PLANES ? this.#third : new Uint32Array(0);
+    const third = (dense === MAX_PLANES && this.#third) || new Uint32Array(0);
     const directory = new Uint32Array(dense < count ? directoryLength(total) : 0);
     const blocks = new Uint32Array(above[dense] * STORED_WORDS * (count - dense));
+    const planes = { count, dense, words, third, directory, blocks };
+    if (dense < count) this.#fillSparse(planes);
+    return planes;
+  }
+
+  #fillSparse({ count, dense, directory, blocks }: PlanesData): void {
     for (let block = 0, stored = 0, at = 0; block < directory.length * 16; block++) {
       const entry = (block >>> 5) << 1;
       if (block % 32 === 0) directory[entry + 1] = stored;
-      if (block >= needs.length || needs[block] <= dense) continue;
+      if (this.#planesIn(block) <= dense) continue;
       directory[entry] |= 1 << block;
       stored++;
       for (let w = block * BLOCK_WORDS; w < block * BLOCK_WORDS + STORED_WORDS; w++) {
         for (let plane = dense; plane < count; plane++)
-          blocks[at++] = w < total ? this.#word(plane, w) : 0;
+          blocks[at++] = w < this.#total ? this.#word(plane, w) : 0;
       }
     }
-    return { count, dense, words, third, directory, blocks };
   }
 
   #word(plane: number, w: number): number {
-    return plane < 2 ? this.#pair[2 * w + plane] : this.#third[w];
+    return plane < 2 ? this.#pair[2 * w + plane] : (this.#third?.[w] ?? 0);
   }
 
   /** One more than the highest plane with a one in a block, and at least 1. */
@@ -81,7 +83,7 @@ export class PlaneWriter {
     const first = block * BLOCK_WORDS;
     const end = Math.min(first + STORED_WORDS, this.#total);
     const third = this.#third;
-    if (third.length > 0) for (let w = first; w < end; w++) if (third[w] !== 0) return 3;
+    if (third !== undefined) for (let w = first; w < end; w++) if (third[w] !== 0) return 3;
     for (let w = first; w < end; w++) if (this.#pair[2 * w + 1] !== 0) return 2;
     return 1;
   }

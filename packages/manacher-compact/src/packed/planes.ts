@@ -58,6 +58,12 @@ export function isStored(directory: Uint32Array, w: number): boolean {
   return ((directory[(w >>> (BLOCK_SHIFT + 5)) << 1] >>> (w >>> BLOCK_SHIFT)) & 1) !== 0;
 }
 
+/** Whether the planes outside `words` are surely zero in the three words from `w` on. */
+export function isPlain({ count, dense, directory }: PlanesData, w: number): boolean {
+  if (dense === count) return dense < MAX_PLANES;
+  return !isStored(directory, w) && !isStored(directory, w + 1);
+}
+
 /** The distance between a plane's words in `words`. */
 export function strideOf(planes: PlanesData): number {
   return planes.dense > 1 ? 2 : 1;
@@ -72,13 +78,38 @@ export function windowOf(planes: PlanesData, plane: number, w: number, shift: nu
   return funnel(planes.words[at], shift && planes.words[at + stride], shift);
 }
 
+/** Where the sparse planes of word `w` are in `blocks`. It must be stored. */
+function placeOf({ count, dense, directory }: PlanesData, w: number): number {
+  const entry = (w >>> (BLOCK_SHIFT + 5)) << 1;
+  const block = directory[entry + 1] + popcount(directory[entry] & ~(-1 << (w >>> BLOCK_SHIFT)));
+  return Math.imul(Math.imul(block, STORED_WORDS) + (w & (BLOCK_WORDS - 1)), count - dense);
+}
+
 function sparseWindow(planes: PlanesData, plane: number, w: number, shift: number): number {
   const { count, dense, directory, blocks } = planes;
   if (plane >= count || !isStored(directory, w)) return 0;
-  const entry = (w >>> (BLOCK_SHIFT + 5)) << 1;
-  const block = directory[entry + 1] + popcount(directory[entry] & ~(-1 << (w >>> BLOCK_SHIFT)));
   const sparse = count - dense;
-  const at = (block * STORED_WORDS + (w & (BLOCK_WORDS - 1))) * sparse + plane - dense;
+  const at = placeOf(planes, w) + plane - dense;
   // Signed, so that neither word is boxed if the call is not inlined.
   return funnel(blocks[at] | 0, blocks[at + sparse] | 0, shift);
+}
+
+/** Whether the only sparse plane is all ones in the five words from `w` on. */
+export function isSparseFull(planes: PlanesData, w: number): boolean {
+  const { directory, blocks } = planes;
+  if (!isStored(directory, w) || !isStored(directory, w + 5)) return false;
+  const at = placeOf(planes, w);
+  // Six, since a word is stored twice where two blocks meet.
+  const all = blocks[at] & blocks[at + 1] & blocks[at + 2] & blocks[at + 3] & blocks[at + 4];
+  return (all & blocks[at + 5]) === -1;
+}
+
+/** Each bit of a byte at the bottom of a nibble of its own. */
+const NIBBLES = /* @__PURE__ */ Int32Array.from({ length: 256 }, (_, byte) =>
+  parseInt(byte.toString(2), 16),
+);
+
+/** The eight numbers whose bits are in the lowest bytes of three planes, a nibble each. */
+export function nibblesOf(low: number, middle: number, high: number): number {
+  return NIBBLES[low & 0xff] | (NIBBLES[middle & 0xff] << 1) | (NIBBLES[high & 0xff] << 2);
 }

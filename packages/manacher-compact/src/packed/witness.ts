@@ -6,25 +6,28 @@
 import { bytesIn, checkArray, checkInteger, funnel, lowestOne, reverseBits } from '@pal/helpers';
 import type { QueryStep } from '../base/inspection';
 import { roomAt } from '../base/layout';
-import { checkPlanes, isStored, MAX_PLANES, strideOf, windowOf, type PlanesData } from './planes';
+import {
+  checkPlanes,
+  isSparseFull,
+  isStored,
+  MAX_PLANES,
+  nibblesOf,
+  strideOf,
+  windowOf,
+  type PlanesData,
+} from './planes';
 
 export const MAX_COLORS = 1 << MAX_PLANES;
 /** The symbols that one comparison covers on each side. Any witness is true this far. */
 export const WINDOW = 32;
 /** The symbols that a first glance covers on each side. It settles nearly every query. */
 export const GLANCE = 8;
-/** The symbols that a sweep over consecutive centers covers on each side. */
-export const SWEEP = 16;
 
 const REVERSED_BYTE = /* @__PURE__ */ Uint8Array.from(
   { length: 256 },
   (_, byte) => reverseBits(byte) >>> 24,
 );
 
-/** Each bit of a byte at the bottom of a nibble of its own. */
-const NIBBLES = /* @__PURE__ */ Int32Array.from({ length: 256 }, (_, byte) =>
-  parseInt(byte.toString(2), 16),
-);
 const PALETTE = /* @__PURE__ */ new Uint32Array(MAX_COLORS);
 
 /** The witness of a `packed` index, as plain data. */
@@ -38,6 +41,13 @@ export interface WitnessData {
 /** Has a one for each of the 8 symbols after a center that differs from its mirror image. */
 function asymmetry(window: number, gap: number): number {
   return REVERSED_BYTE[window & 0xff] ^ (window >>> gap);
+}
+
+/** Checks a caller's data, and gives a copy that shares its arrays. */
+export function checkWitness({ planes, alphabet }: WitnessData, length: number): WitnessData {
+  checkArray('alphabet', alphabet, Uint32Array);
+  checkInteger('alphabet.length', alphabet.length, 0, MAX_COLORS);
+  return { planes: checkPlanes(planes, length), alphabet };
 }
 
 export class Witness {
@@ -57,12 +67,12 @@ export class Witness {
   readonly #directory: Uint32Array | undefined;
   /** How many places a glance can start at and stay inside the text. */
   readonly #interior: number = 0;
+  /** Whether one symbol, such as the N of DNA, has the sparse plane to itself. */
+  readonly #hasGaps: boolean;
 
   constructor(length: number, data: WitnessData) {
-    checkArray('alphabet', data.alphabet, Uint32Array);
-    checkInteger('alphabet.length', data.alphabet.length, 0, MAX_COLORS);
     this.length = length;
-    this.planes = checkPlanes(data.planes, length);
+    this.planes = data.planes;
     this.alphabet = data.alphabet;
     this.reach = data.alphabet.length > 0 ? 2 * WINDOW : WINDOW;
     const { words, third, dense, count, directory } = this.planes;
@@ -71,6 +81,7 @@ export class Witness {
     this.#second = strideOf(this.planes) - 1;
     this.#directory = dense < count ? directory : undefined;
     this.#interior = Math.max(0, length - 2 * GLANCE) | 0;
+    this.#hasGaps = dense < count && data.alphabet.length === (1 << dense) + 1;
   }
 
   toData(): WitnessData {
@@ -117,8 +128,41 @@ export class Witness {
     return lowestOne(differ | (1 << GLANCE));
   }
 
+  /** Writes a glance at each of `count` centers, from `out[at]` on. */
+  glanceAll(centers: Int32Array, count: number, out: Uint32Array, at: number): void {
+    // Stored only so that the compiler keeps the reads.
+    out[at] = this.#touch(centers, count);
+    if (this.planes.dense === 2) this.#glanceAtPairs(centers, count, out, at);
+    else for (let i = 0; i < count; i++) out[at + i] = this.glance(centers[i]);
+  }
+
+  /** Glances in half the instructions, where there are two dense planes, as in DNA and prose. */
+  #glanceAtPairs(centers: Int32Array, count: number, out: Uint32Array, at: number): void {
+    const words = this.#words;
+    const directory = this.#directory;
+    const interior = this.#interior;
+    for (let i = 0; i < count; i++) {
+      const center = centers[i];
+      const from = ((center >>> 1) - GLANCE) | 0;
+      const w = (from >> 5) + 1;
+      let differ = 1 << GLANCE;
+      if (from >= 0 && from < interior && (directory === undefined || !isStored(directory, w))) {
+        const gap = GLANCE | (center & 1);
+        differ |= asymmetry(funnel(words[w << 1], words[(w + 1) << 1], from), gap);
+        differ |= asymmetry(funnel(words[(w << 1) | 1], words[((w + 1) << 1) | 1], from), gap);
+      }
+      out[(at + i) | 0] = lowestOne(differ);
+    }
+  }
+
+  /** Whether the sparse plane alone shows a gap all around a center, as far as `reach`. */
+  inGap(center: number): boolean {
+    const from = (center >>> 1) - 2 * WINDOW;
+    return this.#hasGaps && from >= 0 && isSparseFull(this.planes, (from >>> 5) + 1);
+  }
+
   /** Reads the words that a glance will, so that many cache misses overlap. Gives their XOR. */
-  touch(centers: Int32Array, count: number): number {
+  #touch(centers: Int32Array, count: number): number {
     const words = this.#words;
     const shift = this.#second;
     let all = 0;
@@ -127,34 +171,6 @@ export class Witness {
       all ^= words[at] ^ words[(at + 1 + 2 * shift) | 0];
     }
     return all;
-  }
-
-  /**
-   * Writes the radii of the centers `[from, to)` to `out`, or `SWEEP` where they are more. Each plane
-   * is read and reversed once for 16 symbols. Radii that pass an end of the text are not cut.
-   */
-  sweep(from: number, to: number, out: Uint32Array): void {
-    const { planes } = this;
-    for (let center = from; center < to;) {
-      const first = (center >>> 1) & ~(SWEEP - 1);
-      const w = (first >>> 5) + 1;
-      const low = windowOf(planes, 0, w, first & 31);
-      const middle = windowOf(planes, 1, w, first & 31);
-      const high = windowOf(planes, 2, w, first & 31);
-      const back = (first + SWEEP) >>> 5;
-      const lowBack = reverseBits(windowOf(planes, 0, back, (first + SWEEP) & 31));
-      const middleBack = reverseBits(windowOf(planes, 1, back, (first + SWEEP) & 31));
-      const highBack = reverseBits(windowOf(planes, 2, back, (first + SWEEP) & 31));
-      for (const stop = Math.min(to, 2 * (first + SWEEP)); center < stop; center++) {
-        const left = SWEEP - ((center >>> 1) - first);
-        const right = ((center + 1) >>> 1) - first;
-        const differ =
-          ((lowBack >>> left) ^ (low >>> right)) |
-          ((middleBack >>> left) ^ (middle >>> right)) |
-          ((highBack >>> left) ^ (high >>> right));
-        out[center - from] = lowestOne(differ | (1 << SWEEP));
-      }
-    }
   }
 
   /**
@@ -206,8 +222,7 @@ export class Witness {
       let middle = windowOf(planes, 1, w, start & 31);
       let high = windowOf(planes, 2, w, start & 31);
       for (const stop = Math.min(count, i + 32); i < stop; low >>= 8, middle >>= 8, high >>= 8) {
-        let colors =
-          NIBBLES[low & 0xff] | (NIBBLES[middle & 0xff] << 1) | (NIBBLES[high & 0xff] << 2);
+        let colors = nibblesOf(low, middle, high);
         if (i + 8 > stop) for (; i < stop; colors >>= 4) out[i++] = PALETTE[colors & 7];
         else {
           for (const eighth = i + 8; i < eighth; i += 4, colors >>= 16) {

@@ -1,10 +1,17 @@
 import { checkIndex } from '@pal/helpers';
-import type { Layout } from '../base/layout';
+import { roomAt, type Layout } from '../base/layout';
 
 /** Centers decoded at a time. */
 export const BATCH = 4096;
+const DECODED = /* @__PURE__ */ new Uint32Array(BATCH);
 /** Centers whose words are fetched together. They must still be cached when they are read. */
 const GROUP = /* @__PURE__ */ new Int32Array(256);
+
+/** A layout, which may have a way to add radii up without decoding them. */
+interface SummingLayout extends Layout {
+  /** The sum of the radii at the centers `[from, to)`, each cut to the symbols `[start, end)`. */
+  sumRadii?(from: number, to: number, start: number, end: number): number;
+}
 
 /** Hands every radius to `take`, a batch at a time, with the batch's size and first center. */
 export function forEachBatch(
@@ -46,13 +53,26 @@ export function decodeAll(
   return radii;
 }
 
-/** A center holds a palindrome for each radius from 1 up, and an odd center its own symbol too. */
-export function countPalindromes(layout: Layout): bigint {
-  let total = BigInt(layout.length);
-  forEachBatch(layout, (radii, count) => {
-    let sum = 0;
-    for (let i = 0; i < count; i++) sum += radii[i];
-    total += BigInt(sum);
-  });
+function sumDecoded(layout: Layout, from: number, to: number, start: number, end: number): number {
+  layout.decode(from, to, DECODED);
+  let sum = 0;
+  for (let center = from; center < to; center++) {
+    sum += Math.min(DECODED[center - from], roomAt(center - 2 * start, end - start));
+  }
+  return sum;
+}
+
+/**
+ * A center holds a palindrome for each radius from 1 up, and an odd center its own symbol too. The
+ * total can pass 2^53, but a batch's cannot.
+ */
+export function countPalindromes(layout: SummingLayout, start: number, end: number): bigint {
+  let total = BigInt(end - start);
+  for (let from = 2 * start; from < 2 * end; from += BATCH) {
+    const to = Math.min(from + BATCH, 2 * end);
+    total += BigInt(
+      layout.sumRadii?.(from, to, start, end) ?? sumDecoded(layout, from, to, start, end),
+    );
+  }
   return total;
 }

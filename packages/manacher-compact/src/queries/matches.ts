@@ -26,9 +26,27 @@ export interface PalindromeQuery extends PalindromeFilter {
   order?: 'center' | 'start';
 }
 
+/** A filter that has been checked, with its defaults filled in. */
+export interface Criteria extends Required<Omit<PalindromeFilter, 'parity'>> {
+  parities: number;
+}
+
+/** Reads each of a caller's options once, by name, so that inherited ones and getters count. */
+export function criteriaOf(filter: PalindromeFilter, length: number): Criteria {
+  checkOptions(filter);
+  const { minLength = 1, maxLength = Infinity, start = 0, end = length, parity, clip } = filter;
+  checkInteger('minLength', minLength, 0, Infinity);
+  if (maxLength !== Infinity) checkInteger('maxLength', maxLength, 0, Infinity);
+  checkRange(start, end, length);
+  if (parity !== undefined) checkChoice('parity', parity, ['even', 'odd']);
+  const parities = parity === undefined ? BOTH : parity === 'even' ? EVEN : ODD;
+  return { minLength, maxLength, start, end, clip: clip ?? false, parities };
+}
+
 /**
- * The `paper` layout cannot sift. After this many leaves in a row without a match, a walk over most
- * of the text builds the tree of lengths, which costs one such walk and lets every later one skip.
+ * Only the `packed` layout can sift. In the others, after this many leaves in a row without a match,
+ * a walk over most of the text builds the tree of lengths, which costs one such walk and lets every
+ * later one skip.
  */
 const BARREN_LEAVES = 64;
 
@@ -45,21 +63,16 @@ export class Matches {
   readonly #wantsTree: boolean;
   #center = 0;
 
-  constructor(layout: Layout, ranges: Ranges, filter: PalindromeFilter) {
-    checkOptions(filter);
-    const { minLength = 1, maxLength = Infinity, start = 0, end = layout.length, parity } = filter;
-    checkInteger('minLength', minLength, 0, Infinity);
-    if (maxLength !== Infinity) checkInteger('maxLength', maxLength, 0, Infinity);
-    checkRange(start, end, layout.length);
-    if (parity !== undefined) checkChoice('parity', parity, ['even', 'odd']);
+  constructor(layout: Layout, ranges: Ranges, criteria: Criteria) {
+    const { minLength, maxLength, start, end, clip, parities } = criteria;
     this.minLength = minLength;
     this.#maxLength = maxLength;
     this.#start = start;
     this.#end = end;
-    this.#clip = filter.clip ?? false;
-    this.#cursor = layout.cursor(parity === undefined ? BOTH : parity === 'even' ? EVEN : ODD);
+    this.#clip = clip;
+    this.#cursor = layout.cursor(parities);
     this.#ranges = ranges;
-    this.#wantsTree = layout.name === 'paper' && 2 * (end - start) > layout.length;
+    this.#wantsTree = layout.name !== 'packed' && 2 * (end - start) > layout.length;
   }
 
   next(): Span | undefined {
@@ -89,10 +102,6 @@ export class Matches {
     }
     this.#center = from;
     return undefined;
-  }
-
-  *[Symbol.iterator](): Generator<Span> {
-    for (let span; (span = this.next());) yield span;
   }
 
   /** The k longest. The search skips whatever can no longer be among them. */

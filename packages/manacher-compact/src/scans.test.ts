@@ -1,0 +1,73 @@
+import { manacher } from '@pal/runs';
+import * as kit from '@pal/testkit';
+import { describe, expect, test } from 'vitest';
+import { CompactManacher } from './index';
+
+/** Random letters with stretches of some rare ones, which get sparse planes, and of a common one. */
+function withGaps(random, letters, rare) {
+  const word = Array.from({ length: 30_000 }, () => random(letters));
+  for (let i = 0; i < 12; i++) {
+    const length = [1, 14, 127, 128, 129, 200, 700][random(7)];
+    // The sample that ranks the letters sees only the first 256 of each 4,096.
+    const start = 4096 * random(7) + 256 + random(3000);
+    word.fill(i < 9 ? letters + random(rare) : 0, start, start + length);
+  }
+  return word.fill(letters, word.length - random(300));
+}
+
+function* words() {
+  const random = kit.seeded(12);
+  for (const letters of [2, 4]) {
+    for (const rare of [1, 1, 1, 2, 4]) yield withGaps(random, letters, rare);
+  }
+  for (const letters of [3, 8, 26]) yield kit.randomWord(9000, letters);
+  for (const make of Object.values({ ...kit.WORDS, ...kit.WORST_WORDS })) yield make(9000);
+  yield* kit.grownWords(13, 32, 9000);
+}
+
+describe.each(['packed', 'paper', 'replay'])('%s', (layout) => {
+  test('count and toArray over ranges that cut words, batches and long palindromes', () => {
+    const random = kit.seeded(14);
+    for (const word of words()) {
+      const index = CompactManacher.from(word, { layout });
+      const radii = manacher(word);
+      for (const most of [0, 10, 70, 300, 5000, word.length]) {
+        const start = most === word.length ? 0 : random(word.length);
+        const end = Math.min(word.length, start + most);
+        const count = manacher(word.slice(start, end)).reduce((sum, r) => sum + r, end - start);
+        expect(index.count(start, end), `${start}, ${end}`).toBe(BigInt(count));
+
+        const [from, to] = [2 * start + random(2), 2 * end + 1];
+        const out = index.toArray(from, to, new Uint32Array(to - from + 70).fill(9));
+        const expected = [...radii.subarray(from, to), ...Array(70).fill(9)];
+        expect(kit.firstDifference(out, expected), `${from}, ${to}`).toBe(-1);
+      }
+    }
+  });
+});
+
+test('packed gives every radius in and around gaps, singly and in a batch', () => {
+  for (const word of words()) {
+    const index = CompactManacher.from(word);
+    const radii = manacher(word);
+    const centers = radii.map((_, center) => center);
+    const singly = centers.map((center) => index.radius(center));
+    expect(kit.firstDifference(singly, radii)).toBe(-1);
+    expect(kit.firstDifference(index.radii(centers), radii)).toBe(-1);
+  }
+});
+
+test('packed holds a short text of any symbols, whatever was built before', () => {
+  const random = kit.seeded(15);
+  for (const length of [1, 31, 32, 33, 40, 127, 128, 129, 1023, 1024, 1025]) {
+    for (let letters = 1; letters <= 10; letters++) {
+      // Many of them share their lowest byte.
+      const alphabet = Array.from({ length: letters }, (_, i) => i * 2 ** 28 + random(3));
+      const word = Array.from({ length }, () => alphabet[random(letters)]);
+      const index = CompactManacher.from(word);
+      expect(kit.firstDifference(index.toArray(), kit.radiiSlow(word))).toBe(-1);
+      expect(index.holdsText).toBe(new Set(word).size <= 8);
+      if (index.holdsText) expect([...index.symbols()]).toEqual(word);
+    }
+  }
+});
