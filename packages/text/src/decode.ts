@@ -1,13 +1,21 @@
-import { checkArray, checkOptions, show } from '@pal/helpers';
+import { checkArray, checkOptions } from '@pal/helpers';
+import { leavesByteOrder, nameOf } from './labels';
 import { isMostlyUtf8, strayBytes } from './utf8';
 import { decodeWindows1252 } from './windows-1252';
+import { decodeWindows949 } from './windows-949';
 
 /** Bytes that are looked at for the pattern of UTF-16. */
 const SNIFFED = 4096;
+/** What Node gives, in place of a fault, for codes that it does not know, such as Hong Kong's in Big5. */
+const STAND_INS: Record<string, RegExp | undefined> = {
+  big5: /[\x80-\x9f\ue000-\uf8ff]/,
+  'euc-jp': /[\x80-\x9f]/,
+  'windows-874': /[\ue000-\uf8ff]/,
+};
 
 /** How to decode. */
 export interface DecodeOptions {
-  /** A WHATWG label such as `utf-8`, `latin2` or `shift_jis`. By default it is detected. */
+  /** A label such as `utf-8`, `latin2`, `shift_jis` or `cp949`. By default it is detected. */
   encoding?: string;
 }
 
@@ -35,21 +43,15 @@ export function sniffUtf16(head: Uint8Array): 'utf-16le' | 'utf-16be' | undefine
 /** The text, or nothing if the bytes are not valid. */
 function tryDecode(bytes: Uint8Array, encoding: string): string | undefined {
   if (encoding === 'windows-1252') return decodeWindows1252(bytes);
+  if (encoding === 'euc-kr') return decodeWindows949(bytes);
   try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    // The standard reads GBK as its superset, and Node does not.
+    const decoder = new TextDecoder(encoding === 'gbk' ? 'gb18030' : encoding, { fatal: true });
+    const text = decoder.decode(bytes);
+    return STAND_INS[encoding]?.test(text) ? undefined : text;
   } catch (error) {
     if (error instanceof TypeError) return undefined;
     throw error;
-  }
-}
-
-function nameOf(label: string): string {
-  try {
-    return new TextDecoder(label).encoding;
-  } catch {
-    throw new RangeError(
-      `encoding must be a label such as "utf-8" or "latin2", got ${show(label)}`,
-    );
   }
 }
 
@@ -78,9 +80,8 @@ export function decodeText(bytes: Uint8Array, options: DecodeOptions = {}): Deco
   checkArray('bytes', bytes, Uint8Array);
   checkOptions(options);
   const given = options.encoding === undefined ? undefined : nameOf(options.encoding);
-  // The label "utf-16" leaves the byte order to the file.
   const encoding =
-    given && !/^utf-16$/i.test(options.encoding ?? '') ? given : (sniffUtf16(bytes) ?? given);
+    given && !leavesByteOrder(options.encoding ?? '') ? given : (sniffUtf16(bytes) ?? given);
   const text = tryDecode(bytes, encoding ?? 'utf-8');
   if (text !== undefined) return { text, encoding: encoding ?? 'utf-8', guessed: false };
   if (encoding !== undefined) throw new RangeError(`the bytes are not valid ${encoding}`);

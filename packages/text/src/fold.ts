@@ -1,5 +1,7 @@
 /** Letters whose stroke or missing dot has no decomposition. */
 const UNSTROKED: Record<string, string> = { ø: 'o', ł: 'l', đ: 'd', ħ: 'h', ŧ: 't', ı: 'i' };
+/** The forms that five Hebrew letters take at the end of a word. Each comes just before its usual one. */
+const FINAL = /[\u05da\u05dd\u05df\u05e3\u05e5]/;
 /** Accents, Hebrew and Arabic points, kana voicing marks and variation selectors. */
 const ACCENT =
   /(?=\p{M})[\p{Script=Inherited}\p{Script=Cyrillic}\p{Script=Hebrew}\p{Script=Arabic}]/gu;
@@ -14,8 +16,8 @@ function single(changed: string, original: string): string {
 }
 
 /**
- * A letter or digit without its case and accents, or -1 for any other code point. One code point
- * always folds to one, so `ß` and `ﬁ` stay as they are.
+ * A letter or digit without its case, accents and final form, or -1 for any other code point. One
+ * code point always folds to one, so `ß` and `ﬁ` stay as they are.
  *
  * @example
  * String.fromCodePoint(foldLetter(0xc9)); // 'e'
@@ -27,5 +29,6 @@ export function foldLetter(codePoint: number): number {
   let letter = single(source.normalize('NFKD').replace(ACCENT, '').normalize('NFC'), source);
   letter = single(letter.toUpperCase(), letter);
   letter = single(letter.toLowerCase(), letter);
+  if (FINAL.test(letter)) return letter.charCodeAt(0) + 1;
   return (UNSTROKED[letter] ?? letter).codePointAt(0) ?? -1;
 }

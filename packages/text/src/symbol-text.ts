@@ -1,12 +1,18 @@
 import { BitVector, EliasFano } from '@pal/bits';
 import { checkIndex, checkOptions, checkRange } from '@pal/helpers';
-import { foldLetter } from './fold';
+import { graphemesOf } from './graphemes';
+import { lettersOf } from './letters';
 import { checkText } from './normalize';
 
 /** How a text becomes symbols. */
 export interface SymbolTextOptions {
   /** Keep only letters and digits, folded by {@link foldLetter}. */
   letters?: boolean;
+  /**
+   * Make a symbol of each extended grapheme cluster, which a reader sees as one character. One of
+   * several code points gets a number past Unicode, which holds for this text alone.
+   */
+  graphemes?: boolean;
 }
 
 /** A line and a column in code points, both counted from 1. */
@@ -14,9 +20,6 @@ export interface Place {
   line: number;
   column: number;
 }
-
-const UNFOLDED = 0;
-const BMP = 0x10000;
 
 /** A one at each code unit that starts a code point, and at the end. Nothing if all of them do. */
 function codePointStarts(text: string): BitVector | undefined {
@@ -27,64 +30,46 @@ function codePointStarts(text: string): BitVector | undefined {
   return BitVector.fromWords(words, text.length + 1);
 }
 
-function foldAll(
-  text: string,
-  length: number,
-): { symbols: Uint16Array | Uint32Array; kept: BitVector } {
-  const symbols = length < text.length ? new Uint32Array(length) : new Uint16Array(length);
-  const words = new Uint32Array((length >>> 5) + 1);
-  const known = new Int32Array(BMP);
-  let count = 0;
-  for (let unit = 0, position = 0; unit < text.length; position++) {
-    const codePoint = text.codePointAt(unit) ?? 0;
-    unit += codePoint < BMP ? 1 : 2;
-    let letter = codePoint < BMP ? known[codePoint] : UNFOLDED;
-    if (letter === UNFOLDED) {
-      letter = foldLetter(codePoint);
-      // A few compatibility ideographs fold to beyond the plane that they are in.
-      if (codePoint < BMP) known[codePoint] = letter = letter < BMP ? letter : codePoint;
-    }
-    if (letter < 0) continue;
-    symbols[count++] = letter;
-    words[position >>> 5] |= 1 << position;
-  }
-  return { symbols: symbols.subarray(0, count), kept: BitVector.fromWords(words, length) };
-}
-
 /**
  * A text as symbols to index, with the way back to the text. Positions in it count code points.
  *
  * @example
  * const text = SymbolText.from('A Toyota!', { letters: true });
  * text.symbols.length; // 7
- * text.slice(0, text.positionOf(6) + 1); // 'A Toyota'
+ * text.slice(0, text.endOf(6)); // 'A Toyota'
  */
 export class SymbolText {
   /** The text itself. */
   readonly source: string;
   /** The code points in the text. */
   readonly length: number;
-  /** What to index: the text, or its folded letters. */
+  /** What to index: the text, its folded letters, or its clusters. */
   readonly symbols: string | Uint16Array | Uint32Array;
-  /** With `letters`, a one for each code point that became a symbol. */
+  /** A one for each code point that starts a symbol, unless `symbols` is the text. */
   readonly kept: BitVector | undefined;
+  /** A zero for each code point that goes with the one before it, as a mark does, if there are any. */
+  readonly breaks: BitVector | undefined;
   readonly #starts: BitVector | undefined;
   #lineStarts: EliasFano | undefined;
 
-  private constructor(source: string, letters: boolean) {
+  private constructor(source: string, { letters, graphemes }: SymbolTextOptions) {
     this.source = source;
     this.#starts = codePointStarts(source);
     this.length = this.#starts ? this.#starts.ones - 1 : source.length;
-    const folded = letters ? foldAll(source, this.length) : undefined;
-    this.symbols = folded?.symbols ?? source;
-    this.kept = folded?.kept;
+    const split = letters ? lettersOf : graphemes ? graphemesOf : undefined;
+    const made = split?.(source, this.length);
+    this.symbols = made?.symbols ?? source;
+    this.kept = made?.kept;
+    this.breaks = made?.breaks;
   }
 
   /** Takes a text as it is. Pass it through {@link normalizeText} first if it comes from a file. */
   static from(text: string, options: SymbolTextOptions = {}): SymbolText {
     checkText(text);
     checkOptions(options);
-    return new SymbolText(text, options.letters ?? false);
+    if (options.letters && options.graphemes)
+      throw new RangeError('letters and graphemes cannot both be true');
+    return new SymbolText(text, options);
   }
 
   /** The position in the text of a symbol. */
@@ -93,7 +78,16 @@ export class SymbolText {
     return this.kept?.select1(symbol) ?? symbol;
   }
 
-  /** How many symbols lie before a position in the text. */
+  /** The position in the text just after a symbol, and after any marks that go with it. */
+  endOf(symbol: number): number {
+    const { breaks } = this;
+    const next = this.positionOf(symbol) + 1;
+    if (breaks === undefined) return next;
+    const before = breaks.rank1(next);
+    return before < breaks.ones ? breaks.select1(before) : this.length;
+  }
+
+  /** How many symbols start before a position in the text. */
   symbolsBefore(position: number): number {
     checkIndex('position', position, this.length);
     return this.kept?.rank1(position) ?? position;

@@ -35,6 +35,36 @@ describe('decodeText', () => {
     expect(() => decodeText(Uint8Array.of(1), { encoding: 'klingon' })).toThrow(/"klingon"/);
   });
 
+  test.each([
+    ['windows-949', '8c63b9e68c63', '똠방똠'],
+    ['cp949', '418141c652a0fea141a2e6', 'A갂힣좤좥€'],
+    ['EUC_KR', 'b0a1', '가'],
+    ['latin-1', 'e9', 'é'],
+    ['Latin_2', 'b3', 'ł'],
+    ['iso8859_15', 'a4', '€'],
+    ['cp932', '82a08740', 'あ①'],
+    ['cp936', 'd6d0a2e390308130', '中€𐀀'],
+    ['cp950', 'a4a4', '中'],
+    ['cp874', 'a1', 'ก'],
+    ['mac_roman', '8e', 'é'],
+    ['utf-8-sig', 'efbbbf61', 'a'],
+    ['utf_16_be', '0061', 'a'],
+    ['UTF16', 'feff0061', 'a'],
+  ])('reads %s', (encoding, hex, expected) => {
+    expect(decodeText(Buffer.from(hex, 'hex'), { encoding }).text).toBe(expected);
+  });
+
+  test.each([
+    ['cp949', '8c'],
+    ['cp949', '8c20'],
+    ['cp949', 'c653'],
+    ['cp949', '8041'],
+    ['big5', '8140'],
+    ['euc-jp', '8341'],
+  ])('refuses in %s the bytes %s', (encoding, hex) => {
+    expect(() => decodeText(Buffer.from(hex, 'hex'), { encoding })).toThrow(/not valid/);
+  });
+
   test('finds a stray byte exactly where the platform finds a fault', () => {
     const byte = fc.constantFrom(
       0x41,
@@ -69,7 +99,8 @@ test.each([
   ['Ésope İı Øł ẞß', 'esopeiiolßß'],
   ['ΝΊΨΟΝ σς', 'νιψονσσ'],
   ['다시 합창', '다시합창'],
-  ['שָׁלוֹם', 'שלום'],
+  ['שָׁלוֹם', 'שלומ'],
+  ['ךםןףץ \ufb26', 'כמנפצמ'],
   ['कि ＡＢ 𐐀 ❤️', 'किab𐐨'],
 ])('letters of %s', (text, letters) => {
   expect(fold(text)).toBe(letters);
@@ -101,4 +132,26 @@ test('positions, slices and places agree with an array of code points', () => {
     },
   );
   fc.assert(property, REPEATABLE);
+});
+
+test('a letter ends after its marks', () => {
+  const text = SymbolText.from('மா x\u0301\u0302 y\u0301', { letters: true });
+  expect([0, 1, 2, 3].map((symbol) => text.endOf(symbol))).toEqual([2, 2, 6, 9]);
+  expect(SymbolText.from('a b', { letters: true }).breaks).toBeUndefined();
+});
+
+test('graphemes agree with Intl.Segmenter', () => {
+  const piece = fc.constantFrom(...'a\r\n\u0301\u200d\ufe0f👍🏽👩🇩🇪விக்\u1100\u1161가\u0600');
+  const property = fc.property(fc.array(piece, { maxLength: 70, size: 'max' }), (pieces) => {
+    const source = pieces.join('');
+    const clusters = Array.from(new Intl.Segmenter().segment(source), ({ segment }) => segment);
+    const text = SymbolText.from(source, { graphemes: true });
+    const symbols = [...text.symbols];
+    expect(symbols.map((_, i) => text.slice(text.positionOf(i), text.endOf(i)))).toEqual(clusters);
+    expect(symbols.map((symbol) => symbols.indexOf(symbol))).toEqual(
+      clusters.map((cluster) => clusters.indexOf(cluster)),
+    );
+  });
+  fc.assert(property, { ...REPEATABLE, numRuns: 1000 });
+  expect(() => SymbolText.from('', { letters: true, graphemes: true })).toThrow(RangeError);
 });
