@@ -1,5 +1,6 @@
 import { escapeControls } from '@pal/pipeline';
 import { SingleBar } from 'cli-progress';
+import { shortened } from './columns';
 
 /** Work that ends sooner, in milliseconds, shows no bar. */
 const DELAY = 500;
@@ -19,7 +20,7 @@ export class ProgressBar {
   progress(label: string, fraction: number): void {
     if (this.#bar === undefined && performance.now() - this.#hiddenSince < DELAY) return;
     // The library would read braces in a label as its own.
-    const shown = escapeControls(label).replace(/[{}]/g, '').slice(0, LABEL_WIDTH);
+    const shown = shortened(label.replace(/[{}]/g, ''), LABEL_WIDTH, escapeControls);
     if (this.#bar === undefined) {
       this.#bar = new SingleBar({
         format: '{bar} {percentage}% {label}',

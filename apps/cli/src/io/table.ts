@@ -1,12 +1,14 @@
 /** Rows as an aligned table for a terminal. */
 import { escapeField, type Parts, type Row } from '@pal/pipeline';
-import { eastAsianWidth } from 'get-east-asian-width';
+import { shortened, widthOf } from './columns';
 import { terminal } from './terminal';
 
 /** Rows that are measured before any is shown. Later ones widen a column if they must. */
 const MEASURED = 500;
 /** With fewer columns than this left for a hit, it is better wrapped than cut. */
 const MIN_ROOM = 15;
+/** The columns that a loop keeps, which any one character fits. */
+const MIN_LOOP = 2;
 const GAP = '  ';
 const BOLD = 1;
 const DIM = 2;
@@ -17,30 +19,27 @@ function paint(code: number, text: string): string {
   return terminal.colorful && text !== '' ? `\x1b[${code}m${text}\x1b[0m` : text;
 }
 
-function widthOf(text: string): number {
-  let width = 0;
-  for (const character of text)
-    width += /\p{M}/u.test(character) ? 0 : eastAsianWidth(character.codePointAt(0) ?? 0);
-  return width;
+/** Escapes a hit, and cuts it down to `room` columns with its marks: the loop first, and then the arms. */
+function fitted(parts: Parts, room: number, escape: (text: string) => string): Parts {
+  const [left, loop, right] = parts.map(escape);
+  if (room === Infinity) return [left, loop, right];
+  const arms = widthOf(left) + widthOf(right);
+  const middle = shortened(parts[1], Math.max(MIN_LOOP, room - 2 - arms), escape);
+  const rest = room - (middle ? widthOf(middle) + 2 : 1);
+  if (arms <= rest) return [left, middle, right];
+  return [shortened(parts[0], rest >> 1, escape), middle, shortened(parts[2], rest >> 1, escape)];
 }
 
-function shortened(text: string, most: number): string {
-  const characters = [...text];
-  if (characters.length <= most) return text;
-  const tail = characters.length - ((most - 1) >> 1);
-  return [...characters.slice(0, most >> 1), '…', ...characters.slice(tail)].join('');
+/** `GAA|TTC`, or with a loop `GAA(CC)TTC`. The marks stand without color too. */
+function marked([left, loop, right]: Parts): string {
+  if (left + loop + right === '') return '';
+  return (
+    paint(LEFT_ARM, left) + paint(DIM, loop === '' ? '|' : `(${loop})`) + paint(RIGHT_ARM, right)
+  );
 }
 
-/** Cuts a hit down to `room` columns with its marks: the loop first, and then the arms. */
-function fitted([left, loop, right]: Parts, room: number): Parts {
-  if (room < MIN_ROOM || room === Infinity) return [left, loop, right];
-  const middle = shortened(loop, Math.max(1, room - 2 - widthOf(left + right)));
-  const arm = (room - (middle ? widthOf(middle) + 2 : 1)) >> 1;
-  const fits = widthOf(left + right) <= 2 * arm;
-  return fits ? [left, middle, right] : [shortened(left, arm), middle, shortened(right, arm)];
-}
-
-type Cell = string | Parts;
+/** A text that is ready to show, or one from the input that is escaped once it has been cut to fit. */
+type Cell = string | Parts | { text: string };
 
 export class Table {
   readonly #columns: string[];
@@ -59,8 +58,9 @@ export class Table {
   add(row: Row): void {
     const cells = this.#columns.map((column, i) => {
       const value = row[column] ?? '';
-      // Marked arms are in the last column, which is not padded.
+      // The text is in the last column, which is not padded.
       if (Array.isArray(value)) return value as Parts;
+      if (column === 'text' || column === 'sequence') return { text: String(value) };
       if (typeof value === 'number') this.#numeric[i] = true;
       const cell = typeof value === 'string' ? this.#escape(value) : String(value);
       this.#widths[i] = Math.max(this.#widths[i], widthOf(cell));
@@ -76,28 +76,22 @@ export class Table {
     this.#held = undefined;
   }
 
-  #escape(text: string): string {
-    return text
+  readonly #escape = (text: string): string =>
+    text
       .split('…')
       .map((piece) => escapeField(piece, this.#bytes))
       .join('…');
-  }
 
-  /** `GAA|TTC`, or with a loop `GAA(CC)TTC`. The marks stand without color too. */
-  #marked(parts: Parts): string {
-    const [left, loop, right] = parts.map((part) => this.#escape(part));
-    if (left + loop + right === '') return '';
-    return (
-      paint(LEFT_ARM, left) + paint(DIM, loop === '' ? '|' : `(${loop})`) + paint(RIGHT_ARM, right)
-    );
+  /** The columns of the terminal that are left for a column of the table. */
+  #room(column: number): number {
+    const used = this.#widths.slice(0, column).reduce((sum, width) => sum + width + GAP.length, 0);
+    return terminal.width - used < MIN_ROOM ? Infinity : terminal.width - used;
   }
 
   #line(cells: Cell[]): string {
     const padded = cells.map((cell, i) => {
-      if (typeof cell !== 'string') {
-        const used = this.#widths.slice(0, i).reduce((sum, width) => sum + width + GAP.length, 0);
-        return this.#marked(fitted(cell, terminal.width - used));
-      }
+      if (Array.isArray(cell)) return marked(fitted(cell, this.#room(i), this.#escape));
+      if (typeof cell !== 'string') return shortened(cell.text, this.#room(i), this.#escape);
       if (i === cells.length - 1 && !this.#numeric[i]) return cell;
       const padding = ' '.repeat(Math.max(0, this.#widths[i] - widthOf(cell)));
       return this.#numeric[i] ? padding + cell : cell + padding;
