@@ -38,7 +38,7 @@ function leading(pieces: string[], most: number): string[] {
 /** An escaped text in at most `most` columns. "…" stands for its middle, and no character is cut. */
 export function shortened(text: string, most: number, escape: (text: string) => string): string {
   const whole = escape(text);
-  if (widthOf(whole) <= most) return whole;
+  if (most === Infinity || widthOf(whole) <= most) return whole;
   const pieces = clustersOf(text).map(escape);
   const head = leading(pieces, most >> 1).join('');
   const tail = leading(pieces.reverse(), most - 1 - widthOf(head)).reverse();

@@ -48,3 +48,13 @@ test.each([
   expect(run).toContain('…');
   expect(widthOf(run)).toBeLessThanOrEqual(terminal.width);
 });
+
+test('a hit that is not in the last column is padded', () => {
+  const rows = [['GAA', '', 'TTC'], ['GA', 'CCCC', 'TC'], undefined];
+  expect(linesOf(...rows.map((sequence) => ({ sequence, strand: '+' })))).toEqual([
+    'sequence    strand',
+    'GAA|TTC     +',
+    'GA(CCCC)TC  +',
+    '            +',
+  ]);
+});

@@ -9,6 +9,7 @@ const MEASURED = 500;
 const MIN_ROOM = 15;
 /** The columns that a loop keeps, which any one character fits. */
 const MIN_LOOP = 2;
+const TEXT_COLUMNS = ['text', 'sequence'];
 const GAP = '  ';
 const BOLD = 1;
 const DIM = 2;
@@ -31,15 +32,22 @@ function fitted(parts: Parts, room: number, escape: (text: string) => string): P
 }
 
 /** `GAA|TTC`, or with a loop `GAA(CC)TTC`. The marks stand without color too. */
-function marked([left, loop, right]: Parts): string {
-  if (left + loop + right === '') return '';
-  return (
-    paint(LEFT_ARM, left) + paint(DIM, loop === '' ? '|' : `(${loop})`) + paint(RIGHT_ARM, right)
-  );
+function marked([left, loop, right]: Parts): Shown {
+  const middle = loop !== '' ? `(${loop})` : left + right !== '' ? '|' : '';
+  return {
+    text: paint(LEFT_ARM, left) + paint(DIM, middle) + paint(RIGHT_ARM, right),
+    width: widthOf(left + middle + right),
+  };
 }
 
-/** A text that is ready to show, or one from the input that is escaped once it has been cut to fit. */
-type Cell = string | Parts | { text: string };
+/** A text as it is shown, and the columns that it fills. */
+interface Shown {
+  text: string;
+  width: number;
+}
+
+/** A text of the input in the last column stays as it is until the room for it is known. */
+type Cell = Shown | string | Parts;
 
 export class Table {
   readonly #columns: string[];
@@ -56,46 +64,51 @@ export class Table {
   }
 
   add(row: Row): void {
-    const cells = this.#columns.map((column, i) => {
+    const cells = this.#columns.map((column, i): Cell => {
       const value = row[column] ?? '';
-      // The text is in the last column, which is not padded.
-      if (Array.isArray(value)) return value as Parts;
-      if (column === 'text' || column === 'sequence') return { text: String(value) };
       if (typeof value === 'number') this.#numeric[i] = true;
-      const cell = typeof value === 'string' ? this.#escape(value) : String(value);
-      this.#widths[i] = Math.max(this.#widths[i], widthOf(cell));
+      const given = Array.isArray(value) ? value : String(value);
+      if (i === this.#columns.length - 1 && TEXT_COLUMNS.includes(column)) return given;
+      const cell = this.#show(given, Infinity);
+      this.#widths[i] = Math.max(this.#widths[i], cell.width);
       return cell;
     });
-    if (this.#held === undefined) terminal.write(this.#line(cells));
+    if (this.#held === undefined) terminal.write(`${this.#line(cells)}\n`);
     else if (this.#held.push(cells) === MEASURED) this.finish();
   }
 
   finish(): void {
-    if (this.#held?.length) terminal.write(`${paint(BOLD, this.#line(this.#columns).trimEnd())}\n`);
-    for (const cells of this.#held ?? []) terminal.write(this.#line(cells));
+    const header = this.#columns.map((text) => ({ text, width: text.length }));
+    if (this.#held?.length) terminal.write(`${paint(BOLD, this.#line(header))}\n`);
+    for (const cells of this.#held ?? []) terminal.write(`${this.#line(cells)}\n`);
     this.#held = undefined;
   }
 
   readonly #escape = (text: string): string =>
-    text
-      .split('…')
-      .map((piece) => escapeField(piece, this.#bytes))
-      .join('…');
+    text.includes('…')
+      ? text.split('…').map(this.#escape).join('…')
+      : escapeField(text, this.#bytes);
 
-  /** The columns of the terminal that are left for a column of the table. */
-  #room(column: number): number {
-    const used = this.#widths.slice(0, column).reduce((sum, width) => sum + width + GAP.length, 0);
+  #show(value: string | Parts, room: number): Shown {
+    if (Array.isArray(value)) return marked(fitted(value, room, this.#escape));
+    const text = shortened(value, room, this.#escape);
+    return { text, width: widthOf(text) };
+  }
+
+  /** The columns of the terminal that are left for the last column of the table. */
+  #room(): number {
+    const used = this.#widths.slice(0, -1).reduce((sum, width) => sum + width + GAP.length, 0);
     return terminal.width - used < MIN_ROOM ? Infinity : terminal.width - used;
   }
 
   #line(cells: Cell[]): string {
     const padded = cells.map((cell, i) => {
-      if (Array.isArray(cell)) return marked(fitted(cell, this.#room(i), this.#escape));
-      if (typeof cell !== 'string') return shortened(cell.text, this.#room(i), this.#escape);
-      if (i === cells.length - 1 && !this.#numeric[i]) return cell;
-      const padding = ' '.repeat(Math.max(0, this.#widths[i] - widthOf(cell)));
-      return this.#numeric[i] ? padding + cell : cell + padding;
+      if (typeof cell === 'string' || Array.isArray(cell))
+        return this.#show(cell, this.#room()).text;
+      const padding = ' '.repeat(this.#widths[i] - cell.width);
+      if (this.#numeric[i]) return padding + cell.text;
+      return i < cells.length - 1 ? cell.text + padding : cell.text;
     });
-    return `${padded.join(GAP)}\n`;
+    return padded.join(GAP);
   }
 }
