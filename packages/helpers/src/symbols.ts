@@ -23,6 +23,8 @@ const BULK_COPY = 48;
 
 /** Symbols that are copied at a time. */
 const PIECE = 4096;
+/** Shared, since a short text takes less time to copy than an array takes to allocate. */
+const STAGED = /* @__PURE__ */ new Uint32Array(PIECE);
 
 /** The unsigned array that can view each signed one. */
 const UNSIGNED = { Int8Array: Uint8Array, Int16Array: Uint16Array, Int32Array: Uint32Array };
@@ -112,19 +114,18 @@ export function readerOf(text: SymbolSequence): SymbolReader {
 /** A copy in the narrowest array that holds every symbol. */
 function narrowCopy(reader: SymbolReader): SymbolArray {
   const { length } = reader;
-  const piece = new Uint32Array(Math.min(length, PIECE));
   let symbols: SymbolArray = new Uint8Array(length);
   for (let start = 0; start < length; start += PIECE) {
     const count = Math.min(PIECE, length - start);
-    reader.read(start, count, piece);
+    reader.read(start, count, STAGED);
     let bits = 0;
-    for (let i = 0; i < count; i++) bits |= piece[i];
+    for (let i = 0; i < count; i++) bits |= STAGED[i];
     if (bits >>> 0 >= 256 ** symbols.BYTES_PER_ELEMENT) {
       const wider: SymbolArray = bits >>> 16 ? new Uint32Array(length) : new Uint16Array(length);
       wider.set(symbols.subarray(0, start));
       symbols = wider;
     }
-    symbols.set(count < piece.length ? piece.subarray(0, count) : piece, start);
+    symbols.set(STAGED.subarray(0, count), start);
   }
   return symbols;
 }
