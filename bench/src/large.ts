@@ -102,6 +102,9 @@ test('a bit vector holds 2^32 − 1 bits, and refuses more', () => {
   }
   assert.equal(vector.rank1(length), length - 2 ** 30);
   assert.equal(vector.select0(2 ** 30), -1);
+  assert.deepEqual([...vector.ranks1([length])], [vector.ones]);
+  assert.deepEqual([...vector.selects1([vector.ones - 1, vector.ones])], [length - 1, -1]);
+  assert.deepEqual([...vector.not().positions(length - 8)], [length - 7, length - 3]);
   assert.throws(() => BitVector.fromWords(words, length + 1), /to 4294967295, got 4294967296/);
   assert.throws(() => new BitVectorBuilder().push(1, length + 1), /at most 4294967295 bits/);
 });

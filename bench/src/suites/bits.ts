@@ -26,6 +26,14 @@ function selectAll(vector: BitVector, ranks: Uint32Array): number {
   return all;
 }
 
+const xorOf = (answers: Uint32Array | Int32Array): number =>
+  (answers as Int32Array).reduce((all, answer) => all ^ answer, 0);
+
+/** The most time for `rank1`, `select1`, `ranks1` and `selects1`, over that of sdsl's loop. */
+function targetsOf(shift: number, percent: number): number[] {
+  return shift === 28 ? [2.5, 1.5, 1, 1] : [2.5, percent === 1 ? 3 : 1.5];
+}
+
 function measure(shift: number, percent: number): string[][] {
   const length = 2 ** shift;
   const random = seeded(shift + percent);
@@ -42,17 +50,22 @@ function measure(shift: number, percent: number): string[][] {
   for (const [name, array] of Object.entries({ words, positions, ranks })) {
     writeFileSync(scratch(name), array);
   }
+  const rankOut = new Uint32Array(QUERIES);
+  const selectOut = new Int32Array(QUERIES);
   const tasks = [
     ownCopy(rankAll).bind(null, vector, positions),
     ownCopy(selectAll).bind(null, vector, ranks),
+    () => vector.ranks1(positions, rankOut),
+    () => vector.selects1(ranks, selectOut),
   ];
-  let best = Array<number>(4).fill(Infinity);
+  let best = Array<number>(tasks.length + 2).fill(Infinity);
   let sdslBytes = 0;
   for (let turn = 0; turn < TURNS; turn++) {
     const output = run(scratch('sdsl'), [scratch('.'), `${ROUNDS}`]);
     const [rankTime, rankAnswers, selectTime, selectAnswers, bytes] = output.split(' ').map(Number);
     assert.deepEqual([tasks[0](), tasks[1]()], [rankAnswers, selectAnswers]);
     const times = [...race(ROUNDS, tasks).map((time) => time / QUERIES), rankTime, selectTime];
+    assert.deepEqual([rankOut, selectOut].map(xorOf), [rankAnswers, selectAnswers]);
     best = best.map((time, i) => Math.min(time, times[i]));
     sdslBytes = bytes;
   }
@@ -61,15 +74,25 @@ function measure(shift: number, percent: number): string[][] {
     () => ranks.subarray(0, SCANS).map((k) => peer.select(k + 1)),
   ]);
   const name = `2^${shift} bits, ${percent}% ones`;
-  const overhead = (bytes: number): string => `${figure((100 * bytes) / words.byteLength)}%`;
+  const sdsl = best.slice(tasks.length);
+  const targets = targetsOf(shift, percent);
+  const ratio = (i: number): string => against(best[i] / sdsl[i % 2], targets[i]);
+  // Taken after the queries, so that it counts whatever they have built.
+  const [ours, theirs] = [vector.byteLength - words.byteLength, sdslBytes].map(
+    (bytes) => (100 * bytes) / words.byteLength,
+  );
+  // A vector that keeps 16 bits for each one may take as much as sdsl does.
+  const maxSpace = shift === 24 && percent === 1 ? Number(theirs.toFixed(2)) : 15;
   return [
-    ...[2.5, 2].map((target, i) => [
+    ...[0, 1].map((i) => [
       name,
-      ...[best[i], best[i + 2]].map(figure),
-      against(best[i] / best[i + 2], target),
+      figure(best[i]),
+      figure(sdsl[i]),
+      ratio(i),
       figure(scans[i] / SCANS),
     ]),
-    [name, overhead(vector.byteLength - words.byteLength), overhead(sdslBytes)],
+    [name, figure(best[2]), ratio(2), figure(best[3]), ratio(3)],
+    [name, against(ours, maxSpace), figure(theirs)],
   ];
 }
 
@@ -81,7 +104,8 @@ export function bits(): Report {
   const headers = [
     ['`rank1`', 'pal, ns', '`rank_support_v5`, ns', 'pal / sdsl', 'mnemonist, ns'],
     ['`select1`', 'pal, ns', '`select_support_mcl`, ns', 'pal / sdsl', 'mnemonist, ns'],
-    ['Directories for both', 'pal', 'sdsl'],
+    ['Batches', '`ranks1`, ns', "/ sdsl's loop", '`selects1`, ns', "/ sdsl's loop"],
+    ['Directories for both, % of the bits', 'pal', 'sdsl'],
   ];
   return {
     markdown: headers

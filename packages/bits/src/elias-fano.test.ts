@@ -11,6 +11,9 @@ test('agrees with a sorted array, dense or sparse, with repeats', () => {
     values.sort((a, b) => a - b);
     const sequence = EliasFano.fromData(structuredClone(EliasFano.from(values).toData()));
     expect([...sequence]).toEqual(values);
+    for (let i = 0; i <= values.length; i++) {
+      expect([...sequence.values(i)].join()).toBe(values.slice(i).join());
+    }
     for (const x of [
       0,
       2 ** 32,
@@ -33,4 +36,11 @@ test('takes about 2.3 + log2(u / n) bits a value', () => {
 
 test('refuses values that decrease', () => {
   expect(() => EliasFano.from([1, 5, 4])).toThrow(/got 4 after 5 at index 2/);
+});
+
+test('values crosses a long gap, and checks its index at the call', () => {
+  const values = [...Array(20_000).fill(7), 2 ** 32 - 1];
+  const sequence = EliasFano.from(values);
+  expect([...sequence.values(19_999)]).toEqual([7, 2 ** 32 - 1]);
+  expect(() => sequence.values(20_002)).toThrow(/fromIndex .* from 0 to 20001, got 20002/);
 });

@@ -67,7 +67,10 @@ export class EliasFano implements Iterable<number> {
     return new EliasFano(low, high);
   }
 
-  /** The sequence's own arrays, not copies, with every directory. */
+  /**
+   * The sequence's own arrays, with every directory. They are shared and not copied, so post them
+   * without a transfer list. A sequence whose buffers were transferred throws.
+   */
   toData(): EliasFanoData {
     return { type: 'EliasFano', low: this.#low.toData(), high: this.#high.toData() };
   }
@@ -80,7 +83,7 @@ export class EliasFano implements Iterable<number> {
   /** The value at an index. */
   get(index: number): number {
     checkIndex('index', index, this.length - 1);
-    return (((this.#high.select1(index) - index) << this.#low.width) | this.#low.get(index)) >>> 0;
+    return this.#valueAt(index, this.#high.select1(index));
   }
 
   /** How many values are less than `value`. */
@@ -114,8 +117,37 @@ export class EliasFano implements Iterable<number> {
     return count < this.length ? this.get(count) : -1;
   }
 
+  /**
+   * Yields the values in order, from an index from 0 to `length` on, without a select for each.
+   *
+   * @example
+   * const primes = EliasFano.from([2, 3, 5, 7, 11]);
+   * [...primes.values(primes.rank(4))]; // [5, 7, 11]
+   */
+  values(fromIndex: number = 0): IterableIterator<number> {
+    checkIndex('fromIndex', fromIndex, this.length);
+    const highBits = this.#high.positions(
+      fromIndex > 0 ? this.#high.select1(fromIndex - 1) + 1 : 0,
+    );
+    let index = fromIndex;
+    // Written out, since a generator takes twice as long for each value.
+    const iterator: IterableIterator<number> = {
+      [Symbol.iterator]: () => iterator,
+      next: () => {
+        const bit = highBits.next();
+        const value = bit.done ? undefined : this.#valueAt(index++, bit.value);
+        return { done: bit.done, value } as IteratorResult<number>;
+      },
+    };
+    return iterator;
+  }
+
   /** Yields the values in order. */
-  *[Symbol.iterator](): IterableIterator<number> {
-    for (let index = 0; index < this.length; index++) yield this.get(index);
+  [Symbol.iterator](): IterableIterator<number> {
+    return this.values();
+  }
+
+  #valueAt(index: number, highBit: number): number {
+    return (((highBit - index) << this.#low.width) | this.#low.get(index)) >>> 0;
   }
 }

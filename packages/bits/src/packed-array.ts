@@ -1,6 +1,7 @@
 import {
   BitWriter,
   checkArray,
+  checkAttached,
   checkData,
   checkIndex,
   checkInteger,
@@ -68,8 +69,12 @@ export class PackedArray implements Iterable<number> {
     return new PackedArray(words, length, width);
   }
 
-  /** The array's own words, not a copy. */
+  /**
+   * The array's own words. They are shared and not copied, so post them without a transfer list. An
+   * array whose buffer was transferred throws.
+   */
   toData(): PackedArrayData {
+    checkAttached(this.#words);
     return { type: 'PackedArray', length: this.length, width: this.width, words: this.#words };
   }
 
@@ -81,6 +86,7 @@ export class PackedArray implements Iterable<number> {
   /** The value at an index. */
   get(index: number): number {
     checkIndex('index', index, this.length - 1);
+    checkAttached(this.#words);
     // 32 values fill `width` whole words, so no bit offset here passes 2^32.
     const { width } = this;
     const bit = (index & 31) * width;

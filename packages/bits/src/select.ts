@@ -6,20 +6,16 @@
  * halvings whatever the length or the distribution. Samples add at most 0.8%, and the table, which
  * exists only if a span needs it, 0.4%.
  */
-import {
-  checkArray,
-  checkInteger,
-  lowestOne,
-  popcount,
-  popcount2,
-  selectInWord,
-} from '@pal/helpers';
+import { checkArray, checkInteger, lowestOne, popcount, selectInWord } from '@pal/helpers';
 import { BLOCK_SHIFT, BLOCK_WORDS, onesBefore, type RankData } from './rank';
 
 /** Bits for each sample, as a shift. Closer samples cost space and save halvings. */
 const SPACING_SHIFT = 12;
 /** A span spills when it has this many bits for each one, as a shift. */
 const SPILL_SHIFT = 13;
+
+/** JavaScript has no prefetch, only reads, and the compiler drops a read that goes nowhere. */
+export const FETCHED = /* @__PURE__ */ new Int32Array(1);
 
 /** XORed into each word, so that one kernel selects both ones and zeros. */
 export type Flip = typeof ONES | typeof ZEROS;
@@ -107,6 +103,17 @@ function bisect(rank: RankData, flip: Flip, first: number, last: number, k: numb
   return first;
 }
 
+/** The word that holds the k-th one (or zero) if those between its two samples are evenly spread. */
+export function guessWord({ shift, samples }: SelectData, k: number): number {
+  const from = samples[k >>> shift];
+  const to = samples[(k >>> shift) + 1];
+  return isLong(from, to, shift) ? 0 : interpolate(from, to, k & ~(-1 << shift), shift);
+}
+
+function interpolate(from: number, to: number, inSpan: number, shift: number): number {
+  return ((from >>> 5) + (Math.imul(inSpan, (to - from) >>> 5) >>> shift)) | 0;
+}
+
 /** One long function on purpose: V8 then gives it an inlining budget of its own. */
 export function select(
   words: Uint32Array,
@@ -123,9 +130,11 @@ export function select(
   if (isLong(from, to, shift)) return data.spill[spillSlot(from, shift) + inSpan];
 
   // On even data the answer lies in one of the two blocks beside the edge nearest to this word.
-  const guess = (from >>> 5) + 1 + (Math.imul(inSpan, (to - from) >>> 5) >>> shift);
+  const guess = interpolate(from, to, inSpan, shift);
+  // Its cache miss then overlaps that of the rank directory.
+  FETCHED[0] = words[guess];
   const last = to >>> BLOCK_SHIFT;
-  const edge = Math.min((guess + BLOCK_WORDS / 2) >>> (BLOCK_SHIFT - 5), last);
+  const edge = Math.min((guess + 1 + BLOCK_WORDS / 2) >>> (BLOCK_SHIFT - 5), last);
   const atEdge = remainder(rank, flip, edge, k);
   const before = atEdge >> 31;
   const beyond = remainder(rank, flip, (edge + (before | 1)) | 0, k);
@@ -136,13 +145,15 @@ export function select(
     rest = remainder(rank, flip, block, k);
   }
 
-  let w = block << (BLOCK_SHIFT - 5);
-  let ones = popcount2(words[w] ^ flip, words[w | 1] ^ flip);
-  let past = ~((rest - ones) >> 31);
-  w |= 2 & past;
-  rest = (rest - (ones & past)) | 0;
-  ones = popcount(words[w] ^ flip);
-  past = ~((rest - ones) >> 31);
-  w |= 1 & past;
-  return ((w << 5) | selectInWord(words[w] ^ flip, (rest - (ones & past)) | 0)) >>> 0;
+  // The three counts do not wait for each other, as the steps of a bisection would.
+  const first = block << (BLOCK_SHIFT - 5);
+  const ones0 = popcount(words[first] ^ flip);
+  const ones1 = popcount(words[first | 1] ^ flip);
+  const ones2 = popcount(words[first | 2] ^ flip);
+  const past0 = (ones0 - 1 - rest) >> 31;
+  const past1 = (ones0 + ones1 - 1 - rest) >> 31;
+  const past2 = (ones0 + ones1 + ones2 - 1 - rest) >> 31;
+  const w = (first - past0 - past1 - past2) | 0;
+  rest = (rest - (ones0 & past0) - (ones1 & past1) - (ones2 & past2)) | 0;
+  return ((w << 5) | selectInWord(words[w] ^ flip, rest)) >>> 0;
 }

@@ -85,6 +85,20 @@ export function outputFor(count: number, out: Uint32Array | undefined): Uint32Ar
   return out;
 }
 
+/**
+ * Checks an array that a structure never leaves empty, which it is once its buffer is transferred.
+ * A hot path needs the length anyway, for the bounds of its reads.
+ */
+export function checkAttached(array: { length: number }): void {
+  if (array.length === 0) throw detached();
+}
+
+function detached(): TypeError {
+  return new TypeError(
+    'the buffers of this structure were transferred: toData() shares them, so post it without a transfer list',
+  );
+}
+
 /** Checks that plain data came from `toData` of the given class. */
 export function checkData(data: { type: string }, type: string): void {
   if (data?.type !== type) {

@@ -2,17 +2,7 @@ import * as kit from '@pal/testkit';
 import { describe, expect, test } from 'vitest';
 import { CompactManacher } from './index';
 
-function buffersIn(data) {
-  if (ArrayBuffer.isView(data)) return [data.buffer];
-  return typeof data === 'object' ? Object.values(data).flatMap(buffersIn) : [];
-}
-
-/** Moves an index's buffers to a new one, as posting them with a transfer list does. */
-function move(index) {
-  const data = index.toData();
-  const transfer = [...new Set(buffersIn(data))];
-  return CompactManacher.fromData(structuredClone(data, { transfer }));
-}
+const move = (index) => CompactManacher.fromData(kit.transferAll(index.toData()));
 
 const TEXTS = ['', 'abba', kit.randomWord(9000, 4), kit.grownWord(kit.seeded(1), 9000, 26)];
 

@@ -1,4 +1,4 @@
-import { BitVector } from '@pal/bits';
+import { BitVector, type BitVectorData } from '@pal/bits';
 import {
   checkData,
   checkIndex,
@@ -26,6 +26,11 @@ export interface LocatorLayer {
   firsts: number[];
   /** The cells with a last internal center. */
   lasts: number[];
+}
+
+/** Unlike `prepare`, this leaves out the table of a sparse vector, which only `select1` reads. */
+function withDirectories(data: BitVectorData): BitVector {
+  return BitVector.fromData(BitVector.fromData(data).toData(DIRECTORIES));
 }
 
 /** Where each layer starts in the bit vectors, or -1 if it is not stored. Then their length. */
@@ -66,8 +71,8 @@ export class BoundaryLocator {
     this.length = length;
     this.#layers = layers;
     this.#offsets = offsets;
-    this.#firsts = BitVector.fromData(firsts).prepare(DIRECTORIES);
-    this.#lasts = BitVector.fromData(lasts).prepare(DIRECTORIES);
+    this.#firsts = withDirectories(firsts);
+    this.#lasts = withDirectories(lasts);
     checkInteger('firsts.length', firsts.length, bits, bits);
     checkInteger('lasts.length', lasts.length, bits, bits);
   }
@@ -99,7 +104,10 @@ export class BoundaryLocator {
     return new BoundaryLocator(data);
   }
 
-  /** The locator's own arrays, not copies. */
+  /**
+   * The locator's own arrays. They are shared and not copied, so post them without a transfer list.
+   * A locator whose buffers were transferred throws.
+   */
   toData(): BoundaryLocatorData {
     return {
       type: 'BoundaryLocator',

@@ -2,4 +2,5 @@ export * from './fixtures';
 export * from './oracles';
 export * from './random';
 export * from './repeats';
+export * from './transfer';
 export * from './words';
