@@ -1,6 +1,9 @@
 import { checkInteger, checkOptions, show } from '@pal/helpers';
 
-/** A maximal repetition: `[start, end)` holds its shortest period at least twice. */
+/**
+ * A maximal repetition: `[start, end)` holds its shortest period at least twice. In a string these
+ * count code points, so the run is `[...text].slice(start, end).join('')`.
+ */
 export interface Run {
   start: number;
   end: number;

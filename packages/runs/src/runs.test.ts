@@ -79,3 +79,12 @@ test('refuses what is not a text', () => {
   expect(() => runs.findRuns([1, -1])).toThrow(/symbol 1 must be an integer from 0 to 4294967295/);
   expect(() => runs.manacher(new Array(2 ** 30))).toThrow(/at most 1073741823 symbols/);
 });
+
+test('a locator throws once its buffers are transferred', () => {
+  const locator = runs.BoundaryLocator.from('ababababa');
+  expect(runs.BoundaryLocator.fromData(kit.transferAll(locator.toData())).first(7, 2)).toBe(5);
+  for (const query of ['first', 'last', 'runIndex', 'toData']) {
+    expect(() => locator[query](7, 2)).toThrow(/buffers of this structure were transferred/);
+  }
+  expect(() => locator.inspect()).toThrow(/transferred/);
+});

@@ -1,4 +1,4 @@
-import { firstDifference, REPEATABLE, seeded } from '@pal/testkit';
+import { firstDifference, REPEATABLE, seeded, transferAll } from '@pal/testkit';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { logSum, SdcArray, SdcBuilder } from './index';
@@ -57,4 +57,15 @@ test('refuses bad values and indexes', () => {
   expect(() => SdcArray.from([1, 2]).get(2)).toThrow(/from 0 to 1, got 2/);
   expect(() => SdcArray.from([1, 2]).toArray(0, 2, new Uint32Array(1))).toThrow(/out.length/);
   expect(() => SdcArray.from(null)).toThrow(TypeError);
+});
+
+test('an array throws once its buffers are transferred, and its builder goes on', () => {
+  const builder = new SdcBuilder().pushAll([4, 0, 9]);
+  const array = builder.build();
+  expectHolds(SdcArray.fromData(transferAll(array.toData())), [4, 0, 9]);
+  for (const query of ['get', 'toArray', 'toData']) {
+    expect(() => array[query](1)).toThrow(/buffers of this structure were transferred/);
+  }
+  expect(() => [...array]).toThrow(/transferred/);
+  expectHolds(builder.push(1).build(), [4, 0, 9, 1]);
 });

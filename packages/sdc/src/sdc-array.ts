@@ -1,6 +1,7 @@
 import {
   bytesIn,
   checkArray,
+  checkAttached,
   checkData,
   checkIndex,
   checkRange,
@@ -60,8 +61,12 @@ export class SdcArray implements Iterable<number> {
     return new SdcArray(data);
   }
 
-  /** The array's own typed arrays, not copies. */
+  /**
+   * The array's own typed arrays. They are shared and not copied, so post them without a transfer
+   * list. An array whose buffers were transferred throws.
+   */
   toData(): SdcArrayData {
+    checkAttached(this.#data.markers);
     return { ...this.#data };
   }
 
@@ -134,6 +139,7 @@ export class SdcArray implements Iterable<number> {
   /** A value's marker, in bits from the word `origin`, so that no offset passes 2^32. */
   #marker(origin: number, index: number): number {
     const { markers, blocks } = this.#data;
+    checkAttached(markers);
     const sample = blocks[index >>> BLOCK_SHIFT];
     let rest = index & ((1 << BLOCK_SHIFT) - 1);
     let w = sample >>> 5;
