@@ -334,6 +334,9 @@ importers:
 
   scripts:
     devDependencies:
+      '@changesets/get-release-plan':
+        specifier: ^4.0.16
+        version: 4.0.16
       esbuild:
         specifier: ^0.27.0
         version: 0.27.7
