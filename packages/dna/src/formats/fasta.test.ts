@@ -30,6 +30,19 @@ test.each([
   }
 });
 
+test('after finish() a parser starts afresh, with lines counted from 1', () => {
+  const parser = new FastaParser();
+  for (const first of ['>a\nACGT', '>a', '>a\nAC\r', '; cut off', 'AC']) {
+    parseInChunks(parser, first, 3);
+    expect([...parser.finish()]).toEqual([]);
+    expect(plain(parseInChunks(parser, 'TT\n>b\nGG', 3))).toEqual([
+      ['', '', 'TT'],
+      ['b', '', 'GG'],
+    ]);
+  }
+  expect(() => parseInChunks(parser, '>c\nA!', 3)).toThrow(/^line 2: /);
+});
+
 test('a long sequence on one line, with no header', () => {
   const [record] = parseFasta('acgt'.repeat(500_000));
   expect([

@@ -99,6 +99,18 @@ test.each([
   expect(await find(file, { top: 1 })).toMatchObject({ mode, notes: expect.stringMatching(note) });
 });
 
+test.each([GENBANK, EMBL])('no-break spaces from a web page are spaces: %#', async (file) => {
+  const { rows } = await find(file.replaceAll(' ', '\xa0'), { minLength: 3 });
+  expect(rows).toEqual((await find(file, { minLength: 3 })).rows);
+});
+
+test.each(['', '\ufeff', '\r\n', utf16('\ufeff\r\n'), gzipSync('')])(
+  '%j is called empty',
+  async (file) => {
+    expect((await find(file, {})).notes).toBe('warning: the input is empty');
+  },
+);
+
 test('nameless and duplicate records stay distinct', async () => {
   const { rows } = await find('>a\nAT\n>\nAT\n>a_3\n>a\nAT\n>a\nAT\n', { minArm: 1 });
   expect(rows.map(({ record }) => record)).toEqual(['a', 'unnamed_2', 'a_2', 'a_4']);

@@ -1,5 +1,7 @@
 export type Note = (message: string) => void;
 
+export const EMPTY = 'the input is empty';
+
 /** Warnings of one kind, after which the rest are left out. */
 const MAX_WARNINGS = 5;
 

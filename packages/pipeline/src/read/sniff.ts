@@ -3,6 +3,8 @@ import { isNucleotides, type Alphabet } from './alphabet';
 import type { SequenceFormat } from './sequences';
 import { sniffFasta, type Likeness } from './sniff-fasta';
 
+/** Bytes that reach past every signature. */
+const SNIFFED = 265;
 const UNPACK = 'unpack it first, or use gzip';
 const CONVERT = 'convert it to FASTA first';
 
@@ -21,8 +23,15 @@ const BINARY: [RegExp, string][] = [
 
 /** What a binary file is and what to do about it, if it is of a known kind. */
 export function sniffBinary(head: Uint8Array): string | undefined {
-  const start = String.fromCharCode(...head.subarray(0, 265));
+  const start = String.fromCharCode(...head.subarray(0, SNIFFED));
   return BINARY.find(([magic]) => magic.test(start))?.[1];
+}
+
+/** What an editor saves for no text: a byte-order mark and line ends. */
+const BLANK = /^(?:(?:\xef\xbb\xbf)?[\r\n]*|\xff\xfe(?:[\r\n]\0)*|\xfe\xff(?:\0[\r\n])*)$/;
+
+export function isBlankFile(head: Uint8Array): boolean {
+  return head.length <= SNIFFED && BLANK.test(String.fromCharCode(...head));
 }
 
 /** The first line of a record, which may come after a few others, as in a release file. */
@@ -63,6 +72,6 @@ function sniffFlatFile(text: string): Sniffed | undefined {
 
 /** Tells the formats of sequences from each other and from prose, given the start of a text. */
 export function sniffText(head: string): Sniffed {
-  const text = head.replace(/\r\n?/g, '\n').trimStart();
+  const text = head.replace(/\r\n?/g, '\n').replaceAll('\xa0', ' ').trimStart();
   return sniffFastq(text) ?? sniffFlatFile(text) ?? sniffFasta(text);
 }

@@ -5,9 +5,10 @@ import { InputError } from '../base/input-error';
 import { isTextMode, type Mode } from '../base/modes';
 import type { Alphabet } from './alphabet';
 import { decodeWhole, encodingOf } from './decode';
+import { EMPTY } from './notes';
 import { checkSize, collect, fromFirstHeader, toUtf8, type Chunks, type Peeked } from './raw-input';
 import { sequenceBatches } from './sequences';
-import { sniffBinary, sniffText, type Sniffed } from './sniff';
+import { isBlankFile, sniffBinary, sniffText, type Sniffed } from './sniff';
 
 /** The longest string that V8 makes. */
 const MAX_TEXT = 2 ** 29 - 24;
@@ -90,7 +91,7 @@ function wideEncoding(head: Uint8Array, label: string | undefined): string | und
 /** `size` is the length of the bytes if it is known, and 0 if not. */
 export function readSource({ head, chunks }: Peeked, size: number, options: SourceOptions): Source {
   const { mode, note } = options;
-  if (head.length === 0) note('warning: the input is empty');
+  if (mode === 'bytes' ? head.length === 0 : isBlankFile(head)) note(`warning: ${EMPTY}`);
   if (mode === 'bytes') return bytesSource(chunks, size);
   const binary = sniffBinary(head);
   if (binary !== undefined) throw new InputError(`it is ${binary}`);
