@@ -2,7 +2,19 @@
 import type { Schema } from './fields';
 import { BIT_VECTOR, INDEX_FIELDS } from './schema';
 
-export const RECORD_SCHEMA: Schema = { fields: { ...INDEX_FIELDS, KEPT: ['kept', BIT_VECTOR] } };
+/** An empty group, which says yes by being there. */
+const FLAG: Schema = { fields: {} };
+
+export const RECORD_SCHEMA: Schema = {
+  fields: {
+    ...INDEX_FIELDS,
+    KEPT: ['kept', BIT_VECTOR],
+    spel: ['spelling', 'u8'],
+    circ: ['circular', FLAG],
+    alph: ['alphabet', 'text'],
+    unkn: ['unknown', 'u32'],
+  },
+};
 
 const ENTRY: Schema = {
   fields: {
@@ -20,3 +32,9 @@ export const CONTENTS_SCHEMA: Schema = {
     ENTR: ['entries', ENTRY, 'list'],
   },
 };
+
+/** Whether some bounds are the starts and ends of separate stretches of a text, in order. */
+export function areStretches(bounds: Uint32Array, length: number): boolean {
+  const rises = bounds.every((bound, i) => bound <= length && (i === 0 || bound > bounds[i - 1]));
+  return rises && bounds.length % 2 === 0;
+}

@@ -1,11 +1,14 @@
-import { show } from '@pal/helpers';
+import { checkArray, show } from '@pal/helpers';
 import type { ArchiveRecord, StoredEntry } from './archive';
-import { CONTENTS_SCHEMA, RECORD_SCHEMA } from './archive-schema';
+import { areStretches, CONTENTS_SCHEMA, RECORD_SCHEMA } from './archive-schema';
 import { concatenate } from './bytes';
-import { fingerprint } from './checksum';
+import { Fingerprint } from './checksum';
 import { encodeFields } from './fields';
 import { keyedData } from './schema';
 import { CONTENTS, fileHeader, RECORD, section, trailer } from './sections';
+
+/** Entries of the table of contents are encoded this many at a time, as their bytes take less room. */
+const ENTRY_BATCH = 1024;
 
 /** What an archive is made of. */
 export interface ArchiveContents<Records = Iterable<ArchiveRecord>> {
@@ -21,11 +24,32 @@ function checkText(name: string, text: unknown): void {
   }
 }
 
+function checkRecord(record: ArchiveRecord): void {
+  const { name, index, fingerprint = '', kept, spelling, alphabet = '', unknown } = record;
+  checkText('name', name);
+  checkText('fingerprint', fingerprint);
+  checkText('alphabet', alphabet);
+  if (kept !== undefined && kept.ones !== index.length) {
+    throw new RangeError(
+      `kept must have a one for each of the ${index.length} symbols, got ${kept.ones}`,
+    );
+  }
+  if (spelling !== undefined) checkArray('spelling', spelling, Uint8Array);
+  if (unknown === undefined) return;
+  checkArray('unknown', unknown, Uint32Array);
+  if (!areStretches(unknown, index.length)) {
+    throw new RangeError(`unknown must be pairs of positions that rise up to ${index.length}`);
+  }
+}
+
 /** Writes an archive record by record, keeping only its table of contents. */
 export class ArchiveWriter {
   readonly #mode: string;
   readonly #write: (bytes: Uint8Array) => void;
+  /** The table of contents: the entries that are encoded, and those that wait. */
+  readonly #encoded: Uint8Array[] = [];
   readonly #entries: StoredEntry[] = [];
+  readonly #fingerprint = new Fingerprint();
   #offset = 0;
   #finished = false;
 
@@ -37,34 +61,40 @@ export class ArchiveWriter {
   }
 
   /** Writes a record. */
-  add({ name, index, fingerprint = '', kept }: ArchiveRecord): void {
-    checkText('name', name);
-    checkText('fingerprint', fingerprint);
+  add(record: ArchiveRecord): void {
+    const { name, index, fingerprint = '', kept, spelling, circular, alphabet, unknown } = record;
     const keyed = keyedData(index);
     if (!Object.hasOwn(keyed, index.layout)) throw new TypeError('index must be a CompactManacher');
-    if (kept !== undefined && kept.ones !== index.length) {
-      throw new RangeError(
-        `kept must have a one for each of the ${index.length} symbols, got ${kept.ones}`,
-      );
-    }
-    const payload = encodeFields(RECORD_SCHEMA, { ...keyed, kept: kept?.toData(['select1']) });
+    checkRecord(record);
+    const payload = encodeFields(RECORD_SCHEMA, {
+      ...keyed,
+      kept: kept?.toData(['select1']),
+      spelling,
+      circular: circular ? {} : undefined,
+      alphabet,
+      unknown,
+    });
     const offset = this.#emit(section(RECORD, payload));
     this.#entries.push({ name, length: index.length, fingerprint, offset });
+    if (this.#entries.length === ENTRY_BATCH) this.#encodeEntries();
   }
 
   /** Writes the table of contents, which completes the file. */
   finish(): void {
-    const entries = this.#entries;
-    const whole = fingerprint(
-      entries.map((entry) => `${entry.name}\t${entry.fingerprint}\n`).join(''),
-    );
-    const payload = encodeFields(CONTENTS_SCHEMA, {
+    this.#encodeEntries();
+    const head = encodeFields(CONTENTS_SCHEMA, {
       mode: this.#mode,
-      fingerprint: whole,
-      entries,
+      fingerprint: this.#fingerprint.toString(),
+      entries: [],
     });
-    this.#emit(trailer(this.#emit(section(CONTENTS, [concatenate(payload)]))));
+    this.#emit(trailer(this.#emit(section(CONTENTS, head.concat(this.#encoded)))));
     this.#finished = true;
+  }
+
+  #encodeEntries(): void {
+    const entries = this.#entries.splice(0);
+    this.#fingerprint.add(entries.map((entry) => `${entry.name}\t${entry.fingerprint}\n`).join(''));
+    this.#encoded.push(concatenate(encodeFields(CONTENTS_SCHEMA, { entries })));
   }
 
   /** Writes a section, and gives its offset. */

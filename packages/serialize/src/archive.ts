@@ -1,7 +1,7 @@
 import type { BitVector } from '@pal/bits';
 import { checkIndex, show } from '@pal/helpers';
 import type { CompactManacher } from '@pal/manacher-compact';
-import { CONTENTS_SCHEMA, RECORD_SCHEMA } from './archive-schema';
+import { areStretches, CONTENTS_SCHEMA, RECORD_SCHEMA } from './archive-schema';
 import { decodeFields } from './fields';
 import { FormatError } from './format-error';
 import { structureOf } from './schema';
@@ -24,6 +24,26 @@ export interface ArchiveRecord {
   fingerprint?: string;
   /** If only some places of the source became symbols, a one for each of them. */
   kept?: BitVector;
+  /** The `spelling` of a `DnaIndex`. An empty one is not saved. */
+  spelling?: Uint8Array;
+  /** Whether the sequence is a circle. */
+  circular?: boolean;
+  /** What the symbols of a sequence stand for, such as `protein`. */
+  alphabet?: string;
+  /** The start and the end of each stretch of unknown symbols, in order. */
+  unknown?: Uint32Array;
+}
+
+/** The fields of a record that are left out when they say nothing. */
+type Remarks = Pick<ArchiveRecord, 'spelling' | 'circular' | 'alphabet' | 'unknown'>;
+
+function remarksOf({ spelling, circular, alphabet, unknown }: Remarks): Remarks {
+  return {
+    ...(spelling?.length && { spelling }),
+    ...(circular && { circular: true }),
+    ...(alphabet && { alphabet }),
+    ...(unknown?.length && { unknown }),
+  };
 }
 
 /** What an archive's table of contents says of a record. */
@@ -94,14 +114,14 @@ export class Archive {
 
     const section = sectionAt(this.#source, this.#offsets[place]);
     if (section.tag !== RECORD || section.end > this.#offsets[place + 1]) throw mismatch();
-    const { kept: keptData, ...keyed } = decodeFields(
-      RECORD_SCHEMA,
-      payloadOf(this.#source, section),
-    );
+    const fields = decodeFields(RECORD_SCHEMA, payloadOf(this.#source, section));
+    const { kept: keptData, spelling, circular, alphabet, unknown, ...keyed } = fields;
+    const remarks = remarksOf({ spelling, circular, alphabet, unknown } as Remarks);
     const index = structureOf(keyed) as CompactManacher;
     const kept = keptData ? (structureOf({ keptData }) as BitVector) : undefined;
     if (index.length !== length || (kept && kept.ones !== length)) throw mismatch();
-    return { name, index, fingerprint, ...(kept && { kept }) };
+    if (remarks.unknown && !areStretches(remarks.unknown, length)) throw mismatch();
+    return { name, index, fingerprint, ...(kept && { kept }), ...remarks };
   }
 
   /** Checks every byte of the file, holding one record at a time. */

@@ -33,6 +33,22 @@ export function fingerprint(source: Uint8Array | string): string {
   if (typeof source !== 'string' && classOf(source) !== 'Uint8Array') {
     throw new TypeError(`source must be a string or a Uint8Array, got ${show(source)}`);
   }
-  const bytes = typeof source === 'string' ? new TextEncoder().encode(source) : source;
-  return `${crc32(bytes).toString(16).padStart(8, '0')}-${bytes.length}`;
+  return new Fingerprint().add(source).toString();
+}
+
+/** The fingerprint of a source that comes in pieces. */
+export class Fingerprint {
+  #checksum = 0;
+  #length = 0;
+
+  add(piece: Uint8Array | string): this {
+    const bytes = typeof piece === 'string' ? new TextEncoder().encode(piece) : piece;
+    this.#checksum = crc32(bytes, this.#checksum);
+    this.#length += bytes.length;
+    return this;
+  }
+
+  toString(): string {
+    return `${this.#checksum.toString(16).padStart(8, '0')}-${this.#length}`;
+  }
 }
