@@ -15,7 +15,7 @@ export function program(): Command {
   const pal = new Command('pal')
     .description(
       'Find palindromes in texts, and inverted repeats in genomes.\n' +
-        'An input is text, FASTA or a .pal index, plain or gzipped.\n' +
+        'An input is text, FASTA, FASTQ, GenBank, EMBL or a .pal index, plain or gzipped.\n' +
         'Positions are 0-based and half-open, as in BED.',
     )
     .version(manifest.version)

@@ -1,6 +1,7 @@
 export * from './best';
 export * from './bit-stream';
 export * from './checks';
+export * from './outermost';
 export * from './start-order';
 export type * from './symbol-reader';
 export * from './symbols';

@@ -1,23 +1,29 @@
 export { InputError } from './base/input-error';
-export { describeMode, MODES, type Mode } from './base/modes';
+export { describeMode, isSequenceMode, MODES, type Mode } from './base/modes';
 
+export { readIntervals } from './read/intervals';
 export type { Chunks, Gunzip, RawInput } from './read/raw-input';
 
+export { archiveRecords } from './index/archive-records';
 export type { Entry, OpenOptions } from './index/entry';
-export type { Filter, Hit, IndexedRecord } from './index/indexed-record';
-export { archiveRecords, openInput, type Input } from './index/input';
+export { hasArms, isCircular, isLoose } from './index/indexed-record';
+export type { Hit, IndexedRecord, Query, RecordView } from './index/indexed-record';
+export { entriesOf, openInput, type Input, type Inputs } from './index/input';
 export { indexRecord } from './index/records';
 
+export { chanceWarner, checkMode, checkQuery } from './query/advice';
 export { checkRadii } from './query/check-radii';
-export { findHits, type FindQuery } from './query/find';
-export { select, type Selection } from './query/region';
+export { findHits, listsAll, type FindQuery } from './query/find';
+export { hitsIn, longestIn } from './query/hits';
 export * from './query/runs';
 export { SCREENFUL } from './query/screenful';
+export { select, type Scope } from './query/select';
+export { whole, type Selection } from './query/selection';
 export { Statistics } from './query/statistics';
 
 export { describeStep, rangeOf } from './format/describe';
-export * from './format/escape';
+export { escapeControls, escapeField } from './format/escape';
 export { abbreviate, hitColumns, hitRow } from './format/hit-rows';
-export { FORMATS, lineFormat, type Format, type LineFormat } from './format/lines';
-export type { Detail, Parts, Row } from './format/rows';
-export { runColumns, runRows } from './format/run-rows';
+export { HIT_FORMATS, lineFormat, RANGE_FORMATS, ROW_FORMATS, type Format } from './format/lines';
+export type { Detail, LineFormat, Parts, Row } from './format/rows';
+export { runColumns, runRow } from './format/run-rows';

@@ -1,7 +1,7 @@
 import { gunzipSync } from 'node:zlib';
 import { serializeArchive } from '@pal/serialize';
 import { archiveRecords, findHits, hitRow, openInput, select } from '../src';
-import type { Chunks, FindQuery, OpenOptions, RawInput, Row } from '../src';
+import type { Chunks, FindQuery, OpenOptions, RawInput, Row, Scope } from '../src';
 
 export type Given = string | Uint8Array;
 type Options = Partial<OpenOptions> & { chunk?: number };
@@ -28,15 +28,17 @@ export function raw(given: Given, chunk: number = 1 << 16): RawInput {
 
 export async function find(
   given: Given,
-  query: FindQuery & { region?: string },
+  query: FindQuery & Scope,
   options: Options = {},
 ): Promise<{ mode: string; notes: string; rows: Row[] }> {
   const notes: string[] = [];
   const note = (message: string): void => void notes.push(message);
   const input = await openInput(raw(given, options.chunk), { gunzip, note, ...options });
   const rows = [];
-  for await (const batch of findHits(select(input, query.region), query, (record, hit) =>
-    hitRow(record, hit, 'full'),
+  for await (const batch of findHits(
+    select([input], { ...query, note, pooledFor: query }),
+    query,
+    (record, hit) => hitRow(record, hit, 'full', query),
   )) {
     for (const row of batch) rows.push(row);
   }
@@ -46,6 +48,6 @@ export async function find(
 export async function build(given: Given, options: Options = {}): Promise<Uint8Array> {
   const input = await openInput(raw(given), { gunzip, note: () => {}, ...options });
   const records = [];
-  for await (const record of archiveRecords(input)) records.push(record);
+  for await (const record of archiveRecords([input], { note: () => {} })) records.push(record);
   return serializeArchive({ mode: input.mode, records });
 }

@@ -1,6 +1,6 @@
 /** The arguments and options that commands share. */
 import type { LayoutName } from '@pal/manacher-compact';
-import { FORMATS, InputError, MODES, type Format, type Mode } from '@pal/pipeline';
+import { InputError, MODES, type Format, type Mode } from '@pal/pipeline';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 
 export interface InputOptions {
@@ -8,12 +8,13 @@ export interface InputOptions {
   mode?: Mode;
   encoding?: string;
   layout?: LayoutName;
-  source?: string;
+  source?: string[];
   quiet?: boolean;
 }
 
 export interface ReportOptions extends InputOptions {
   region?: string;
+  regions?: string;
   format?: Format | 'table';
 }
 
@@ -26,11 +27,17 @@ function toInteger(text: string): number {
 }
 
 /** A parser of an option's value. */
-export function atLeast(min: number): (text: string) => number {
+function atLeast(min: number, max: number = Infinity): (text: string) => number {
   return (text) => {
-    if (toInteger(text) >= min) return toInteger(text);
-    throw new InvalidArgumentError(`It must be a whole number, ${min} or more.`);
+    if (toInteger(text) >= min && toInteger(text) <= max) return toInteger(text);
+    const range = max === Infinity ? `${min} or more` : `from ${min} to ${max}`;
+    throw new InvalidArgumentError(`It must be a whole number, ${range}.`);
   };
+}
+
+/** An option whose value is a whole number. */
+export function countOption(flags: string, help: string, min: number, max?: number): Option {
+  return new Option(flags, help).argParser(atLeast(min, max));
 }
 
 export function parsePosition(name: string, text: string): number {
@@ -64,18 +71,28 @@ export function quietOption(): Option {
   return new Option('-q, --quiet', 'no notes or progress on standard error');
 }
 
-/** Adds a command that reads an INPUT. Its own options come first in its help. */
-export function inputCommand(pal: Command, name: string, summary: string, own: Option[]): Command {
+export function sourceOption(help: string): Option {
+  return new Option('--source <file>', `${help}; repeat it for several`).argParser(
+    (path, others: string[] = []) => [...others, path],
+  );
+}
+
+/** Adds a command that reads an INPUT, or for `INPUT...` several. Its own options come first in its help. */
+export function inputCommand(pal: Command, usage: string, summary: string, own: Option[]): Command {
+  const [name, input] = usage.split(' ');
   const command = pal
     .command(name)
     .summary(summary)
-    .usage('INPUT [options]')
-    .argument('[INPUT]', 'text, FASTA or .pal, plain or gzipped; "-" for standard input');
+    .usage(`${input} [options]`)
+    .argument(
+      `[${input}]`,
+      'text, FASTA, FASTQ, GenBank, EMBL or .pal, plain or gzipped; "-" for standard input',
+    );
   const shared = [
     new Option('--text <literal>', 'use this text instead of an INPUT'),
     new Option(
       '--mode <mode>',
-      'what a palindrome is (default: dna for nucleotide FASTA, mirror for protein, or else text)',
+      'what a palindrome is (default: dna for nucleotides, mirror for protein, or else text)',
     ).choices(MODES),
     encodingOption(),
     new Option('--layout <layout>', 'how to index (default: packed)').choices([
@@ -83,7 +100,7 @@ export function inputCommand(pal: Command, name: string, summary: string, own: O
       'paper',
       'replay',
     ]),
-    new Option('--source <file>', 'the text or FASTA that a .pal INPUT was built from'),
+    sourceOption('the file that a .pal INPUT was built from'),
     quietOption(),
   ];
   for (const option of [...own, ...shared]) command.addOption(option);
@@ -97,9 +114,18 @@ export function regionOption(purpose: string): Option {
   );
 }
 
-/** BED and GFF3 suit only rows that are ranges. */
-export function formatOption(ranges: boolean): Option {
-  const formats = ranges ? FORMATS : ['tsv', 'jsonl'];
+export function regionsOption(purpose: string): Option {
+  return new Option('--regions <file.bed>', purpose).conflicts('region');
+}
+
+export function circularOptions(purpose: string): Option[] {
+  return [
+    new Option('--circular', `${purpose} (default: as GenBank or EMBL marks it)`),
+    new Option('--no-circular', 'take every record as linear, however it is marked'),
+  ];
+}
+
+export function formatOption(formats: readonly Format[]): Option {
   return new Option('--format <format>', 'default: table on a terminal, or else tsv').choices([
     'table',
     ...formats,

@@ -1,19 +1,19 @@
-import { statSync } from 'node:fs';
-import { archiveRecords, InputError } from '@pal/pipeline';
+import { fstatSync, statSync } from 'node:fs';
+import { archiveRecords, checkMode, InputError } from '@pal/pipeline';
 import { ArchiveWriter } from '@pal/serialize';
 import { saveStream } from '@pal/serialize/node';
 import { Option, type Command } from 'commander';
 import { BackgroundJob } from '../io/background';
 import { describeFailure } from '../io/failure';
-import { open } from '../io/open';
+import { openAll } from '../io/open';
 import { SignalGuard } from '../io/signals';
 import { terminal } from '../io/terminal';
-import { examples, inputCommand, type InputOptions } from '../arguments/options';
+import { circularOptions, examples, inputCommand, type InputOptions } from '../arguments/options';
 
-type BuildOptions = InputOptions & { output: string };
+type BuildOptions = InputOptions & { output: string; circular?: boolean };
 
 export interface BuildJob {
-  path: string | undefined;
+  paths: string[];
   options: BuildOptions;
 }
 
@@ -22,20 +22,28 @@ interface Totals {
   symbols: number;
 }
 
-/** Reads and indexes the input, and gives its archive to `write`. */
+function checkOutput({ paths, options: { output, source = [] } }: BuildJob): void {
+  const old = output === '-' ? undefined : statSync(output, { throwIfNoEntry: false });
+  for (const path of old ? [...paths, ...source] : []) {
+    const { dev, ino } = path === '-' ? fstatSync(0) : statSync(path);
+    if (dev === old?.dev && ino === old.ino)
+      throw new InputError(`${output} is the input: choose another name for -o`);
+  }
+}
+
+/** Reads and indexes the inputs, and gives their archive to `write`. */
 export async function writeArchive(
-  { path, options }: BuildJob,
+  job: BuildJob,
   write: (bytes: Uint8Array) => void,
 ): Promise<Totals> {
-  const { output } = options;
-  const input = await open(path, options);
-  const old = output === '-' ? undefined : statSync(output, { throwIfNoEntry: false });
-  if (input.files.some(({ dev, ino }) => dev === old?.dev && ino === old.ino)) {
-    throw new InputError(`${output} is the input: choose another name for -o`);
-  }
+  const { circular } = job.options;
+  const { mode, inputs } = await openAll(job.paths, job.options);
+  checkMode({ circular }, mode);
+  checkOutput(job);
   const totals = { records: 0, symbols: 0 };
-  const writer = new ArchiveWriter(input.mode, write);
-  for await (const record of archiveRecords(input)) {
+  const writer = new ArchiveWriter(mode, write);
+  const note = (message: string): void => terminal.note(message);
+  for await (const record of archiveRecords(inputs, { circular, note })) {
     writer.add(record);
     totals.records++;
     totals.symbols += record.index.length;
@@ -69,25 +77,26 @@ function describeFile(path: string, { records, symbols }: Totals): string {
   return `${records} record${records === 1 ? '' : 's'}, ${symbols} symbols, ${size} bytes${rate}`;
 }
 
-async function build(path: string | undefined, options: BuildOptions): Promise<void> {
+async function build(paths: string[], options: BuildOptions): Promise<void> {
   const { output } = options;
   terminal.quiet = options.quiet ?? false;
   if (output !== '-') {
-    const totals = await toFile({ path, options });
+    const totals = await toFile({ paths, options });
     terminal.note(`wrote ${output}: ${describeFile(output, totals)}`);
   } else if (terminal.interactive) {
     throw new InputError('an index is binary: send it to a file or a pipe');
-  } else await writeArchive({ path, options }, (bytes) => terminal.print(bytes));
+  } else await writeArchive({ paths, options }, (bytes) => terminal.print(bytes));
 }
 
 export function addBuild(pal: Command): void {
-  inputCommand(pal, 'build', 'save the index as a .pal file', [
+  inputCommand(pal, 'build INPUT...', 'save the index as a .pal file', [
     new Option(
       '-o, --output <file>',
       'where to save it; "-" for standard output',
     ).makeOptionMandatory(),
+    ...circularOptions('mark every record as a circle'),
   ])
-    .usage('INPUT -o FILE.pal [options]')
+    .usage('INPUT... -o FILE.pal [options]')
     .description(
       'Index each record and save them all. An old file is replaced only once the new one is whole.',
     )

@@ -1,7 +1,8 @@
-import { InputError } from '@pal/pipeline';
+import { InputError, ROW_FORMATS } from '@pal/pipeline';
 import type { Command } from 'commander';
-import { open, selectOne } from '../io/open';
+import { open } from '../io/open';
 import { report } from '../io/report';
+import { selectOne } from '../io/selections';
 import {
   checkPosition,
   examples,
@@ -36,9 +37,9 @@ async function check(
 }
 
 export function addCheck(pal: Command): void {
-  inputCommand(pal, 'check', 'tell whether a range is a palindrome', [
+  inputCommand(pal, 'check INPUT', 'tell whether a range is a palindrome', [
     regionOption('the record, if there are several'),
-    formatOption(false),
+    formatOption(ROW_FORMATS),
   ])
     .usage('INPUT START END [options]')
     .argument('[START]', '0-based')

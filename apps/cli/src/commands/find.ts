@@ -1,66 +1,110 @@
-import { findHits, hitColumns, hitRow, InputError, SCREENFUL, type FindQuery } from '@pal/pipeline';
+import { chanceWarner, checkMode, checkQuery, findHits, hasArms, listsAll } from '@pal/pipeline';
+import { HIT_FORMATS, hitColumns, hitRow, SCREENFUL, select } from '@pal/pipeline';
+import type { FindQuery, Selection } from '@pal/pipeline';
 import { Option, type Command } from 'commander';
-import { open, selectToShow } from '../io/open';
-import { report } from '../io/report';
-import { terminal } from '../io/terminal';
 import {
-  atLeast,
+  circularOptions,
+  countOption,
   examples,
   formatOption,
   inputCommand,
   regionOption,
+  regionsOption,
   type ReportOptions,
 } from '../arguments/options';
+import { openAll } from '../io/open';
+import { report, withFile } from '../io/report';
+import { lacksText, markedCircular, noting, scopeOf } from '../io/selections';
+import { terminal } from '../io/terminal';
 
-async function find(path: string | undefined, options: ReportOptions & FindQuery): Promise<void> {
-  const { minLength, top, minArm, minLoop, maxLoop } = options;
-  if ((minLoop ?? 0) > (maxLoop ?? 0))
-    throw new InputError(`--min-loop ${minLoop} needs a --max-loop of ${minLoop} or more`);
-  const input = await open(path, options);
-  const isDna = input.mode === 'dna';
-  if (!isDna && (minArm ?? minLoop ?? maxLoop) !== undefined) {
-    throw new InputError(
-      `--min-arm, --min-loop and --max-loop need --mode dna, and this input is in mode ${input.mode}`,
-    );
+const MAX_MISMATCHES = 100;
+
+interface FindOptions extends ReportOptions, FindQuery {
+  mismatches?: number;
+}
+
+function queryOf(options: FindOptions): FindQuery {
+  const { top, minLength, maxLength, minArm, maxArm, minLoop, maxLoop } = options;
+  const { mismatches, wobble, strand, iupac, circular, outermost } = options;
+  return {
+    ...{ top, minLength, maxLength, minArm, maxArm, minLoop, maxLoop },
+    ...{ maxMismatches: mismatches, wobble, strand, iupac, circular, outermost },
+    onProgress: (fraction) => terminal.progress('searching', fraction),
+  };
+}
+
+/** The warning comes at once, while the search can still be stopped. */
+async function* warningOfChance(
+  selections: AsyncIterable<Selection>,
+  query: FindQuery,
+): AsyncGenerator<Selection> {
+  const warningOn = chanceWarner(query);
+  for await (const selection of selections) {
+    const warning = warningOn(selection);
+    if (warning !== undefined) {
+      terminal.note(warning);
+      terminal.flush();
+    }
+    yield selection;
   }
-  const onProgress = (fraction: number): void => terminal.progress('searching', fraction);
-  const count = await report(hitColumns(input.mode), input.mode, options, (detail) => {
-    const selections = selectToShow(input, options.region, detail !== 'positions');
-    return findHits(
-      selections,
-      { minLength, top, minArm, minLoop, maxLoop, onProgress },
-      (record, hit) => hitRow(record, hit, detail),
-    );
-  });
+}
+
+async function find(paths: string[], options: FindOptions): Promise<void> {
+  const query = queryOf(options);
+  checkQuery(query);
+  const { mode, inputs, fileColumn } = await openAll(paths, options);
+  checkMode(query, mode);
+  const selected = select(inputs, { ...(await scopeOf(paths, options)), pooledFor: query });
+  const count = await report(
+    [...fileColumn, ...hitColumns(mode, query)],
+    mode,
+    options,
+    (detail) => {
+      const noted = noting(selected, lacksText(detail), markedCircular(query));
+      return findHits(
+        listsAll(query) ? warningOfChance(noted, query) : noted,
+        query,
+        (record, hit, file) => withFile(hitRow(record, hit, detail, query), file),
+      );
+    },
+  );
   if (count === 0) terminal.note('nothing found');
-  else if ((minLength ?? top ?? minArm) === undefined) {
+  else if (query.top === undefined && !listsAll(query)) {
+    const flag = hasArms(mode, query) ? '--min-arm' : '--min-length';
     terminal.note(
-      `showing up to ${SCREENFUL} of the longest; ${isDna ? '--min-arm' : '--min-length'} N lists all from that size up`,
+      `showing up to ${SCREENFUL} of the longest; ${flag} N lists all from that size up`,
     );
   }
 }
 
+function inGroup(heading: string, options: Option[]): Option[] {
+  return options.map((option) => option.helpGroup(heading));
+}
+
 export function addFind(pal: Command): void {
-  inputCommand(pal, 'find', 'list maximal palindromes and inverted repeats', [
-    new Option('--min-length <n>', 'every hit of at least n symbols, loop included').argParser(
-      atLeast(1),
-    ),
-    new Option(
-      '--top <k>',
-      'the k longest in the whole input, longest first; DNA goes by arm',
-    ).argParser(atLeast(0)),
-    new Option('--min-arm <n>', 'DNA: every hit with arms of at least n bases').argParser(
-      atLeast(1),
-    ),
-    new Option(
-      '--min-loop <n>',
-      'DNA: open each stem until its loop has n bases (default: 0)',
-    ).argParser(atLeast(0)),
-    new Option('--max-loop <n>', 'DNA: the longest loop between the arms (default: 0)').argParser(
-      atLeast(0),
-    ),
+  inputCommand(pal, 'find INPUT...', 'list maximal palindromes and inverted repeats', [
+    countOption('--min-length <n>', 'every hit of at least n symbols, loop included', 1),
+    countOption('--max-length <n>', 'drop hits of more than n symbols', 1),
+    countOption('--top <k>', 'the k longest in the whole input, longest first; stems go by arm', 0),
+    new Option('--outermost', 'drop each hit that lies inside another with arms as long'),
     regionOption('only hits wholly inside this'),
-    formatOption(true),
+    regionsOption('only hits wholly inside any of its intervals'),
+    formatOption(HIT_FORMATS),
+    ...inGroup('For nucleotides, in mode dna or mirror:', [
+      countOption('--min-arm <n>', 'every hit with arms of at least n bases', 1),
+      countOption('--max-arm <n>', 'drop hits with arms of more than n bases', 1),
+      countOption('--min-loop <n>', 'open each stem until its loop has n bases (default: 0)', 0),
+      countOption('--max-loop <n>', 'the longest loop between the arms (default: 0)', 0),
+      countOption('--mismatches <k>', 'up to k pairs of a stem may not match', 0, MAX_MISMATCHES),
+      new Option('--wobble', 'G also pairs with T and U'),
+      new Option('--strand <strand>', 'where wobble is read (default: plus)').choices([
+        'plus',
+        'minus',
+        'both',
+      ]),
+      new Option('--iupac', 'ambiguity codes pair where they could; N never does'),
+      ...circularOptions('hits may cross the origin'),
+    ]),
   ])
     .description(
       'List maximal palindromes, or for DNA inverted repeats, by record, start and end.\n' +
@@ -69,7 +113,9 @@ export function addFind(pal: Command): void {
     .addHelpText(
       'after',
       examples(
-        'pal find genome.fa --min-arm 10 --max-loop 100 --format bed',
+        'pal find genome.fa --min-arm 12 --max-loop 100 --mismatches 1 --format bed',
+        'pal find plasmid.gb --min-arm 8 --max-loop 10 --wobble --format alignment',
+        'pal find genome.fa --mode mirror --min-arm 10 --max-loop 8 --outermost',
         'pal find genome.pal --region chr2:1-1,000,000 --top 5',
         'pal find novel.txt --mode letters --min-length 9',
         'pal find --text ATGCATGCAT --mode dna --min-arm 3',

@@ -1,14 +1,16 @@
 import {
   describeStep,
   InputError,
+  ROW_FORMATS,
   select,
   type Row,
   type Selection,
   type IndexedRecord,
 } from '@pal/pipeline';
 import { Option, type Command } from 'commander';
-import { open, selectOne } from '../io/open';
+import { open } from '../io/open';
 import { eachOf, report } from '../io/report';
+import { selectOne } from '../io/selections';
 import {
   checkPosition,
   examples,
@@ -72,7 +74,9 @@ async function radius(
   ];
   if (options.all) {
     await report(columns, input.mode, options, () =>
-      eachOf(select(input, options.region), (each) => rowsOf(each.record, centersOf(each))),
+      eachOf(select([input], { region: options.region }), (each) =>
+        rowsOf(each.record, centersOf(each)),
+      ),
     );
     return;
   }
@@ -83,11 +87,11 @@ async function radius(
 }
 
 export function addRadius(pal: Command): void {
-  inputCommand(pal, 'radius', 'read the Manacher array at some centers', [
+  inputCommand(pal, 'radius INPUT', 'read the Manacher array at some centers', [
     new Option('--all', 'every center'),
     new Option('--explain', 'show the steps of each query'),
     regionOption('the record, and for --all the part of it'),
-    formatOption(false),
+    formatOption(ROW_FORMATS),
   ])
     .usage('INPUT CENTER... [options]')
     .argument('[CENTER...]', 'from 0 to twice the number of symbols')

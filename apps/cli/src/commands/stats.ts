@@ -1,7 +1,7 @@
-import { select, Statistics } from '@pal/pipeline';
+import { ROW_FORMATS, select, Statistics, type Row, type Selection } from '@pal/pipeline';
 import type { Command } from 'commander';
-import { open } from '../io/open';
-import { formatOf, report } from '../io/report';
+import { openAll, type Opened } from '../io/open';
+import { eachOf, formatOf, report, withFile } from '../io/report';
 import { terminal } from '../io/terminal';
 import {
   examples,
@@ -13,10 +13,38 @@ import {
 
 const BAR_WIDTH = 30;
 
+interface Counted {
+  file: string | undefined;
+  statistics: Statistics;
+}
+
+/** The statistics of each input. Under `--region`, one that lacks the record has none. */
+async function* count(
+  { mode, inputs }: Opened,
+  region: string | undefined,
+): AsyncGenerator<Counted> {
+  const over = async (selections: AsyncIterable<Selection> | Selection[]): Promise<Statistics> => {
+    const statistics = new Statistics(mode);
+    for await (const selection of selections) {
+      statistics.add(selection, (fraction) =>
+        terminal.progress(`counting ${selection.record.name}`, fraction),
+      );
+    }
+    return statistics;
+  };
+  if (region === undefined) {
+    for await (const input of inputs)
+      yield { file: input.file, statistics: await over(select([input])) };
+  } else {
+    for await (const each of select(inputs, { region }))
+      yield { file: each.file, statistics: await over([each]) };
+  }
+}
+
 /** Three small tables, the last with bars on a logarithmic scale. */
-async function show(statistics: Statistics, options: ReportOptions): Promise<void> {
+async function show({ file, statistics }: Counted, options: ReportOptions): Promise<void> {
   const { mode } = statistics;
-  const summary = statistics.summary();
+  const summary = { ...withFile({}, file), ...statistics.summary() };
   await report(Object.keys(summary), mode, options, () => [[summary]]);
   terminal.write('\n');
   const parts = statistics
@@ -34,39 +62,38 @@ async function show(statistics: Statistics, options: ReportOptions): Promise<voi
   await report(['length', 'palindromes', 'log scale'], mode, options, () => [rows]);
 }
 
-async function stats(path: string | undefined, options: ReportOptions): Promise<void> {
-  const input = await open(path, options);
-  const statistics = new Statistics(input.mode);
-  for await (const selection of select(input, options.region)) {
-    statistics.add(selection, (fraction) =>
-      terminal.progress(`counting ${selection.record.name}`, fraction),
-    );
-  }
-  if (formatOf(options) === 'table') return show(statistics, options);
+function rowsOf({ file, statistics }: Counted): Row[] {
+  const row = (section: string, name: string, value: string | number): Row =>
+    withFile({ section, name, value }, file);
   const parts = statistics.parts();
-  const rows = [
-    ...Object.entries(statistics.summary()).map(([name, value]) => ({
-      section: 'input',
-      name,
-      value,
-    })),
-    ...parts.map(({ part, bytes }) => ({ section: 'bytes', name: part, value: bytes })),
-    ...parts.map(({ part, bits }) => ({
-      section: 'bits_per_symbol',
-      name: part,
-      value: Number(bits.toFixed(3)),
-    })),
-    ...statistics
-      .histogram()
-      .map(({ lengths, count }) => ({ section: 'length', name: lengths, value: count })),
+  return [
+    ...Object.entries(statistics.summary()).map(([name, value]) => row('input', name, value)),
+    ...parts.map(({ part, bytes }) => row('bytes', part, bytes)),
+    ...parts.map(({ part, bits }) => row('bits_per_symbol', part, Number(bits.toFixed(3)))),
+    ...statistics.histogram().map(({ lengths, count }) => row('length', lengths, count)),
   ];
-  await report(['section', 'name', 'value'], input.mode, options, () => [rows]);
+}
+
+async function stats(paths: string[], options: ReportOptions): Promise<void> {
+  const opened = await openAll(paths, options);
+  const counts = count(opened, options.region);
+  if (formatOf(options) !== 'table') {
+    const columns = [...opened.fileColumn, 'section', 'name', 'value'];
+    await report(columns, opened.mode, options, () => eachOf(counts, rowsOf));
+    return;
+  }
+  let gap = '';
+  for await (const counted of counts) {
+    terminal.write(gap);
+    await show(counted, options);
+    gap = '\n';
+  }
 }
 
 export function addStats(pal: Command): void {
-  inputCommand(pal, 'stats', "show the index's size and a histogram of lengths", [
+  inputCommand(pal, 'stats INPUT...', "show the index's size and a histogram of lengths", [
     regionOption('only this record, and for the histogram this part of it'),
-    formatOption(false),
+    formatOption(ROW_FORMATS),
   ])
     .description(
       "Show the index's size by part, and how many maximal palindromes there are of each length.",

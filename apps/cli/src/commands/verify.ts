@@ -1,9 +1,15 @@
-import { checkRadii, InputError } from '@pal/pipeline';
+import { checkRadii, entriesOf, InputError } from '@pal/pipeline';
 import type { Command } from 'commander';
 import { describeFailure } from '../io/failure';
 import { open } from '../io/open';
 import { terminal } from '../io/terminal';
-import { encodingOption, examples, quietOption, type InputOptions } from '../arguments/options';
+import {
+  encodingOption,
+  examples,
+  quietOption,
+  sourceOption,
+  type InputOptions,
+} from '../arguments/options';
 
 async function verify(path: string, options: InputOptions): Promise<void> {
   const input = await open(path, options);
@@ -16,7 +22,7 @@ async function verify(path: string, options: InputOptions): Promise<void> {
   }
   let radii = 0;
   if (options.source !== undefined) {
-    for await (const entry of input.entries) {
+    for await (const entry of entriesOf(input)) {
       radii += checkRadii(entry, (fraction) =>
         terminal.progress(`checking ${entry.name}`, fraction),
       );
@@ -37,7 +43,7 @@ export function addVerify(pal: Command): void {
       "Check every byte of a .pal file against its checksums, and with --source every radius against Manacher's algorithm.",
     )
     .argument('<FILE.pal>', 'the index; "-" for standard input')
-    .option('--source <file>', 'the text or FASTA that it was built from')
+    .addOption(sourceOption('the file that it was built from'))
     .addOption(encodingOption())
     .addOption(quietOption())
     .addHelpText(

@@ -1,5 +1,5 @@
 /** Files, standard input and literals as the pipeline's raw inputs. */
-import { fstatSync, openSync, read, readSync, type Stats } from 'node:fs';
+import { closeSync, fstatSync, openSync, read, readSync } from 'node:fs';
 import { basename } from 'node:path';
 import { setImmediate, setTimeout } from 'node:timers/promises';
 import { promisify } from 'node:util';
@@ -13,7 +13,7 @@ const CHUNK = 1 << 18;
 const MAX_READ = 1 << 30;
 
 export interface OpenFile extends RawInput {
-  stats: Stats;
+  close(): void;
 }
 
 /** Fills `bytes` from a place in a file. Gives the part filled. */
@@ -61,7 +61,7 @@ export function openFile(path: string): OpenFile {
   const seekable = stats.isFile() && size > 0 && fd !== STDIN;
   return {
     name,
-    stats,
+    close: () => fd === STDIN || closeSync(fd),
     file: seekable
       ? { size, read: (offset, length) => fill(fd, new Uint8Array(length), offset) }
       : undefined,

@@ -1,74 +1,98 @@
-import type { Stats } from 'node:fs';
-import {
-  describeMode,
-  InputError,
-  openInput,
-  select,
-  type Input,
-  type Selection,
-} from '@pal/pipeline';
+/** Opens the INPUTs of a command. */
+import { accessSync, constants, statSync } from 'node:fs';
+import { describeMode, InputError, openInput } from '@pal/pipeline';
+import type { Input, Inputs, Mode, RawInput } from '@pal/pipeline';
 import type { InputOptions } from '../arguments/options';
 import { gunzip, literal, openFile } from './files';
 import { terminal } from './terminal';
 
-export interface OpenInput extends Input {
-  /** The files that are being read. */
-  files: Stats[];
+export interface Opened {
+  mode: Mode;
+  inputs: Inputs;
+  /** The column that says which input a row is from, if there are several. */
+  fileColumn: string[];
 }
 
-/** Opens a command's INPUT, and says which mode it is read in. */
-export async function open(path: string | undefined, options: InputOptions): Promise<OpenInput> {
-  const { text, mode, encoding, layout } = options;
-  terminal.quiet = options.quiet ?? false;
-  if (path === undefined && text === undefined)
+function checkPaths(paths: string[], { text, source = [] }: InputOptions): void {
+  if (paths.length === 0 && text === undefined)
     throw new InputError('give an INPUT, "-" for standard input, or --text');
-  if (path !== undefined && text !== undefined)
-    throw new InputError(`give an INPUT or --text, not both: got "${path}"`);
-  if (path === '-' && options.source === '-')
+  if (paths.length > 0 && text !== undefined)
+    throw new InputError(`give an INPUT or --text, not both: got "${paths[0]}"`);
+  if (paths.includes('-') && source.includes('-'))
     throw new InputError('INPUT and --source cannot both be standard input');
+  if (paths.length < 2) return;
+  if (source.length > 0) throw new InputError('--source goes with one INPUT, its index');
+  if (paths.indexOf('-') !== paths.lastIndexOf('-'))
+    throw new InputError('standard input can be read only once');
+  for (const path of paths) if (path !== '-') accessSync(path, constants.R_OK);
+}
 
-  const file = path === undefined ? undefined : openFile(path);
-  const source = options.source === undefined ? undefined : openFile(options.source);
-  const input = await openInput(file ?? literal(text ?? ''), {
+/** `label` starts each note about the input. */
+function openRaw(raw: RawInput, options: InputOptions, label: string = ''): Promise<Input> {
+  const { text, mode, encoding, layout, source } = options;
+  return openInput(raw, {
     mode,
-    encoding: file ? encoding : 'utf-8',
+    encoding: text === undefined ? encoding : 'utf-8',
     layout,
-    source,
+    sources: source?.map(openFile),
     gunzip,
-    note: (message) => terminal.note(message),
+    note: (message) => terminal.note(label + message),
     onProgress: (record, fraction) =>
       fraction < 1 && terminal.progress(`indexing ${record}`, fraction),
   });
+}
+
+/** Opens a command's one INPUT, and says which mode it is read in. */
+export async function open(path: string | undefined, options: InputOptions): Promise<Input> {
+  terminal.quiet = options.quiet ?? false;
+  checkPaths(path === undefined ? [] : [path], options);
+  const input = await openRaw(
+    path === undefined ? literal(options.text ?? '') : openFile(path),
+    options,
+  );
   terminal.note(describeMode(input.mode));
-  return { ...input, files: [file, source].flatMap((opened) => opened?.stats ?? []) };
+  return input;
 }
 
-/** As `select`, with a note the first time that a record's text cannot be shown. */
-export async function* selectToShow(
-  input: Input,
-  region: string | undefined,
-  showsText: boolean,
-): AsyncGenerator<Selection> {
-  let wanted = showsText;
-  for await (const selection of select(input, region)) {
-    if (wanted && !selection.record.hasText) {
-      terminal.note('this index does not hold its text: --source would fill in the empty columns');
-      wanted = false;
-    }
-    yield selection;
-  }
+/** An empty file has no mode to agree with the others. */
+function withoutEmpty(paths: string[]): string[] {
+  const isEmpty = (path: string): boolean =>
+    path !== '-' && statSync(path).isFile() && statSync(path).size === 0;
+  if (paths.every(isEmpty)) return paths;
+  for (const path of paths.filter(isEmpty)) terminal.note(`${path}: warning: the input is empty`);
+  return paths.filter((path) => !isEmpty(path));
 }
 
-/** The one record that a command is about. */
-export async function selectOne(input: Input, region: string | undefined): Promise<Selection> {
-  let only: Selection | undefined;
-  for await (const selection of select(input, region)) {
-    if (only)
+/** One file is open at a time. */
+async function* openEach(paths: string[], options: InputOptions): AsyncGenerator<Input> {
+  let mode: Mode | undefined;
+  for (const path of paths) {
+    const file = openFile(path);
+    const input = await openRaw(file, options, `${file.name}: `);
+    if (input.mode !== (mode ??= input.mode)) {
       throw new InputError(
-        `the input has several records: choose one, as with --region "${only.record.name}"`,
+        `${file.name} reads in mode ${input.mode}, and ${paths[0]} in mode ${mode}: give them apart, or with --mode`,
       );
-    only = selection;
+    }
+    yield { ...input, file: path };
+    file.close();
   }
-  if (only === undefined) throw new InputError('the input has no record');
-  return only;
+}
+
+/** Opens any number of INPUTs, which must be of one mode. */
+export async function openAll(paths: string[], options: InputOptions): Promise<Opened> {
+  if (paths.length < 2) {
+    const input = await open(paths[0], options);
+    return { mode: input.mode, inputs: [input], fileColumn: [] };
+  }
+  terminal.quiet = options.quiet ?? false;
+  checkPaths(paths, options);
+  const rest = openEach(withoutEmpty(paths), options);
+  const first: Input = (await rest.next()).value;
+  terminal.note(describeMode(first.mode));
+  async function* inputs(): AsyncGenerator<Input> {
+    yield first;
+    yield* rest;
+  }
+  return { mode: first.mode, inputs: inputs(), fileColumn: ['file'] };
 }

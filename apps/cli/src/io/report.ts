@@ -7,6 +7,18 @@ export function formatOf({ format }: ReportOptions): Format | 'table' {
   return format ?? (terminal.interactive ? 'table' : 'tsv');
 }
 
+/** In a table the text comes last, where it may take the room that is left. */
+function textLast(columns: string[]): string[] {
+  const isText = (column: string): number => Number(column === 'sequence' || column === 'text');
+  return [...columns].sort((a, b) => isText(a) - isText(b));
+}
+
+/** Adds the input that a row is from, if that is one of several. */
+export function withFile(row: Row, file: string | undefined): Row {
+  if (file !== undefined) row.file = file;
+  return row;
+}
+
 type Batches = AsyncIterable<Iterable<Row>> | Iterable<Iterable<Row>>;
 
 /** Prints rows in the format asked for, and gives their number. `batches` learns how much text it takes. */
@@ -17,8 +29,11 @@ export async function report(
   batches: (detail: Detail) => Batches,
 ): Promise<number> {
   const format = formatOf(options);
-  const table = format === 'table' ? new Table(columns, mode === 'bytes') : undefined;
-  const lines = format === 'table' ? undefined : lineFormat(format, columns, mode);
+  const table = format === 'table' ? new Table(textLast(columns), mode === 'bytes') : undefined;
+  const lines =
+    format === 'table'
+      ? undefined
+      : lineFormat(format, columns, mode, (note) => terminal.note(note));
   let count = 0;
   terminal.write(lines?.header ?? '');
   for await (const rows of batches(lines?.detail ?? 'brief')) {

@@ -7,7 +7,7 @@ import {
   lineFormat,
   openInput,
 } from '@pal/pipeline';
-import type { Filter, Hit, Mode, OpenOptions, Parts, IndexedRecord } from '@pal/pipeline';
+import type { Query as Filter, Hit, Mode, OpenOptions, Parts, IndexedRecord } from '@pal/pipeline';
 import { ArchiveWriter, type ArchiveRecord } from '@pal/serialize';
 import { fileInput } from './file-input';
 import { gunzip } from './gunzip';
@@ -74,7 +74,7 @@ export class Engine {
       },
     );
     const opened = { mode: input.mode, notes, symbols: 0, bytes: 0, hasText: true };
-    for await (const record of archiveRecords(input)) {
+    for await (const record of archiveRecords([input], { note: () => {} })) {
       this.#offsets.push(this.#offsets[this.#records.length] + record.indexed.length);
       this.#records.push(record);
       opened.symbols += record.index.length;
@@ -136,7 +136,7 @@ export class Engine {
   }
 
   bed(): Blob {
-    const format = lineFormat('bed', hitColumns(this.#mode), this.#mode);
+    const format = lineFormat('bed', hitColumns(this.#mode), this.#mode, () => {});
     const pieces = [];
     for (let first = 0; first < this.#hits.length; first += LINES) {
       this.#progress('Writing', first / this.#hits.length);

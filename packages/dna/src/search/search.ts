@@ -1,10 +1,9 @@
 /** One search of a sequence, under any settings. */
-import { Best } from '@pal/helpers';
+import { Best, Front, outermost } from '@pal/helpers';
 import type { CompactManacher, PalindromeFilter } from '@pal/manacher-compact';
 import type { Bases } from '../bases/bases';
 import { Chance } from './chance';
 import type { Settings } from './filter';
-import { Front, outermost } from './outermost';
 import { rulesOf, WOBBLE_PLUS, type Rule } from './pairing';
 import { Planes } from './planes';
 import { repeatOf, type InvertedRepeat } from './repeat';
@@ -85,10 +84,10 @@ export class Search {
   #pass(settings: Settings, progress: Progress): Iterable<InvertedRepeat> {
     if (settings.minArm > settings.maxArm || settings.minLoop > settings.maxLoop) return [];
     if (!settings.outermost) return this.#hits(settings, progress);
-    const earlier = new Front();
-    if (!this.#crosses) return outermost(this.#hits(settings, progress), earlier);
+    if (!this.#crosses) return outermost(this.#hits(settings, progress));
     // The hits that cross the origin come last, and may cover the first.
     const { length } = this.#index;
+    const earlier = new Front();
     for (const hit of this.#hits(settings, stage(progress, 0, 0.5))) {
       if (hit.end > length) earlier.add({ ...hit, end: hit.end - length });
     }

@@ -8,6 +8,11 @@ export function isTextMode(mode: Mode | undefined): boolean {
   return mode === 'text' || mode === 'letters';
 }
 
+/** Whether a mode reads its input as named sequences. */
+export function isSequenceMode(mode: Mode): boolean {
+  return mode === 'dna' || mode === 'mirror';
+}
+
 const MEANINGS: Record<Mode, string> = {
   text: 'characters, read backwards exactly',
   letters: 'letters and digits, ignoring case, accents, spaces and punctuation',

@@ -2,6 +2,7 @@
 const UNSAFE = '\\p{Cc}\\p{Cs}\\u2028\\u2029\\p{Bidi_Control}';
 const CONTROLS = new RegExp(`[${UNSAFE}]`, 'gu');
 const IN_FIELD = new RegExp(`[\\\\${UNSAFE}]`, 'gu');
+const IN_ATTRIBUTE = new RegExp(`[;=&,%${UNSAFE}]`, 'gu');
 const IN_BYTES = /[^ -[\]-~]/g;
 /** A spreadsheet may drop blanks before it looks for the sign. */
 const IN_CELL = /"|[=+@-](?<=^ *.)/g;
@@ -43,12 +44,19 @@ export function toJson(value: unknown): string {
   return JSON.stringify(value).replace(CONTROLS, (character) => `\\u${hex(character, 4)}`);
 }
 
+function percents(run: string): string {
+  return Array.from(
+    new TextEncoder().encode(run),
+    (byte) => `%${byte.toString(16).toUpperCase().padStart(2, '0')}`,
+  ).join('');
+}
+
 /** A GFF3 sequence name, with percent signs for what the specification does not allow. */
 export function escapeSeqid(name: string): string {
-  return name.replace(/[^\w.:^*$@!+?|-]+/g, (run) =>
-    Array.from(
-      new TextEncoder().encode(run),
-      (byte) => `%${byte.toString(16).toUpperCase().padStart(2, '0')}`,
-    ).join(''),
-  );
+  return name.replace(/[^\w.:^*$@!+?|-]+/g, percents);
+}
+
+/** The same for the value of a GFF3 attribute. */
+export function escapeAttribute(value: string): string {
+  return value.replace(IN_ATTRIBUTE, percents);
 }

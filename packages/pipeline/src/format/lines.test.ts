@@ -3,7 +3,7 @@ import { lineFormat } from './lines';
 import { hitColumns } from './hit-rows';
 
 function print(format, mode, row) {
-  const { header, line } = lineFormat(format, hitColumns(mode), mode);
+  const { header, line } = lineFormat(format, hitColumns(mode), mode, () => {});
   return header + line(row);
 }
 

@@ -1,37 +1,30 @@
-/** The formats that write a line for each row. */
-import type { Mode } from '../base/modes';
-import { escapeField, escapeSeqid, toJson } from './escape';
-import type { Detail, Row } from './rows';
+/** The formats that write each row as it comes. */
+import { InputError } from '../base/input-error';
+import { isSequenceMode, type Mode } from '../base/modes';
+import type { Note } from '../read/notes';
+import { ALIGNMENT } from './alignment';
+import { bed, bed12 } from './bed';
+import { escapeCell, toJson } from './escape';
+import { gff3 } from './gff3';
+import type { LineFormat, Row } from './rows';
 
-export const FORMATS = ['tsv', 'bed', 'gff3', 'jsonl'] as const;
-export type Format = (typeof FORMATS)[number];
-
-export interface LineFormat {
-  detail: Detail;
-  /** What comes before the rows. Like each line, it ends in a newline unless it is empty. */
-  header: string;
-  line(row: Row): string;
-}
-
-/** The highest score that BED allows. */
-const MAX_SCORE = 1000;
-
-/** Rows come by record, so each name need only be escaped once. */
-function remembering(escape: (name: string) => string): (row: Row) => string {
-  let name: unknown;
-  let escaped = '';
-  return ({ record }) =>
-    record === name ? escaped : (escaped = escape((name = record) as string));
-}
+/** The formats for any rows, for ranges, and for palindromes and repeats. */
+export const ROW_FORMATS = ['tsv', 'jsonl'] as const;
+export const RANGE_FORMATS = ['tsv', 'bed', 'gff3', 'jsonl'] as const;
+export const HIT_FORMATS = ['tsv', 'bed', 'bed12', 'gff3', 'jsonl', 'alignment'] as const;
+export type Format = (typeof HIT_FORMATS)[number];
 
 function tsv(columns: string[], mode: Mode): LineFormat {
+  // A strand is a lone sign, which is no formula, and other programs expect it as it is.
+  const isText = columns.map((column) => column !== 'strand');
+  const isBytes = columns.map((column) => mode === 'bytes' && column !== 'file');
   const line = (row: Row): string => {
     let text = '';
     for (let i = 0; i < columns.length; i++) {
       const value = row[columns[i]] ?? '';
       text +=
         (i > 0 ? '\t' : '') +
-        (typeof value === 'string' ? escapeField(value, mode === 'bytes') : value);
+        (typeof value === 'string' && isText[i] ? escapeCell(value, isBytes[i]) : value);
     }
     return `${text}\n`;
   };
@@ -44,39 +37,13 @@ function jsonl(columns: string[]): LineFormat {
   return { detail: 'full', header: '', line };
 }
 
-function bed(): LineFormat {
-  const nameOf = remembering(escapeField);
-  const line = (row: Row): string => {
-    const { start, end, length, arm, loop, period } = row;
-    // An empty feature is none, and the tools that read these formats refuse it.
-    if (start === end) return '';
-    const label = period ? `period${period}` : arm ? `arm${arm}_loop${loop}` : `length${length}`;
-    return `${nameOf(row)}\t${start}\t${end}\t${label}\t${Math.min(MAX_SCORE, (arm ?? length) as number)}\t.\n`;
-  };
-  return { detail: 'positions', header: '', line };
-}
-
-function gff3(columns: string[]): LineFormat {
-  const nameOf = remembering(escapeSeqid);
-  const attributes = columns.filter(
-    (key) => !/^(record|start|end|line|column|text|sequence)$/.test(key),
-  );
-  const type = columns.includes('period')
-    ? 'tandem_repeat'
-    : columns.includes('arm')
-      ? 'inverted_repeat'
-      : 'region';
-  let count = 0;
-  const line = (row: Row): string => {
-    if (row.start === row.end) return '';
-    const tags = attributes.map((key) => `;${key}=${row[key]}`).join('');
-    return `${nameOf(row)}\tpal\t${type}\t${(row.start as number) + 1}\t${row.end}\t.\t.\t.\tID=pal${++count}${tags}\n`;
-  };
-  return { detail: 'positions', header: '##gff-version 3\n', line };
-}
-
-export function lineFormat(format: Format, columns: string[], mode: Mode): LineFormat {
+/** `note` is told of names that other programs will misread. */
+export function lineFormat(format: Format, columns: string[], mode: Mode, note: Note): LineFormat {
   if (format === 'tsv') return tsv(columns, mode);
   if (format === 'jsonl') return jsonl(columns);
-  return format === 'bed' ? bed() : gff3(columns);
+  if (format === 'bed') return bed(note);
+  if (format === 'gff3') return gff3(columns, mode, note);
+  if (!isSequenceMode(mode))
+    throw new InputError(`--format ${format} is for sequences, and this input is in mode ${mode}`);
+  return format === 'bed12' ? bed12(note) : ALIGNMENT;
 }

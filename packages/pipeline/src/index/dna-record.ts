@@ -1,50 +1,64 @@
 import type { DnaIndex, InvertedRepeat, RepeatFilter } from '@pal/dna';
-import { Best } from '@pal/helpers';
 import type { CompactManacher, Span } from '@pal/manacher-compact';
-import { needsSource } from '../base/input-error';
-import type { Filter, Hit, IndexedRecord } from './indexed-record';
+import { fingerprint, type ArchiveRecord } from '@pal/serialize';
+import { InputError, needsSource } from '../base/input-error';
+import { emptyHit, isCircular } from './indexed-record';
+import type { Filter, Hit, IndexedRecord, Query } from './indexed-record';
 
-/** Bases in one string, which cannot hold a whole record at the limit. */
-const PIECE = 1 << 24;
+const [LETTER_N, LETTER_T, LETTER_U] = [0x4e, 0x54, 0x55];
 
-function hitOf({ start, end, arm, loop }: InvertedRepeat): Hit {
-  return { start, end, length: end - start, arm, loop };
+export interface DnaRecordOptions {
+  circular?: boolean;
+  /** Search for mirror repeats. */
+  mirror?: boolean;
+  /** The fingerprint of the letters given, if the index may have lost some of them. */
+  expected?: string;
+}
+
+function hitOf({ start, end, arm, loop, mismatches, strand }: InvertedRepeat): Hit {
+  const length = end - start;
+  return mismatches === undefined
+    ? { start, end, length, arm, loop }
+    : { start, end, length, arm, loop, mismatches, strand };
 }
 
 /** A record in mode `dna`. */
 export class DnaRecord implements IndexedRecord {
   readonly mode = 'dna';
+  readonly alphabet = 'nucleotide';
   readonly name: string;
   readonly length: number;
   readonly index: CompactManacher;
   readonly hasText: boolean;
+  readonly circular: boolean;
   readonly #dna: DnaIndex;
+  readonly #mirror: boolean;
+  #expected: string | undefined;
 
-  constructor(name: string, dna: DnaIndex) {
+  constructor(name: string, dna: DnaIndex, options: DnaRecordOptions = {}) {
     this.name = name;
     this.length = dna.length;
     this.index = dna.index;
     this.hasText = dna.holdsSequence;
+    this.circular = options.circular ?? false;
     this.#dna = dna;
+    this.#mirror = options.mirror ?? false;
+    this.#expected = options.expected;
   }
 
   *hits(filter: Filter): Generator<Hit> {
-    const { minLength = 0 } = filter;
-    for (const repeat of this.#dna.invertedRepeats(this.#repeatFilter(filter))) {
-      if (repeat.end - repeat.start >= minLength) yield hitOf(repeat);
-    }
+    for (const repeat of this.#dna.invertedRepeats(this.#settle(filter))) yield hitOf(repeat);
   }
 
   top(k: number, filter: Filter): Hit[] {
-    if (!filter.minLength || !filter.maxLoop)
-      return this.#dna.top(k, this.#repeatFilter(filter)).map(hitOf);
-    const best = new Best<Hit>(k, (hit) => hit.arm);
-    for (const hit of this.hits(filter)) best.add(hit);
-    return best.trim();
+    return this.#dna.top(k, this.#settle(filter)).map(hitOf);
   }
 
-  longest({ start, end }: Span): Hit {
-    return hitOf(this.#dna.longest(start, end));
+  longest(range: Span & Pick<Query, 'circular'>): Hit {
+    const { start, end, circular } = range;
+    if (end - start < this.length || !isCircular(this, range))
+      return hitOf(this.#dna.longest(start, end));
+    return this.top(1, { start, end, circular })[0] ?? emptyHit(start);
   }
 
   isPalindrome({ start, end }: Span): boolean {
@@ -56,6 +70,14 @@ export class DnaRecord implements IndexedRecord {
     return hitOf({ start: (center >>> 1) - arm, end: (center >>> 1) + arm, arm, loop: 0 });
   }
 
+  chanceArm(count: number, filter: Filter): number {
+    return this.#dna.chanceArm(count, this.#settle(filter));
+  }
+
+  pairing(hit: Hit, { wobble, strand, iupac }: Query): string {
+    return this.#dna.pairing(hit, { wobble, strand, iupac, mirror: this.#mirror });
+  }
+
   toSymbols(range: Span): Span {
     return range;
   }
@@ -65,27 +87,48 @@ export class DnaRecord implements IndexedRecord {
   }
 
   slice(start: number, end: number): string {
-    return this.#dna.sequence(start, end);
+    const turn = start > this.length ? this.length : 0;
+    return this.#dna.letters(start - turn, end - turn);
   }
 
   placeOf(): undefined {
     return undefined;
   }
 
+  /** U is T here. */
   symbols({ start, end }: Span): Uint8Array {
-    const letters = new Uint8Array(end - start);
-    for (let from = start; from < end; from += PIECE) {
-      new TextEncoder().encodeInto(
-        this.slice(from, Math.min(from + PIECE, end)),
-        letters.subarray(from - start),
-      );
+    const letters = this.#dna.letterBytes(start, end);
+    for (let at = letters.indexOf(LETTER_U); at >= 0 && at < letters.length; at++) {
+      if (letters[at] === LETTER_U) letters[at] = LETTER_T;
     }
     return letters;
   }
 
-  #repeatFilter(filter: Filter): RepeatFilter {
-    const { minLength = 0, minArm = 1, maxLoop = 0 } = filter;
-    if (maxLoop > 0 && !this.hasText) throw needsSource('to search with loops');
-    return { ...filter, minArm: Math.max(minArm, Math.ceil((minLength - maxLoop) / 2)) };
+  remarks(): Partial<ArchiveRecord> {
+    return { spelling: this.#dna.spelling, circular: this.circular };
+  }
+
+  #settle(filter: Filter): RepeatFilter {
+    const { minArm = 1, maxLoop, maxMismatches, wobble, iupac } = filter;
+    const circular = isCircular(this, filter);
+    if (!this.hasText) {
+      if (maxLoop) throw needsSource('to search with loops');
+      if (maxMismatches || wobble || iupac) throw needsSource('to search for imperfect repeats');
+      if (circular) throw needsSource('to search across the origin, or add --no-circular');
+    }
+    if (iupac) this.#checkCodes();
+    return { ...filter, minArm, circular, mirror: this.#mirror };
+  }
+
+  /** An index that was saved without its spelling has N for each ambiguity code. */
+  #checkCodes(): void {
+    if (this.#expected === undefined) return;
+    const letters = this.#dna.letterBytes();
+    if (letters.includes(LETTER_N) && fingerprint(letters) !== this.#expected) {
+      throw new InputError(
+        `this index has N for the ambiguity codes of "${this.name}": give --source for --iupac, or build it again`,
+      );
+    }
+    this.#expected = undefined;
   }
 }

@@ -6,8 +6,8 @@ import type { IndexedRecord } from './indexed-record';
 
 export interface OpenOptions extends ReadOptions {
   layout?: LayoutName;
-  /** For an archive, the text or FASTA that it was built from. */
-  source?: RawInput;
+  /** For an archive, the files that it was built from. */
+  sources?: RawInput[];
   /** Gets the share done of indexing a record. */
   onProgress?: (record: string, fraction: number) => void;
 }
@@ -17,6 +17,8 @@ export interface Entry {
   name: string;
   /** Its text or bytes, if they are at hand. `load` may use them up. */
   content?: Content;
+  /** Whether a sequence file marks it as a circle. */
+  circular?: boolean;
   /** Call it before `load`. */
   fingerprint(): string;
   load(): IndexedRecord;

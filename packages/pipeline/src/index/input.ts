@@ -1,48 +1,61 @@
-/** Opens any input, text or FASTA or an archive, as a mode and a stream of records to query. */
-import { fingerprint, type Archive, type ArchiveRecord } from '@pal/serialize';
+/** Opens any input, text or sequences or an archive, as a mode and a stream of records to query. */
+import { fingerprint, type Archive } from '@pal/serialize';
 import { InputError } from '../base/input-error';
 import { MODES, type Mode } from '../base/modes';
 import { read } from '../read/open';
 import type { RawInput } from '../read/raw-input';
-import type { Source } from '../read/source';
+import type { Source, SourceRecord } from '../read/source';
 import type { Entry, OpenOptions } from './entry';
-import type { IndexedRecord } from './indexed-record';
 import { indexRecord } from './records';
 import { openArchive, storedEntries } from './stored';
 
 export interface Input {
   mode: Mode;
+  /** What to call it in a row, if it is one of several. */
+  file?: string;
   /** Present if the input is a `.pal` file. */
   archive?: Archive;
-  entries: AsyncIterable<Entry>;
+  /** Its records, in batches that need no waiting. Use up each before asking for the next. */
+  batches: AsyncIterable<Iterable<Entry>>;
+}
+
+/** Inputs of one mode. Each is valid until the next is asked for. */
+export type Inputs = AsyncIterable<Input> | Iterable<Input>;
+
+export async function* entriesOf({ batches }: Input): AsyncGenerator<Entry> {
+  for await (const batch of batches) yield* batch;
 }
 
 async function* builtEntries(
-  { mode, batches }: Source,
+  { mode, alphabet, batches }: Source,
   { layout, onProgress }: OpenOptions,
-): AsyncGenerator<Entry> {
-  for await (const batch of batches) {
-    for (const { name, content } of batch) {
+): Input['batches'] {
+  function* entries(records: Iterable<SourceRecord>): Generator<Entry> {
+    for (const { name, content, circular } of records) {
       yield {
         name,
         content,
+        circular,
         fingerprint: () => fingerprint(content),
         load: () =>
           indexRecord(name, mode, content, {
             layout,
+            circular,
+            alphabet,
             onProgress: (done) => onProgress?.(name, done),
           }),
       };
     }
   }
+  for await (const batch of batches) yield entries(batch);
 }
 
 export async function openInput(raw: RawInput, options: OpenOptions): Promise<Input> {
   const opened = await read(raw, options);
   if (!('pal' in opened)) {
-    if (options.source)
+    if (options.sources?.length)
       throw new InputError(`${raw.name}: it is not a .pal index, so it takes no --source`);
-    return { mode: opened.mode, entries: builtEntries(opened, options) };
+    return { mode: opened.mode, batches: builtEntries(opened, options) };
   }
   const archive = openArchive(raw, opened);
   const mode = MODES.find((known) => known === archive.mode);
@@ -53,22 +66,5 @@ export async function openInput(raw: RawInput, options: OpenOptions): Promise<In
       `${raw.name}: it was built in mode ${mode}: build it from its source for --mode ${options.mode}`,
     );
   }
-  return { mode, archive, entries: storedEntries(raw, archive, mode, options) };
-}
-
-/** An input's records, indexed one at a time, as an archive stores them. */
-export async function* archiveRecords(
-  input: Input,
-): AsyncGenerator<ArchiveRecord & { indexed: IndexedRecord }> {
-  for await (const entry of input.entries) {
-    const print = entry.fingerprint();
-    const indexed = entry.load();
-    yield {
-      name: entry.name,
-      fingerprint: print,
-      index: indexed.index,
-      kept: indexed.kept,
-      indexed,
-    };
-  }
+  return { mode, archive, batches: storedEntries(raw, archive, mode, options) };
 }

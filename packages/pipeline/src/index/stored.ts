@@ -2,12 +2,21 @@
 import { Archive, fingerprint } from '@pal/serialize';
 import { InputError } from '../base/input-error';
 import type { Mode } from '../base/modes';
+import type { Alphabet } from '../read/alphabet';
 import { blame } from '../read/blame';
+import { Namer } from '../read/names';
 import { read, type PalFile } from '../read/open';
 import type { RawInput } from '../read/raw-input';
-import type { Content, SourceRecord } from '../read/source';
+import type { Content } from '../read/source';
 import type { Entry, OpenOptions } from './entry';
+import type { IndexedRecord } from './indexed-record';
 import { storedRecord } from './records';
+
+/** A record of a source, and the alphabet of its file. */
+interface Original {
+  content: Content;
+  alphabet: Alphabet | undefined;
+}
 
 export function openArchive(raw: RawInput, { pal }: PalFile): Archive {
   try {
@@ -17,30 +26,64 @@ export function openArchive(raw: RawInput, { pal }: PalFile): Archive {
   }
 }
 
-/** Yields a source's records, each once it is known to be the archive's. */
-async function* matchingRecords(
-  archive: Archive,
-  source: RawInput,
+/** Yields the records of the sources, each once it is known to be the archive's. */
+async function* originals(
+  { entries }: Archive,
+  sources: RawInput[],
   options: OpenOptions,
-): AsyncGenerator<SourceRecord> {
-  const mismatch = (why: string): InputError =>
-    new InputError(`${source.name} does not match the index: ${why}`);
-  const opened = await read(source, options);
-  if ('pal' in opened) throw mismatch('it is an index itself, not text or FASTA');
+): AsyncGenerator<Original> {
+  const namer = sources.length > 1 ? new Namer(() => {}) : undefined;
   let count = 0;
-  for await (const batch of opened.batches) {
-    for (const record of batch) {
-      const entry = archive.entries[count++];
-      if (entry === undefined) throw mismatch(`it has more than ${archive.entries.length} records`);
-      if (entry.name !== record.name)
-        throw mismatch(`record ${count} is "${record.name}", not "${entry.name}"`);
-      if (entry.fingerprint !== fingerprint(record.content))
-        throw mismatch(`"${entry.name}" differs`);
-      yield record;
+  for (const source of sources) {
+    const mismatch = (why: string): InputError =>
+      new InputError(`${source.name} does not match the index: ${why}`);
+    const opened = await read(source, options);
+    if ('pal' in opened) throw mismatch('it is an index itself, not text or FASTA');
+    for await (const batch of opened.batches) {
+      for (const { name: given, content } of batch) {
+        const name = namer?.next(given, true) ?? given;
+        const entry = entries[count++];
+        if (entry === undefined) throw mismatch(`it has more than ${entries.length} records`);
+        if (entry.name !== name)
+          throw mismatch(`record ${count} is "${name}", not "${entry.name}"`);
+        if (entry.fingerprint !== fingerprint(content)) throw mismatch(`"${name}" differs`);
+        yield { content, alphabet: opened.alphabet };
+      }
     }
+    if (source === sources.at(-1) && count < entries.length)
+      throw mismatch(`it has ${count} of ${entries.length} records`);
   }
-  if (count < archive.entries.length)
-    throw mismatch(`it has ${count} of ${archive.entries.length} records`);
+}
+
+/** Loads the records of an archive, and refuses those of another layout than the one asked for. */
+function loader(
+  archive: Archive,
+  mode: Mode,
+  { layout, note }: OpenOptions,
+): (place: number, original?: Original) => IndexedRecord {
+  let hasWarned = false;
+  let alphabet: Alphabet | undefined;
+  // Nucleotides have few enough letters for a packed index to hold them.
+  const firstAlphabet = (): Alphabet =>
+    (alphabet ??=
+      storedRecord(archive.load(0), mode, undefined, () => undefined).alphabet ?? 'protein');
+  return (place, original) => {
+    const stored = archive.load(place);
+    if ((layout ?? stored.index.layout) !== stored.index.layout) {
+      throw new InputError(
+        `it has the ${stored.index.layout} layout: build it from its source for --layout ${layout}`,
+      );
+    }
+    const others = original ? () => original.alphabet : firstAlphabet;
+    const record = storedRecord(stored, mode, original?.content, others);
+    if (mode === 'mirror' && record.alphabet === undefined && !hasWarned) {
+      hasWarned = true;
+      note(
+        'warning: this index does not say which symbols are unknown, so N and X match themselves: give --source, or build it again',
+      );
+    }
+    return record;
+  };
 }
 
 export async function* storedEntries(
@@ -48,38 +91,33 @@ export async function* storedEntries(
   archive: Archive,
   mode: Mode,
   options: OpenOptions,
-): AsyncGenerator<Entry> {
-  const entryAt = (place: number, content?: Content): Entry => ({
+): AsyncGenerator<Iterable<Entry>> {
+  const load = loader(archive, mode, options);
+  const entryAt = (place: number, original?: Original): Entry => ({
     name: archive.entries[place].name,
-    content,
+    content: original?.content,
     fingerprint: () => archive.entries[place].fingerprint,
     load() {
       try {
-        const record = archive.load(place);
-        if ((options.layout ?? record.index.layout) !== record.index.layout) {
-          throw new InputError(
-            `it has the ${record.index.layout} layout: build it from its source for --layout ${options.layout}`,
-          );
-        }
-        return storedRecord(record, mode, content);
+        return load(place, original);
       } catch (error) {
         throw blame(raw, error);
       }
     },
   });
-  const { source } = options;
-  if (source === undefined) return yield* archive.entries.map((_, place) => entryAt(place));
+  const { sources = [] } = options;
+  if (sources.length === 0) return yield archive.entries.map((_, place) => entryAt(place));
 
-  // If it can be read twice, a source is checked to its end before any of it is used.
-  if (source.file && archive.entries.length > 1) {
-    const records = matchingRecords(archive, source, { ...options, mode, note: () => {} });
+  // If they can be read twice, the sources are checked to their end before any of them is used.
+  if (sources.every(({ file }) => file) && archive.entries.length > 1) {
+    const records = originals(archive, sources, { ...options, mode, note: () => {} });
     while (!(await records.next()).done);
   }
   let place = 0;
-  const records = matchingRecords(archive, source, { ...options, mode });
-  for await (const { content } of records) {
+  const records = originals(archive, sources, { ...options, mode });
+  for await (const original of records) {
     // Its last record stays valid while the end of the source is checked.
     if (place === archive.entries.length - 1) await records.next();
-    yield entryAt(place++, content);
+    yield [entryAt(place++, original)];
   }
 }

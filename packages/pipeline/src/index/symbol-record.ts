@@ -99,7 +99,7 @@ export class SymbolRecord implements IndexedRecord {
   }
 
   #filter(filter: Filter): PalindromeFilter {
-    return { ...this.toSymbols(filter), minLength: filter.minLength };
+    return { ...this.toSymbols(filter), minLength: filter.minLength, maxLength: filter.maxLength };
   }
 
   #hit(symbols: Span): Hit {

@@ -1,10 +1,17 @@
+import type { Query } from '../index/indexed-record';
 import { list } from './list';
-import type { Present, Query, Selections } from './query';
+import type { Present } from './present';
 import { screenful } from './screenful';
+import type { Selections } from './selection';
 import { top } from './top';
 
 export interface FindQuery extends Query {
   top?: number;
+}
+
+/** Whether a search lists every hit, rather than the best or a screenful of them. */
+export function listsAll({ top: k, minLength, minArm }: FindQuery): boolean {
+  return k === undefined && (minLength ?? minArm) !== undefined;
 }
 
 /**
@@ -17,6 +24,6 @@ export async function* findHits<T>(
   present: Present<T>,
 ): AsyncGenerator<Iterable<T>> {
   if (k !== undefined) yield* top(selections, k, query, present);
-  else if ((query.minLength ?? query.minArm) !== undefined) yield* list(selections, query, present);
+  else if (listsAll(query)) yield* list(selections, query, present);
   else yield await screenful(selections, query, present);
 }

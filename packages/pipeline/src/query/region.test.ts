@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { build, find, raw } from '../../test/harness';
-import { openInput, select, type Entry } from '../index';
+import { entriesOf, openInput, select, type Entry } from '../index';
 
 const ALLELES = ['>A*01:01\nCCGAATTC\n', '>A*01:01:01\nGGATCC\n'];
 
@@ -56,10 +56,10 @@ test('only the record that a region names is indexed', async () => {
     note() {},
   });
   const loaded = [];
-  async function* entries(): AsyncGenerator<Entry> {
-    for await (const entry of input.entries)
-      yield { ...entry, load: () => (loaded.push(entry.name), entry.load()) };
+  async function* batches(): AsyncGenerator<Entry[]> {
+    for await (const entry of entriesOf(input))
+      yield [{ ...entry, load: () => (loaded.push(entry.name), entry.load()) }];
   }
-  await select({ ...input, entries: entries() }, 'b').next();
+  await select([{ ...input, batches: batches() }], { region: 'b' }).next();
   expect(loaded).toEqual(['b']);
 });

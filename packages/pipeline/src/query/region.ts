@@ -1,8 +1,9 @@
 import type { Span } from '@pal/manacher-compact';
 import { InputError } from '../base/input-error';
-import type { Mode } from '../base/modes';
-import type { Input } from '../index/input';
+import { isSequenceMode, type Mode } from '../base/modes';
 import type { IndexedRecord } from '../index/indexed-record';
+import { entriesOf, type Input } from '../index/input';
+import { whole, type Selection } from './selection';
 
 /** A region as samtools reads it. A name may hold colons, so `text` may be a whole name too. */
 interface Region {
@@ -10,11 +11,6 @@ interface Region {
   name: string;
   /** Counted from 1 and inclusive. Absent if what follows the name is not a range. */
   range?: { from: number; to: number };
-}
-
-/** The part of a record to work on. */
-export interface Selection extends Span {
-  record: IndexedRecord;
 }
 
 const NUMBER = /^(\d[\d,]*(?:\.\d+)?)([kmg]?)$/i;
@@ -55,10 +51,6 @@ function spanOf(region: Region, { name, length }: IndexedRecord): Span {
   return { start: range.from - 1, end: Math.min(range.to, length) };
 }
 
-function whole(record: IndexedRecord): Selection {
-  return { record, start: 0, end: record.length };
-}
-
 function ambiguous(region: Region): InputError {
   const { text, name } = region;
   const range = text.slice(name.length);
@@ -68,15 +60,19 @@ function ambiguous(region: Region): InputError {
   );
 }
 
+/** A region's record is not in an input, though it may be in another. */
+export class UnknownRecord extends InputError {}
+
 function unknown(region: Region, names: string[]): InputError {
   const listed = names.slice(0, LISTED).map((known) => `"${known}"`);
   const known = listed.join(', ') + (names.length > LISTED ? ' and more' : '');
-  return badRegion(region, `no record is named "${region.name}"; the input has ${known || 'none'}`);
+  const why = `no record is named "${region.name}"; the input has ${known || 'none'}`;
+  return new UnknownRecord(badRegion(region, why).message);
 }
 
 /** A text is one record, so its name may be left out. */
 function regionFor(region: Region, mode: Mode, name: string): Region {
-  const isBare = mode !== 'dna' && mode !== 'mirror' && /^\d[\d,]*-/.test(region.text);
+  const isBare = !isSequenceMode(mode) && /^\d[\d,]*-/.test(region.text);
   return isBare ? parseRegion(`${name}:${region.text}`) : region;
 }
 
@@ -84,13 +80,14 @@ function regionFor(region: Region, mode: Mode, name: string): Region {
  * The part of a record that a region names. The input is read to its end first, since a checksum or
  * a later name may show that the record is not the one that it seemed.
  */
-async function selectRegion(input: Input, region: Region): Promise<Selection> {
+export async function selectRegion(input: Input, text: string): Promise<Selection> {
+  const region = parseRegion(text);
   const names: string[] = [];
   /** The record that the whole text names, and the one that the text before its range does. */
   let named: IndexedRecord | undefined;
   let ranged: { record: IndexedRecord; part: Region } | undefined;
   let lacksRange = false;
-  for await (const entry of input.entries) {
+  for await (const entry of entriesOf(input)) {
     if (names.length <= LISTED) names.push(entry.name);
     const part = regionFor(region, input.mode, entry.name);
     if (entry.name === region.text) {
@@ -105,10 +102,4 @@ async function selectRegion(input: Input, region: Region): Promise<Selection> {
   if (named) return whole(named);
   if (ranged) return { record: ranged.record, ...spanOf(ranged.part, ranged.record) };
   throw lacksRange ? badRegion(region, FORM) : unknown(region, names);
-}
-
-/** Yields each record whole, or the one that a region names. Only those are indexed or loaded. */
-export async function* select(input: Input, regionText?: string): AsyncGenerator<Selection> {
-  if (regionText !== undefined) yield selectRegion(input, parseRegion(regionText));
-  else for await (const entry of input.entries) yield whole(entry.load());
 }

@@ -1,19 +1,16 @@
 /** A first look at an input: a few of its best hits. */
-import { Best } from '@pal/helpers';
-import {
-  scoreOf,
-  scoring,
-  type Filter,
-  type Hit,
-  type IndexedRecord,
-} from '../index/indexed-record';
-import type { Present, Query, Selections } from './query';
+import { Best, outermost } from '@pal/helpers';
+import { hasArms, type Hit, type IndexedRecord, type Query } from '../index/indexed-record';
+import { hitsIn } from './hits';
+import type { Present } from './present';
+import type { Scores } from './scores';
+import type { Selection, Selections } from './selection';
 import { bestOverRecords } from './top';
 
 /** The hits that a search shows when it is given no least length, least arm or count. */
 export const SCREENFUL = 20;
-/** The least scores that a screenful tries in turn. */
-const THRESHOLDS = [24, 16, 12, 9, 7, 5, 3, 2, 1];
+/** A selection this short is searched once, down to the bar that earlier ones have set. */
+const SHORT = 1 << 16;
 /** With this many hits, and this many a symbol, a record is mostly repeats: a lower score only sees them again. */
 const MIN_CROWD = 100_000;
 const CROWD_SHARE = 1 / 8;
@@ -29,46 +26,45 @@ function isWordy(record: IndexedRecord, { start, end }: Hit): boolean {
   return 2 * letters.length > sample.length && new Set(letters).size > 1;
 }
 
-/** Leaves out each hit that lies inside one with arms as long, as the prefixes of a tandem repeat do. */
-function* outermost(hits: Iterable<Hit>): Generator<Hit> {
-  const covers = (outer: Hit, inner: Hit): boolean =>
-    outer.start <= inner.start && outer.end >= inner.end && outer.arm >= inner.arm;
-  let held: Hit | undefined;
-  for (const hit of hits) {
-    if (held && covers(held, hit)) continue;
-    if (held && !covers(hit, held)) yield held;
-    held = hit;
-  }
-  if (held) yield held;
+/** What one search for a first look has found. */
+interface Look {
+  /** The first hits, up to one more than fit. */
+  first: Hit[];
+  /** The best of those that lie in no stronger one, as the prefixes of a tandem repeat do. */
+  best: Hit[];
+  seen: number;
 }
 
-/** A record's best hits for a first look, of those that score `bar` or more. */
-function firstLook(record: IndexedRecord, filter: Filter, bar: number): Hit[] {
-  const { mode } = record;
-  const floor = Math.max(bar, mode === 'dna' ? 1 : 2);
-  const isProse = mode === 'text' && record.hasText;
-  const gather = (score: number, wordy: boolean): { all: Hit[]; best: Hit[]; seen: number } => {
-    const all: Hit[] = [];
-    const best = new Best<Hit>(SCREENFUL, (hit) => scoreOf(mode, hit));
-    let seen = 0;
-    function* wanted(): Generator<Hit> {
-      for (const hit of record.hits(scoring(mode, filter, score))) {
-        if (seen++ <= SCREENFUL) all.push(hit);
-        if (!wordy || isWordy(record, hit)) yield hit;
-      }
+function look(selection: Selection, scores: Scores, score: number, wordy: boolean): Look {
+  const first: Hit[] = [];
+  const best = new Best<Hit>(SCREENFUL, scores.of);
+  let seen = 0;
+  function* wanted(): Generator<Hit> {
+    for (const hit of hitsIn(selection, scores.from(score))) {
+      if (seen++ <= SCREENFUL) first.push(hit);
+      if (!wordy || isWordy(selection.record, hit)) yield hit;
     }
-    for (const hit of outermost(wanted())) best.add(hit);
-    return { all, best: best.trim(), seen };
-  };
-  const crowd = Math.max(MIN_CROWD, (filter.end - filter.start) * CROWD_SHARE);
-  for (let i = 0; ; i++) {
-    const score = bar > 0 ? floor : Math.max(floor, THRESHOLDS[i]);
-    const { all, best, seen } = gather(score, isProse);
+  }
+  for (const hit of outermost(wanted())) best.add(hit);
+  return { first, best: best.trim(), seen };
+}
+
+/** A selection's best hits for a first look, of those that score `bar` or more. */
+function firstLook(selection: Selection, scores: Scores, bar: number): Hit[] {
+  const { record, start, end } = selection;
+  const floor = Math.max(bar, hasArms(record.mode, scores.from(0)) ? 1 : 2);
+  const isProse = record.mode === 'text' && record.hasText;
+  const crowd = bar > 0 ? Infinity : Math.max(MIN_CROWD, (end - start) * CROWD_SHARE);
+  for (const score of bar > 0 && end - start <= SHORT
+    ? [floor]
+    : scores.falling(SCREENFUL, floor)) {
+    const { first, best, seen } = look(selection, scores, score, isProse);
     if (score > floor && best.length < SCREENFUL && seen < crowd) continue;
     // If everything fits, nothing is left out.
-    if (seen <= SCREENFUL && bar === 0) return all;
-    return best.length === 0 && isProse ? gather(score, false).best : best;
+    if (seen <= SCREENFUL && bar === 0) return first;
+    return best.length === 0 && isProse ? look(selection, scores, score, false).best : best;
   }
+  return [];
 }
 
 /** By record, start and end. */
@@ -77,9 +73,7 @@ export async function screenful<T>(
   query: Query,
   present: Present<T>,
 ): Promise<T[]> {
-  const best = await bestOverRecords(selections, SCREENFUL, present, ({ record, ...range }, bar) =>
-    firstLook(record, { ...query, ...range }, bar),
-  );
+  const best = await bestOverRecords(selections, SCREENFUL, query, present, firstLook);
   return best
     .sort((a, b) => a.place - b.place || a.hit.start - b.hit.start || a.hit.end - b.hit.end)
     .map(({ presented }) => presented());

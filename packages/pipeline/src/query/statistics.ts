@@ -1,5 +1,5 @@
 import type { Mode } from '../base/modes';
-import type { Selection } from './region';
+import type { Selection } from './selection';
 
 /** Lengths below this have a bin each. Longer ones share a bin with their power of two. */
 const EXACT = 32;

@@ -1,8 +1,10 @@
 /** The best hits of a whole input, with one record in memory at a time. */
 import { Best } from '@pal/helpers';
-import { scoreOf, scoring, type Hit } from '../index/indexed-record';
-import type { Present, Query, Selections } from './query';
-import type { Selection } from './region';
+import type { Hit, Query } from '../index/indexed-record';
+import { hitsIn, needsSifting } from './hits';
+import { presentIn, type Present } from './present';
+import { Scores } from './scores';
+import type { Selection, Selections } from './selection';
 
 /** Up to this many of the best are sorted again after each record, which raises the bar at once. */
 const FEW = 20;
@@ -23,8 +25,9 @@ function constant<T>(value: T): () => T {
 export async function bestOverRecords<T>(
   selections: Selections,
   count: number,
+  query: Query,
   present: Present<T>,
-  bestOf: (selection: Selection, bar: number) => Hit[],
+  bestOf: (selection: Selection, scores: Scores, bar: number) => Hit[],
 ): Promise<Candidate<T>[]> {
   const best = new Best<Candidate<T>>(count, ({ score }) => score);
   let place = 0;
@@ -32,18 +35,31 @@ export async function bestOverRecords<T>(
   for await (const selection of selections) {
     // Presenting the hits of the last record lets it go.
     for (const candidate of latest) candidate.presented = constant(candidate.presented());
-    const { record } = selection;
-    latest = bestOf(selection, best.bar).map((hit) => ({
+    const scores = new Scores(selection, query);
+    latest = bestOf(selection, scores, best.bar).map((hit) => ({
       place,
       hit,
-      score: scoreOf(record.mode, hit),
-      presented: () => present(record, hit),
+      score: scores.of(hit),
+      presented: () => presentIn(selection, hit, present),
     }));
     for (const candidate of latest) best.add(candidate);
     if (latest.length > 0 && (count <= FEW || latest.length * 8 >= count)) best.trim();
     place++;
   }
   return best.trim();
+}
+
+function bestIn(selection: Selection, scores: Scores, k: number, bar: number): Hit[] {
+  const { record, start, end } = selection;
+  if (!needsSifting(selection, scores.from(bar)))
+    return record.top(k, { ...scores.from(bar), start, end });
+  let hits: Hit[] = [];
+  for (const score of scores.falling(k, bar)) {
+    const best = new Best(k, scores.of);
+    for (const hit of hitsIn(selection, scores.from(score))) best.add(hit);
+    if ((hits = best.trim()).length === k) break;
+  }
+  return hits;
 }
 
 /** The k best, highest first. */
@@ -53,8 +69,8 @@ export async function* top<T>(
   query: Query,
   present: Present<T>,
 ): AsyncGenerator<Iterable<T>> {
-  const best = await bestOverRecords(selections, k, present, ({ record, ...range }, bar) =>
-    record.top(k, scoring(record.mode, { ...query, ...range }, bar)),
+  const best = await bestOverRecords(selections, k, query, present, (selection, scores, bar) =>
+    bestIn(selection, scores, k, bar),
   );
   yield presentEach(best);
 }

@@ -1,15 +1,19 @@
-import type { InvertedRepeat } from './repeat';
+interface Armed {
+  start: number;
+  end: number;
+  arm: number;
+}
 
 /** The hits that no other beats in both its end and its arm. Ends rise, so arms fall. */
 export class Front {
-  readonly #hits: InvertedRepeat[] = [];
+  readonly #hits: Armed[] = [];
 
   /** Whether a hit here ends no sooner and has an arm as long. */
-  covers({ end, arm }: InvertedRepeat): boolean {
+  covers({ end, arm }: Armed): boolean {
     return this.#hits[this.#firstFrom(end)]?.arm >= arm;
   }
 
-  add(hit: InvertedRepeat): void {
+  add(hit: Armed): void {
     if (this.covers(hit)) return;
     const to = this.#firstFrom(hit.end + 1);
     let from = to;
@@ -32,12 +36,12 @@ export class Front {
  * Drops each hit that another covers with an arm at least as long. Hits come by start and end, and
  * `earlier` has those that start before all of them. Two strands' hits of one span and arm both stay.
  */
-export function* outermost(
-  hits: Iterable<InvertedRepeat>,
-  earlier: Front,
-): Generator<InvertedRepeat> {
+export function* outermost<T extends Armed>(
+  hits: Iterable<T>,
+  earlier: Front = new Front(),
+): Generator<T> {
   /** The survivors so far among the hits with the latest start. */
-  const held: InvertedRepeat[] = [];
+  const held: T[] = [];
   for (const hit of hits) {
     if (held.length > 0 && held[0].start < hit.start) {
       for (const each of held) earlier.add(each);

@@ -1,0 +1,70 @@
+/** BED, with six columns or twelve. A hit across the origin of a circle is two rows with one name. */
+import type { Note } from '../read/notes';
+import { escapeControls } from './escape';
+import { recordNames } from './record-names';
+import type { LineFormat, Row } from './rows';
+
+/** The highest score that BED allows. */
+const MAX_SCORE = 1000;
+const READ_AS_HEADER = /^(#|track|browser)/i;
+
+type Range = [start: number, end: number];
+
+function warning(name: string): string | undefined {
+  if (!READ_AS_HEADER.test(name)) return undefined;
+  return `bedtools will take the rows of "${name}" for a header and skip them: rename the record`;
+}
+
+/** The name, the score and the strand. */
+function describe({ length, arm, loop, period, strand = '.' }: Row): string {
+  const label = period ? `period${period}` : arm ? `arm${arm}_loop${loop}` : `length${length}`;
+  return `${label}\t${Math.min(MAX_SCORE, (arm ?? length) as number)}\t${strand}`;
+}
+
+/** The parts of some ranges before the origin, and those after it, where there are any. */
+function sidesOf(ranges: Range[], circle: number): Range[][] {
+  const sides = [0, circle].map((turn) =>
+    ranges
+      .map(([start, end]): Range => [Math.max(0, start - turn), Math.min(circle, end - turn)])
+      .filter(([start, end]) => start < end),
+  );
+  return sides.filter((side) => side.length > 0);
+}
+
+export function bed(note: Note): LineFormat {
+  const nameOf = recordNames({ escape: escapeControls, warning }, note);
+  const line = (row: Row): string => {
+    const { start, end, circle = end } = row as Record<string, number>;
+    // An empty feature is none, and the tools that read these formats refuse it.
+    if (start === end) return '';
+    const text = `${nameOf(row)}\t${start}\t${Math.min(end, circle)}\t${describe(row)}\n`;
+    return end > circle ? `${text}${nameOf(row)}\t0\t${end - circle}\t${describe(row)}\n` : text;
+  };
+  return { detail: 'positions', header: '', line };
+}
+
+/** The arms are two blocks. A row must start and end with a block, so none ends in a loop at the origin. */
+export function bed12(note: Note): LineFormat {
+  const nameOf = recordNames({ escape: escapeControls, warning }, note);
+  const blocksLine = (row: Row, blocks: Range[]): string => {
+    const [[start]] = blocks;
+    const span = `${start}\t${blocks[blocks.length - 1][1]}`;
+    const sizes = blocks.map(([from, to]) => to - from);
+    const starts = blocks.map(([from]) => from - start);
+    return `${nameOf(row)}\t${span}\t${describe(row)}\t${span}\t0\t${blocks.length}\t${sizes}\t${starts}\n`;
+  };
+  const line = (row: Row): string => {
+    const { start, end, arm = (end - start) >>> 1, circle = end } = row as Record<string, number>;
+    const arms: Range[] =
+      arm > 0
+        ? [
+            [start, start + arm],
+            [end - arm, end],
+          ]
+        : [[start, end]];
+    return sidesOf(arms, circle)
+      .map((blocks) => blocksLine(row, blocks))
+      .join('');
+  };
+  return { detail: 'positions', header: '', line };
+}

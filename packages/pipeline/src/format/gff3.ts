@@ -1,0 +1,44 @@
+import type { Mode } from '../base/modes';
+import type { Note } from '../read/notes';
+import { escapeAttribute, escapeSeqid } from './escape';
+import { recordNames } from './record-names';
+import type { LineFormat, Row } from './rows';
+
+/** The columns that have a field of their own, or are too long for an attribute. */
+const NO_ATTRIBUTE = /^(file|record|start|end|strand|line|column|text|sequence|structure)$/;
+
+function warning(name: string, written: string): string | undefined {
+  if (written === name) return undefined;
+  return `GFF3 has to write "${name}" as "${written}", which bedtools will not find in the FASTA: use BED`;
+}
+
+/** A term of the Sequence Ontology, which has none for a mirror repeat. */
+function typeOf(columns: string[], mode: Mode): string {
+  if (columns.includes('period')) return 'tandem_repeat';
+  if (!columns.includes('arm')) return 'region';
+  return mode === 'dna' ? 'inverted_repeat' : 'repeat_region';
+}
+
+/** A circle is declared before its first row, and a hit across its origin ends past its length. */
+export function gff3(columns: string[], mode: Mode, note: Note): LineFormat {
+  const nameOf = recordNames({ escape: escapeSeqid, warning }, note);
+  const attributes = columns.filter((key) => !NO_ATTRIBUTE.test(key));
+  const type = typeOf(columns, mode);
+  const circles = new Set<string>();
+  const landmark = (name: string, length: unknown): string => {
+    if (length === undefined || circles.has(name)) return '';
+    circles.add(name);
+    return `${name}\tpal\tregion\t1\t${length}\t.\t.\t.\tID=${name};Is_circular=true\n`;
+  };
+  let count = 0;
+  const line = (row: Row): string => {
+    const { start, end, strand = '.', circle } = row;
+    if (start === end) return '';
+    const name = nameOf(row);
+    const tags = attributes.map((key) => `;${key}=${escapeAttribute(String(row[key]))}`).join('');
+    const place = `${(start as number) + 1}\t${end}`;
+    return `${landmark(name, circle)}${name}\tpal\t${type}\t${place}\t.\t${strand}\t.\tID=pal${++count}${tags}\n`;
+  };
+  const detail = columns.includes('motif') ? 'full' : 'positions';
+  return { detail, header: '##gff-version 3\n', line };
+}

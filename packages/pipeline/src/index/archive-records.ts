@@ -1,0 +1,31 @@
+import type { ArchiveRecord } from '@pal/serialize';
+import { Namer } from '../read/names';
+import type { Note } from '../read/notes';
+import type { IndexedRecord } from './indexed-record';
+import type { Inputs } from './input';
+
+interface ArchiveOptions {
+  /** Overrides what the inputs say of their records. */
+  circular?: boolean;
+  note: Note;
+}
+
+/** The records of some inputs, indexed one at a time, as an archive stores them. No two share a name. */
+export async function* archiveRecords(
+  inputs: Inputs,
+  { circular, note }: ArchiveOptions,
+): AsyncGenerator<ArchiveRecord & { indexed: IndexedRecord }> {
+  const namer = new Namer(note);
+  for await (const { file, batches } of inputs) {
+    for await (const batch of batches) {
+      for (const entry of batch) {
+        const name = file === undefined ? entry.name : namer.next(entry.name, true);
+        const fingerprint = entry.fingerprint();
+        const indexed = entry.load();
+        const { index, kept } = indexed;
+        const record = { name, fingerprint, index, kept, indexed, ...indexed.remarks?.() };
+        yield circular === undefined ? record : { ...record, circular };
+      }
+    }
+  }
+}

@@ -1,0 +1,105 @@
+import { allWords, invertedRepeatsSlow, seeded } from '@pal/testkit';
+import { expect, test } from 'vitest';
+import { build, find, raw } from '../../test/harness';
+import { findRuns, indexRecord, whole } from '../index';
+
+const spans = (hits) => [...hits].map(({ start, end }) => `${start}-${end}`);
+const recordOf = (letters, mode = 'mirror', options = {}) =>
+  indexRecord('a', mode, new TextEncoder().encode(letters), options);
+
+function isPalindrome(letters, start, end) {
+  if (end - start === 1) return letters[start] !== 'N';
+  for (; start + 1 < end; start++, end--)
+    if (letters[start] === 'N' || letters[start] !== letters[end - 1]) return false;
+  return true;
+}
+
+/** Every nonempty palindrome, by start and end. */
+function palindromesSlow(letters) {
+  const all = [];
+  for (let start = 0; start < letters.length; start++)
+    for (let end = start + 1; end <= letters.length; end++)
+      if (isPalindrome(letters, start, end)) all.push({ start, end, length: end - start });
+  return all;
+}
+
+test('N matches nothing in any short word: hits, top, longest and isPalindrome', () => {
+  const random = seeded(1);
+  for (const word of allWords(3, 7)) {
+    const letters = word.map((letter) => 'ACN'[letter]).join('');
+    const record = recordOf(letters);
+    const start = random(2) * random(letters.length + 1);
+    const end = letters.length - random(2) * random(letters.length - start + 1);
+    const filter = { start, end, minLength: 1 + random(3), maxLength: 3 + random(6) };
+    const all = palindromesSlow(letters);
+    const inside = all.filter((hit) => hit.start >= start && hit.end <= end);
+    const maximal = inside
+      .filter((hit) => !all.some((o) => o.start === hit.start - 1 && o.end === hit.end + 1))
+      .filter(({ length }) => length >= filter.minLength && length <= filter.maxLength);
+    const byLength = (hits) => hits.toSorted((a, b) => b.length - a.length);
+    const found = [
+      spans(record.hits(filter)),
+      spans(record.top(2, filter)),
+      spans([record.longest({ start, end })]),
+      record.isPalindrome({ start, end }),
+    ];
+    expect(found, `${letters} ${JSON.stringify(filter)}`).toEqual([
+      spans(maximal),
+      spans(byLength(maximal).slice(0, 2)),
+      spans([byLength(inside)[0] ?? { start, end: start }]),
+      isPalindrome(letters, start, end),
+    ]);
+  }
+});
+
+test.each([
+  ['>a\nACGTNNNNNNNNNNCAGGAAGGACTT\n', '14-24'],
+  ['>a\nACGT----RYYR----TCAAC\n', '17-21'],
+  ['>p\nMKLXXXXXXXXENNEQ----------F\n', '11-15'],
+])('the longest in %j, also from a saved index of any layout', async (fasta, expected) => {
+  const options = { mode: 'mirror' };
+  expect(spans((await find(fasta, { top: 1 }, options)).rows)).toEqual([expected]);
+  for (const layout of ['packed', 'paper', 'replay']) {
+    const { rows, notes } = await find(await build(fasta, { ...options, layout }), { top: 1 });
+    expect([spans(rows), notes]).toEqual([[expected], '']);
+  }
+});
+
+test('a short peptide among proteins keeps its N', async () => {
+  const { rows } = await find('>p\nMKLVEQFILKWPEEQLFIPQ\n>q\nGNNG\n', { minLength: 4 });
+  expect(rows).toMatchObject([{ record: 'q', sequence: 'GNNG' }]);
+});
+
+test('arms and loops take nucleotides, and a source where the index has no text', async () => {
+  const fasta = '>a\nTTGGAGAAGtcaGAAGAGGCC\n';
+  const query = { minArm: 5, maxLoop: 4 };
+  const expected = invertedRepeatsSlow(fasta.slice(3, -1).toUpperCase(), {
+    ...query,
+    mirror: true,
+  });
+  expect(expected).toContainEqual({ start: 2, end: 19, arm: 7, loop: 3 });
+  expect((await find(fasta, query, { mode: 'mirror' })).rows).toMatchObject(expected);
+  const paper = await build(fasta, { mode: 'mirror', layout: 'paper' });
+  expect((await find(paper, query, { sources: [raw(fasta)] })).rows).toMatchObject(expected);
+  await expect(find(paper, query)).rejects.toThrow(/--source/);
+  await expect(find('>p\nMKLVEQEVLKW\n', query)).rejects.toThrow(/"p" is protein/);
+});
+
+test('a plain palindrome crosses the origin of a circle, and odd beats even', () => {
+  const record = recordOf('GACTTGAGGATCAGT', 'mirror', { circular: true });
+  const best = record.longest({ start: 0, end: 15 });
+  expect([best.start, best.end, record.slice(best.start, best.end)]).toEqual([10, 19, 'TCAGTGACT']);
+  expect(spans(recordOf('CAACTGAGAG').top(1, { start: 0, end: 10, circular: true }))).toEqual([
+    '5-10',
+  ]);
+});
+
+test.each([
+  ['CARCAYCAKCAM', 'dna', []],
+  ['CANCANCAN', 'mirror', []],
+  ['ACACNNNNACAC', 'dna', ['0-4', '8-12']],
+  ['GATGAUGAU', 'dna', ['0-9']],
+  ['MQNQNQXXXXEFL', 'mirror', ['1-6']],
+])('runs stop at unknown symbols: %s', (letters, mode, expected) => {
+  expect(spans(findRuns(whole(recordOf(letters, mode)), { palindromic: false }))).toEqual(expected);
+});

@@ -1,0 +1,93 @@
+/** Chooses the records, and the parts of them, to work on. Only those are indexed or loaded. */
+import { InputError } from '../base/input-error';
+import type { Query } from '../index/indexed-record';
+import type { Input, Inputs } from '../index/input';
+import { MAX_POOLED, PoolMaker } from '../index/pool';
+import type { Intervals } from '../read/intervals';
+import type { Note } from '../read/notes';
+import { selectRegion, UnknownRecord } from './region';
+import { whole, type Selection } from './selection';
+
+/** An input with more records than this is taken for reads. */
+const MANY_RECORDS = 1000;
+
+export interface Scope {
+  /** A record or a part of one, as samtools writes it. */
+  region?: string;
+  /** Or the intervals of a BED file, which may name records that are not there. */
+  regions?: Intervals;
+  /** The query of a search that may take many tiny records as one. */
+  pooledFor?: Query;
+  note?: Note;
+}
+
+async function* everyRecord({ batches, file }: Input): AsyncGenerator<Selection> {
+  for await (const batch of batches) for (const entry of batch) yield whole(entry.load(), file);
+}
+
+async function* inPools({ batches, file }: Input, query: Query): AsyncGenerator<Selection> {
+  const pools = new PoolMaker(query);
+  let count = 0;
+  for await (const batch of batches) {
+    for (const entry of batch) {
+      const letters = entry.content as Uint8Array;
+      const isTiny = ++count > MANY_RECORDS && letters.length <= MAX_POOLED;
+      const isPooled = isTiny && !(query.circular ?? entry.circular);
+      if (isPooled) pools.add(entry.name, letters);
+      if (isPooled ? pools.isFull : !pools.isEmpty) yield whole(pools.take(), file);
+      if (!isPooled) yield whole(entry.load(), file);
+    }
+  }
+  if (!pools.isEmpty) yield whole(pools.take(), file);
+}
+
+/** An input that lacks the record is passed over, unless all do. */
+async function* inRegion(inputs: Inputs, region: string): AsyncGenerator<Selection> {
+  let failure: UnknownRecord | undefined;
+  let isFound = false;
+  for await (const input of inputs) {
+    const selection = await selectRegion(input, region).catch((error: unknown) => {
+      if (!(error instanceof UnknownRecord)) throw error;
+      failure ??= error;
+    });
+    if (!selection) continue;
+    isFound = true;
+    yield { ...selection, file: input.file };
+  }
+  if (failure && !isFound) throw failure;
+}
+
+async function* inRegions(
+  inputs: Inputs,
+  regions: Intervals,
+  note?: Note,
+): AsyncGenerator<Selection> {
+  const unseen = new Set(regions.keys());
+  let example: string | undefined;
+  for await (const { batches, file } of inputs) {
+    for await (const batch of batches) {
+      for (const entry of batch) {
+        example ??= entry.name;
+        const intervals = regions.get(entry.name);
+        unseen.delete(entry.name);
+        if (intervals) yield { ...whole(entry.load(), file), intervals };
+      }
+    }
+  }
+  const [name] = unseen;
+  if (name === undefined) return;
+  const more = unseen.size > 1 ? ` and ${unseen.size - 1} more` : '';
+  const message = `--regions names "${name}"${more}, which the input lacks`;
+  if (unseen.size < regions.size) note?.(`warning: ${message}`);
+  else throw new InputError(`${message}${example ? `; its first record is "${example}"` : ''}`);
+}
+
+export async function* select(inputs: Inputs, scope: Scope = {}): AsyncGenerator<Selection> {
+  const { region, regions, pooledFor, note } = scope;
+  if (region !== undefined) return yield* inRegion(inputs, region);
+  if (regions !== undefined) return yield* inRegions(inputs, regions, note);
+  for await (const input of inputs) {
+    const canPool = pooledFor && input.mode === 'dna' && input.archive === undefined;
+    yield* canPool ? inPools(input, pooledFor) : everyRecord(input);
+  }
+}
