@@ -21,6 +21,8 @@ const IDEAS: Record<LayoutName, string> = {
     'The Manacher array has the radius at every center, and is not stored. The sparse array keeps only the radii that no run explains. Those are small or far apart, so short codes hold them. Any other center has its run’s period instead, and the rows of marks locate that run’s ends.',
   packed:
     'The Manacher array has the radius at every center, and is not stored. The witness is a stand-in text over a few colors, about two bits each, with the same short palindromes: a query compares its two sides. Long palindromes that share a start or an end share one record, a tent.',
+  replay:
+    'The Manacher array has the radius at every center, and is not stored. Only the pivots are: the palindromes that reach further right than any before them, each as a token of a few bits. A query replays the tokens of one block. Every other center lies in a pivot and copies its mirror image, or has radius 0. Long palindromes have tents.',
 };
 
 function Row(props: { track: Track; frame: Frame; y: number; steps: QueryStep[] }): VNode {

@@ -6,7 +6,8 @@ import { reads, tracksOf } from './tracks';
 
 test('every step but a calculation lights a cell that is drawn', () => {
   for (const { text, mode } of [EXAMPLES.periods, EXAMPLES.fibonacci, EXAMPLES.tents]) {
-    for (const { index } of Object.values(modelOf(text, mode))) {
+    const { paper, packed } = modelOf(text, mode);
+    for (const { index } of [paper, packed]) {
       const tracks = tracksOf(index, { start: 0, end: index.length });
       for (let center = 2; center < 2 * index.length - 1; center++) {
         for (const step of index.explain(center)) {

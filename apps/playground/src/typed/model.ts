@@ -28,7 +28,7 @@ export function modelOf(text: string, mode: Mode): Model {
   }
   const index = (layout: LayoutName): IndexedRecord =>
     indexRecord('text', mode, contentOf(text, mode), { layout });
-  return { packed: index('packed'), paper: index('paper') };
+  return { packed: index('packed'), paper: index('paper'), replay: index('replay') };
 }
 
 /** The symbols under a selection in the text box, which counts in code units. */

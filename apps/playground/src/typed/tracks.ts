@@ -79,6 +79,7 @@ export function tracksOf(index: CompactManacher, view: Span): Track[] {
     }));
     return [radii, { id: 'witness', name: 'Witness colors', cells }, tents(index, view)];
   }
+  if (parts.layout === 'replay') return [radii, tents(index, view)];
   return [
     radii,
     numbers('sparse', 'Sparse array', first, parts.sparse),
@@ -105,9 +106,9 @@ export function reads(step: QueryStep, track: string, cell: number): boolean {
         track === `${step.boundary} ${step.cellWidth}` &&
         (cell - step.fromCell) * (cell - step.cell) <= 0
       );
-    case 'run':
-      return false;
     case 'answer':
       return track === 'radii' && cell === step.start + step.end;
+    default:
+      return false;
   }
 }
