@@ -29,6 +29,8 @@ test.each([
   [['find'], /give an INPUT/],
   [['radius', '--text', 'abba', '9'], /from 0 to 8, got 9/],
   [['build', LAMBDA, '-o', 'no/such.pal'], /cannot write/],
+  [['verify', file('empty.pal', ''), '-q'], /is empty/],
+  [['find', 'empty.pal', '--region', 'chr1'], /is empty/],
   [['verify', LAMBDA], /not a \.pal/],
 ])('%j gets one line and status 2', (args, cause) => {
   const { status, out, err } = pal(args);

@@ -1,7 +1,8 @@
 export { InputError } from './base/input-error';
-export { describeMode, isSequenceMode, MODES, type Mode } from './base/modes';
+export { describeMode, isSequenceMode, isTextMode, MODES, type Mode } from './base/modes';
 
 export { readIntervals } from './read/intervals';
+export { EMPTY } from './read/notes';
 export type { Chunks, Gunzip, RawInput } from './read/raw-input';
 
 export { archiveRecords } from './index/archive-records';

@@ -9,6 +9,7 @@ export const RECORD_SCHEMA: Schema = {
   fields: {
     ...INDEX_FIELDS,
     KEPT: ['kept', BIT_VECTOR],
+    brks: ['breaks', BIT_VECTOR],
     spel: ['spelling', 'u8'],
     circ: ['circular', FLAG],
     alph: ['alphabet', 'text'],

@@ -34,6 +34,8 @@ function checkRecord(record: ArchiveRecord): void {
       `kept must have a one for each of the ${index.length} symbols, got ${kept.ones}`,
     );
   }
+  if (record.breaks !== undefined && record.breaks.length !== kept?.length)
+    throw new RangeError(`breaks must be as long as kept, got ${record.breaks.length} bits`);
   if (spelling !== undefined) checkArray('spelling', spelling, Uint8Array);
   if (unknown === undefined) return;
   checkArray('unknown', unknown, Uint32Array);
@@ -69,6 +71,7 @@ export class ArchiveWriter {
     const payload = encodeFields(RECORD_SCHEMA, {
       ...keyed,
       kept: kept?.toData(['select1']),
+      breaks: record.breaks?.toData(['select1']),
       spelling,
       circular: circular ? {} : undefined,
       alphabet,

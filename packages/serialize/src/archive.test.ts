@@ -1,3 +1,4 @@
+import { BitVector } from '@pal/bits';
 import { CompactManacher } from '@pal/manacher-compact';
 import { expect, test } from 'vitest';
 import { Archive, fingerprint, serializeArchive } from './index';
@@ -31,4 +32,13 @@ test('a long table of contents keeps its order and its fingerprint', () => {
   const archive = Archive.from(saved(...names.map((name) => ({ name, index, fingerprint: 'f' }))));
   expect(archive.entries.map(({ name }) => name)).toEqual(names);
   expect(archive.fingerprint).toBe(fingerprint(names.map((name) => `${name}\tf\n`).join('')));
+});
+
+test('breaks are saved beside kept, and must be as long', () => {
+  const [kept, breaks] = [BitVector.from([1, 0, 0, 1]), BitVector.from([1, 0, 1, 1])];
+  const record = { name: 'text', index: CompactManacher.from('ab'), kept, breaks };
+  const saved = (changes) =>
+    serializeArchive({ mode: 'letters', records: [{ ...record, ...changes }] });
+  expect(Archive.from(saved({})).load(0).breaks.select1(1)).toBe(2);
+  expect(() => saved({ breaks: BitVector.from([1]) })).toThrow(/as long as kept/);
 });

@@ -24,6 +24,8 @@ export interface ArchiveRecord {
   fingerprint?: string;
   /** If only some places of the source became symbols, a one for each of them. */
   kept?: BitVector;
+  /** Beside `kept`, a zero for each place that goes with the one before it, as a mark does. */
+  breaks?: BitVector;
   /** The `spelling` of a `DnaIndex`. An empty one is not saved. */
   spelling?: Uint8Array;
   /** Whether the sequence is a circle. */
@@ -115,13 +117,30 @@ export class Archive {
     const section = sectionAt(this.#source, this.#offsets[place]);
     if (section.tag !== RECORD || section.end > this.#offsets[place + 1]) throw mismatch();
     const fields = decodeFields(RECORD_SCHEMA, payloadOf(this.#source, section));
-    const { kept: keptData, spelling, circular, alphabet, unknown, ...keyed } = fields;
+    const {
+      kept: keptData,
+      breaks: breaksData,
+      spelling,
+      circular,
+      alphabet,
+      unknown,
+      ...keyed
+    } = fields;
     const remarks = remarksOf({ spelling, circular, alphabet, unknown } as Remarks);
     const index = structureOf(keyed) as CompactManacher;
     const kept = keptData ? (structureOf({ keptData }) as BitVector) : undefined;
+    const breaks = breaksData ? (structureOf({ breaksData }) as BitVector) : undefined;
+    if (breaks && breaks.length !== kept?.length) throw mismatch();
     if (index.length !== length || (kept && kept.ones !== length)) throw mismatch();
     if (remarks.unknown && !areStretches(remarks.unknown, length)) throw mismatch();
-    return { name, index, fingerprint, ...(kept && { kept }), ...remarks };
+    return {
+      name,
+      index,
+      fingerprint,
+      ...(kept && { kept }),
+      ...(breaks && { breaks }),
+      ...remarks,
+    };
   }
 
   /** Checks every byte of the file, holding one record at a time. */

@@ -21,17 +21,26 @@ async function verify(path: string, options: InputOptions): Promise<void> {
     throw new InputError(`${path}: ${describeFailure(cause)}`, { cause });
   }
   let radii = 0;
+  let isOutdated = false;
   if (options.source !== undefined) {
     for await (const entry of entriesOf(input)) {
-      radii += checkRadii(entry, (fraction) =>
+      const checked = checkRadii(entry, (fraction) =>
         terminal.progress(`checking ${entry.name}`, fraction),
       );
+      radii += checked.radii;
+      isOutdated ||= checked.isOutdated;
     }
   }
   const { length } = archive.entries;
   const compared = options.source === undefined ? '' : `, and all ${radii} radii match the source`;
+  const advice = isOutdated ? ' in an older folding, so rebuild it' : '';
+  if (isOutdated) {
+    terminal.note(
+      `warning: ${path} may miss Hebrew final letters and the marks that end a hit until you rebuild it`,
+    );
+  }
   terminal.write(
-    `ok: the checksums of ${length} record${length === 1 ? '' : 's'} hold${compared}\n`,
+    `ok: the checksums of ${length} record${length === 1 ? '' : 's'} hold${compared}${advice}\n`,
   );
 }
 

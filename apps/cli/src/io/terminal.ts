@@ -1,7 +1,7 @@
 /** Standard output and standard error: rows, notes and the progress bar, kept out of each other's way. */
 import { closeSync, writeSync } from 'node:fs';
 import { isatty } from 'node:tty';
-import { escapeControls } from '@pal/pipeline';
+import { EMPTY, escapeControls } from '@pal/pipeline';
 import { ProgressBar } from './progress-bar';
 
 const STDIN = 0;
@@ -73,7 +73,6 @@ class Terminal {
   #notes: string[] = [];
 
   note(message: string): void {
-    if (this.quiet) return;
     if (this.relay) this.relay.note(message);
     else this.#notes.push(message);
   }
@@ -99,6 +98,7 @@ class Terminal {
   flush(): void {
     const text = this.#buffer;
     this.#buffer = '';
+    if (this.quiet) this.#notes = [];
     if (this.interactive || this.#notes.length > 0) this.#bar?.clear();
     for (const note of this.#notes.splice(0)) this.#say(note);
     writeAll(STDOUT, text);
@@ -109,9 +109,11 @@ class Terminal {
     this.flush();
   }
 
+  /** Of the notes that wait, only that of an empty input is kept, since it is the likely cause. */
   fail(message: string): void {
+    const empty = this.#notes.find((note) => note.endsWith(EMPTY))?.replace('warning: ', '');
     this.#bar?.clear();
-    this.#say(message);
+    this.#say(empty ? `${message} (${empty})` : message);
   }
 
   #say(message: string): void {

@@ -1,7 +1,7 @@
 /** A typed text, read and indexed as the command would. */
 import { parseFasta } from '@pal/dna';
 import type { LayoutName, Span } from '@pal/manacher-compact';
-import { InputError, indexRecord, type Mode, type IndexedRecord } from '@pal/pipeline';
+import { InputError, indexRecord, isTextMode, type Mode, type IndexedRecord } from '@pal/pipeline';
 import { describeRun, palindromicRuns, type PalindromicRun } from '@pal/runs';
 import { normalizeText } from '@pal/text';
 import { grouped } from '../base/words';
@@ -14,7 +14,7 @@ export type Model = Record<LayoutName, IndexedRecord>;
 
 function contentOf(text: string, mode: Mode): string | Uint8Array {
   if (mode === 'bytes') return new TextEncoder().encode(text);
-  if (mode === 'text' || mode === 'letters') return normalizeText(text);
+  if (isTextMode(mode)) return normalizeText(text);
   const records = parseFasta(text);
   if (records.length > 1) throw new InputError('This has several records: open it under Files.');
   return records[0]?.sequence ?? new Uint8Array(0);
@@ -33,7 +33,7 @@ export function modelOf(text: string, mode: Mode): Model {
 
 /** The symbols under a selection in the text box, which counts in code units. */
 export function selectedSymbols(record: IndexedRecord, text: string, { start, end }: Span): Span {
-  const isText = record.mode === 'text' || record.mode === 'letters';
+  const isText = isTextMode(record.mode);
   const placesBefore = (unit: number): number => {
     const before = text.slice(0, unit);
     const { length } = isText ? [...before.normalize('NFC')] : contentOf(before, record.mode);

@@ -1,11 +1,11 @@
-export const MODES = ['text', 'letters', 'bytes', 'dna', 'mirror'] as const;
+export const MODES = ['text', 'graphemes', 'letters', 'bytes', 'dna', 'mirror'] as const;
 
 /** What a symbol is, and what makes a palindrome. */
 export type Mode = (typeof MODES)[number];
 
 /** Whether a mode reads its input as one decoded text, which has lines. */
 export function isTextMode(mode: Mode | undefined): boolean {
-  return mode === 'text' || mode === 'letters';
+  return mode === 'text' || mode === 'graphemes' || mode === 'letters';
 }
 
 /** Whether a mode reads its input as named sequences. */
@@ -15,6 +15,7 @@ export function isSequenceMode(mode: Mode): boolean {
 
 const MEANINGS: Record<Mode, string> = {
   text: 'characters, read backwards exactly',
+  graphemes: 'what a reader sees as one character, read backwards exactly',
   letters: 'letters and digits, ignoring case, accents, spaces and punctuation',
   bytes: 'bytes, read backwards exactly',
   dna: 'reverse complement, so AT is a palindrome and AA is not',

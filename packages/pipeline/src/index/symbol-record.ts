@@ -5,6 +5,7 @@ import type {
   Span,
   SymbolSequence,
 } from '@pal/manacher-compact';
+import type { ArchiveRecord } from '@pal/serialize';
 import type { Place } from '@pal/text';
 import type { Mode } from '../base/modes';
 import type { Filter, Hit, IndexedRecord } from './indexed-record';
@@ -12,6 +13,8 @@ import type { Filter, Hit, IndexedRecord } from './indexed-record';
 /** A record's content, as `SymbolText` offers it. */
 export interface Printable {
   symbols: string | Uint8Array | Uint16Array | Uint32Array;
+  kept?: BitVector;
+  breaks?: BitVector;
   slice(start: number, end: number): string;
   placeOf(position: number): Place | undefined;
 }
@@ -24,40 +27,36 @@ export class SymbolRecord implements IndexedRecord {
   readonly index: CompactManacher;
   readonly kept: BitVector | undefined;
   readonly hasText: boolean;
+  readonly #breaks: BitVector | undefined;
   readonly #fetch: (() => Printable) | undefined;
   #fetched: Printable | undefined;
 
   /** `fetch` is called once, if the content is ever needed. */
-  constructor(
-    name: string,
-    mode: Mode,
-    index: CompactManacher,
-    kept?: BitVector,
-    fetch?: () => Printable,
-  ) {
+  constructor({ name, index, kept, breaks }: ArchiveRecord, mode: Mode, fetch?: () => Printable) {
     this.name = name;
     this.mode = mode;
     this.length = (kept ?? index).length;
     this.index = index;
     this.kept = kept;
+    this.#breaks = breaks;
     this.hasText = fetch !== undefined;
     this.#fetch = fetch;
   }
 
   *hits(filter: Filter): Generator<Hit> {
     for (const span of this.index.palindromes({ ...this.#filter(filter), order: 'start' }))
-      yield this.#hit(span);
+      yield this.#hit(span, filter.end);
   }
 
   top(k: number, filter: Filter): Hit[] {
-    return this.index.top(k, this.#filter(filter)).map((span) => this.#hit(span));
+    return this.index.top(k, this.#filter(filter)).map((span) => this.#hit(span, filter.end));
   }
 
   longest(range: Span): Hit {
     const symbols = this.toSymbols(range);
     const [best] = this.index.top(1, { ...symbols, clip: true });
     return best
-      ? this.#hit(best)
+      ? this.#hit(best, range.end)
       : { start: range.start, end: range.start, length: 0, arm: 0, loop: 0 };
   }
 
@@ -67,17 +66,21 @@ export class SymbolRecord implements IndexedRecord {
   }
 
   at(center: number): Hit {
-    return this.#hit(this.index.palindromeAt(center));
+    return this.#hit(this.index.palindromeAt(center), this.length);
   }
 
   toSymbols({ start, end }: Span): Span {
-    return { start: this.kept?.rank1(start) ?? start, end: this.kept?.rank1(end) ?? end };
+    const { kept } = this;
+    if (kept === undefined) return { start, end };
+    const first = kept.rank1(start);
+    const cutsCluster = this.mode === 'graphemes' && end < this.length && !kept.get(end);
+    return { start: first, end: Math.max(first, kept.rank1(end) - (cutsCluster ? 1 : 0)) };
   }
 
   toPlaces(range: Span): Span {
     const { kept } = this;
     if (kept === undefined) return range;
-    const end = range.end > 0 ? kept.select1(range.end - 1) + 1 : 0;
+    const end = range.end > 0 ? this.#nextBreak(kept.select1(range.end - 1) + 1) : 0;
     return { start: range.start < range.end ? kept.select1(range.start) : end, end };
   }
 
@@ -94,6 +97,20 @@ export class SymbolRecord implements IndexedRecord {
     return typeof symbols === 'string' ? this.slice(start, end) : symbols.subarray(start, end);
   }
 
+  remarks(): Partial<ArchiveRecord> {
+    return this.mode === 'letters' ? { breaks: this.#breaks } : {};
+  }
+
+  /** The first place from one on that is not inside a cluster, or among the marks of a letter. */
+  #nextBreak(place: number): number {
+    // The first release saved no breaks, but a source has them.
+    const breaks =
+      this.mode === 'graphemes' ? this.kept : (this.#breaks ?? this.#content()?.breaks);
+    if (breaks === undefined) return place;
+    const before = breaks.rank1(place);
+    return before < breaks.ones ? breaks.select1(before) : this.length;
+  }
+
   #content(): Printable | undefined {
     return (this.#fetched ??= this.#fetch?.());
   }
@@ -102,9 +119,16 @@ export class SymbolRecord implements IndexedRecord {
     return { ...this.toSymbols(filter), minLength: filter.minLength, maxLength: filter.maxLength };
   }
 
-  #hit(symbols: Span): Hit {
+  /** `limit` is the end of the range searched, which may cut a letter off from its marks. */
+  #hit(symbols: Span, limit: number): Hit {
     const { start, end } = this.toPlaces(symbols);
     const length = symbols.end - symbols.start;
-    return { start, end, length, arm: length >>> 1, loop: length & 1 };
+    return {
+      start: Math.min(start, limit),
+      end: Math.min(end, limit),
+      length,
+      arm: length >>> 1,
+      loop: length & 1,
+    };
   }
 }

@@ -2,7 +2,7 @@
 import { CompactManacher, type BuildOptions } from '@pal/manacher-compact';
 import type { ArchiveRecord } from '@pal/serialize';
 import { SymbolText } from '@pal/text';
-import type { Mode } from '../base/modes';
+import { isTextMode, type Mode } from '../base/modes';
 import type { Content } from '../read/source';
 import { SymbolRecord, type Printable } from './symbol-record';
 import type { IndexedRecord } from './indexed-record';
@@ -19,7 +19,11 @@ function stringOf(length: number, read: (start: number, end: number) => Iterable
 }
 
 function printableOf(mode: Mode, content: Content): Printable {
-  if (typeof content === 'string') return SymbolText.from(content, { letters: mode === 'letters' });
+  if (typeof content === 'string')
+    return SymbolText.from(content, {
+      letters: mode === 'letters',
+      graphemes: mode === 'graphemes',
+    });
   return {
     symbols: content,
     slice: (start, end) =>
@@ -40,18 +44,13 @@ export function indexText(
   options: BuildOptions,
 ): IndexedRecord {
   const printable = printableOf(mode, owned(mode, content));
-  const kept = printable instanceof SymbolText ? printable.kept : undefined;
-  return new SymbolRecord(
-    name,
-    mode,
-    CompactManacher.from(printable.symbols, options),
-    kept,
-    () => printable,
-  );
+  const { kept, breaks } = printable;
+  const index = CompactManacher.from(printable.symbols, options);
+  return new SymbolRecord({ name, index, kept, breaks }, mode, () => printable);
 }
 
 function readBack(mode: Mode, index: CompactManacher): Content {
-  if (mode === 'text') return stringOf(index.length, (start, end) => index.symbols(start, end));
+  if (isTextMode(mode)) return stringOf(index.length, (start, end) => index.symbols(start, end));
   const bytes = new Uint8Array(index.length);
   for (let start = 0; start < index.length; start += PIECE) {
     bytes.set(index.symbols(start, Math.min(start + PIECE, index.length)), start);
@@ -59,13 +58,10 @@ function readBack(mode: Mode, index: CompactManacher): Content {
   return bytes;
 }
 
-export function storedText(
-  { name, index, kept }: ArchiveRecord,
-  mode: Mode,
-  content?: Content,
-): IndexedRecord {
+export function storedText(stored: ArchiveRecord, mode: Mode, content?: Content): IndexedRecord {
+  const { index, kept } = stored;
   const given = content === undefined ? undefined : owned(mode, content);
-  const known = given !== undefined || (index.holdsText && mode !== 'letters');
+  const known = given !== undefined || (index.holdsText && kept === undefined);
   const fetch = (): Printable => printableOf(mode, given ?? readBack(mode, index));
-  return new SymbolRecord(name, mode, index, kept, known ? fetch : undefined);
+  return new SymbolRecord(stored, mode, known ? fetch : undefined);
 }

@@ -53,7 +53,7 @@ function look(selection: Selection, scores: Scores, score: number, wordy: boolea
 function firstLook(selection: Selection, scores: Scores, bar: number): Hit[] {
   const { record, start, end } = selection;
   const floor = Math.max(bar, hasArms(record.mode, scores.from(0)) ? 1 : 2);
-  const isProse = record.mode === 'text' && record.hasText;
+  const isProse = (record.mode === 'text' || record.mode === 'graphemes') && record.hasText;
   const crowd = bar > 0 ? Infinity : Math.max(MIN_CROWD, (end - start) * CROWD_SHARE);
   for (const score of bar > 0 && end - start <= SHORT
     ? [floor]
