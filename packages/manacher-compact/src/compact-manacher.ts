@@ -13,6 +13,7 @@ import {
 import { MAX_SYMBOLS, type SymbolSequence } from '@pal/runs';
 import type { Inspection, QueryStep } from './base/inspection';
 import { lengthOf, spanOf, type LayoutName, type Progress } from './base/layout';
+import { CELL_SHIFT, NO_FOOT, radiusOnSlope } from './base/slopes';
 import type { Span } from './base/span';
 import {
   buildLayout,
@@ -83,8 +84,9 @@ export class CompactManacher {
   readonly #stored: AnyLayout;
   /** The layout's main array. It is never empty, unless its buffer has been transferred. */
   readonly #sentinel: ArrayLike<number>;
-  /** That of a `packed` layout, one load nearer to `radius`. */
+  // Those of a `packed` layout, one load nearer to `radius`.
   readonly #witness: Witness | undefined;
+  readonly #slopes: Int32Array | undefined;
   #builtRanges: Ranges | undefined;
 
   private constructor(layout: AnyLayout) {
@@ -92,6 +94,7 @@ export class CompactManacher {
     this.layout = layout.name;
     this.#stored = layout;
     this.#witness = layout.name === 'packed' ? layout.witness : undefined;
+    this.#slopes = layout.name === 'packed' ? layout.slopes : undefined;
     this.#sentinel = this.#witness?.planes.words ?? largestArray(layout.toData());
   }
 
@@ -140,6 +143,11 @@ export class CompactManacher {
   /** The radius of the maximal palindrome at a center. */
   radius(center: number): number {
     checkIndex('center', center, 2 * this.length);
+    const slopes = this.#slopes;
+    if (slopes !== undefined) {
+      const foot = slopes[center >>> CELL_SHIFT];
+      if (foot !== NO_FOOT) return radiusOnSlope(foot, center);
+    }
     const witness = this.#witness;
     if (witness !== undefined) {
       if (witness.stopsAtOnce(center)) return 0;

@@ -57,6 +57,30 @@ test('packed gives every radius in and around gaps, singly and in a batch', () =
   }
 });
 
+test('packed is exact in gaps long enough for its table of slopes', () => {
+  const random = kit.seeded(16);
+  const gap = (length) => Array(length).fill(4);
+  const bases = [...kit.randomWord(5000, 4)];
+  for (const parts of [
+    [gap(150_000), bases, gap(98_304), bases, gap(140_001)],
+    [bases, gap(200_000), bases.toReversed()],
+    [[...kit.randomWord(500, 26)], gap(150_000), [5], gap(150_000)],
+    [gap(2 ** 17), [...kit.repeated(150_000, [4, 0])]],
+  ]) {
+    const word = Uint8Array.from(parts.flat());
+    const index = CompactManacher.fromData(CompactManacher.from(word).toData());
+    const radii = manacher(word);
+    const centers = radii.map((_, center) => center);
+    const singly = centers.map((center) => index.radius(center));
+    expect(kit.firstDifference(singly, radii)).toBe(-1);
+    expect(kit.firstDifference(index.radii(centers), radii)).toBe(-1);
+
+    const [start, end] = [random(100_000), word.length - random(100_000)];
+    const count = manacher(word.subarray(start, end)).reduce((sum, r) => sum + r, end - start);
+    expect(index.count(start, end)).toBe(BigInt(count));
+  }
+});
+
 test('packed holds a short text of any symbols, whatever was built before', () => {
   const random = kit.seeded(15);
   for (const length of [1, 31, 32, 33, 40, 127, 128, 129, 1023, 1024, 1025]) {

@@ -6,6 +6,7 @@
 import { bytesIn, type SymbolReader } from '@pal/helpers';
 import type { PackedInspection, QueryStep } from '../base/inspection';
 import { lengthOf, roomAt, stage, type Cursor, type Layout, type Progress } from '../base/layout';
+import { CELL_SHIFT, NO_FOOT, radiusOnSlope, tabulateSlopes } from '../base/slopes';
 import { buildTents } from './long-centers';
 import { ownColors } from './own-colors';
 import { recolor } from './recolor';
@@ -49,12 +50,15 @@ export class PackedLayout implements Layout {
   readonly name = 'packed';
   readonly length: number;
   readonly witness: Witness;
+  /** Answers inside long gaps with no cache miss. It is not saved, being so quick to make. */
+  readonly slopes: Int32Array | undefined;
   readonly #tents: TentsData;
 
   private constructor(witness: Witness, tents: TentsData) {
     this.length = witness.length;
     this.witness = witness;
     this.#tents = tents;
+    this.slopes = tents.far.length > 0 ? tabulateSlopes(this) : undefined;
   }
 
   static build(text: SymbolReader, progress: Progress): PackedLayout {
@@ -79,7 +83,8 @@ export class PackedLayout implements Layout {
   }
 
   sizes(): Record<string, number> {
-    return { planes: this.witness.byteLength, tents: bytesIn(this.#tents) };
+    const tents = bytesIn(this.#tents) + (this.slopes?.byteLength ?? 0);
+    return { planes: this.witness.byteLength, tents };
   }
 
   radius(center: number, trace?: QueryStep[]): number {
@@ -92,7 +97,10 @@ export class PackedLayout implements Layout {
   radii(centers: Int32Array, count: number, out: Uint32Array, at: number): void {
     this.witness.glanceAll(centers, count, out, at);
     for (let i = 0; i < count; i++) {
-      if (out[at + i] === GLANCE) out[at + i] = this.radius(centers[i]);
+      if (out[at + i] !== GLANCE) continue;
+      const center = centers[i];
+      const foot = this.slopes?.[center >>> CELL_SHIFT] ?? NO_FOOT;
+      out[at + i] = foot === NO_FOOT ? this.radius(center) : radiusOnSlope(foot, center);
     }
   }
 

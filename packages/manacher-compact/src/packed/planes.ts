@@ -103,13 +103,3 @@ export function isSparseFull(planes: PlanesData, w: number): boolean {
   const all = blocks[at] & blocks[at + 1] & blocks[at + 2] & blocks[at + 3] & blocks[at + 4];
   return (all & blocks[at + 5]) === -1;
 }
-
-/** Each bit of a byte at the bottom of a nibble of its own. */
-const NIBBLES = /* @__PURE__ */ Int32Array.from({ length: 256 }, (_, byte) =>
-  parseInt(byte.toString(2), 16),
-);
-
-/** The eight numbers whose bits are in the lowest bytes of three planes, a nibble each. */
-export function nibblesOf(low: number, middle: number, high: number): number {
-  return NIBBLES[low & 0xff] | (NIBBLES[middle & 0xff] << 1) | (NIBBLES[high & 0xff] << 2);
-}

@@ -6,6 +6,8 @@ import {
   deepCenters,
   measureWord,
   SHORT,
+  SHORT_RADII,
+  STRETCH,
   sumShortRadii,
   WORD_CENTERS,
   writeShortRadii,
@@ -20,17 +22,26 @@ export interface Queries {
   radiusFrom(center: number, known: number): number;
 }
 
-/** The radii of a word that a scan wants only in part. */
-const PARTIAL = /* @__PURE__ */ new Uint32Array(WORD_CENTERS);
-/** The most centers that a sum takes at a time, and the deep radii among them. */
-const STRETCH = 4096;
+/** The deep radii of a stretch that is being added up. */
 const DEEP = /* @__PURE__ */ new Uint32Array(STRETCH);
+/** For each word of a stretch that is being decoded, its even and then its odd deep centers. */
+const DEEP_CENTERS = /* @__PURE__ */ new Int32Array((2 * STRETCH) / WORD_CENTERS);
 
 /** Of the 32 centers from `first` on in steps of two, those that lie in `[from, to)`. */
 function maskOf(first: number, from: number, to: number): number {
   const below = (center: number): number =>
     lowMask(Math.min(Math.max(center - first + 1, 0), WORD_CENTERS) >>> 1);
   return below(to) & ~below(from);
+}
+
+/** Fills `SHORT_RADII` and `DEEP_CENTERS` for the words from center `base` up to center `to`. */
+function measureStretch(planes: PlanesData, base: number, to: number): void {
+  for (let first = base, at = 0; first < to; first += WORD_CENTERS, at += 2) {
+    measureWord(planes, first >>> 6);
+    writeShortRadii(first - base);
+    DEEP_CENTERS[at] = deepCenters(0);
+    DEEP_CENTERS[at + 1] = deepCenters(1);
+  }
 }
 
 /** One pass over the centers `[from, to)`. Those with a radius of `SHORT` or more are deep. */
@@ -55,22 +66,18 @@ export class Scan {
 
   /** Writes every radius. Next to an end of the text a short one may be too long. */
   decode(): void {
-    const from = this.#from;
-    const to = this.#to;
-    const radii = this.#radii;
-    for (let first = from & -WORD_CENTERS; first < to; first += WORD_CENTERS) {
-      measureWord(this.#planes, first >>> 6);
-      let even = deepCenters(0);
-      let odd = deepCenters(1);
-      if (first >= from && to - first >= WORD_CENTERS) writeShortRadii(radii, first - from);
-      else {
-        writeShortRadii(PARTIAL, 0);
-        const end = Math.min(first + WORD_CENTERS, to);
-        for (let at = Math.max(first, from); at < end; at++) radii[at - from] = PARTIAL[at - first];
-        even &= maskOf(first, from, to);
-        odd &= maskOf(first + 1, from, to);
+    for (let base = this.#from & -WORD_CENTERS; base < this.#to; base += STRETCH) {
+      const from = Math.max(base, this.#from);
+      const to = Math.min(base + STRETCH, this.#to);
+      measureStretch(this.#planes, base, to);
+      // A copy widens bytes several times as fast as a loop can write words.
+      this.#radii.set(SHORT_RADII.subarray(from - base, to - base), from - this.#from);
+      for (let first = base, at = 0; first < to; first += WORD_CENTERS, at += 2) {
+        const even = DEEP_CENTERS[at];
+        const odd = DEEP_CENTERS[at + 1];
+        if ((even | odd) === 0) continue;
+        this.#settle(first, even & maskOf(first, from, to), odd & maskOf(first + 1, from, to));
       }
-      if ((even | odd) !== 0) this.#settle(first, even, odd);
     }
   }
 

@@ -14,7 +14,7 @@
  * its end.
  */
 import { popcount2 } from '@pal/helpers';
-import { isPlain, nibblesOf, strideOf, windowOf, type PlanesData } from './planes';
+import { isPlain, strideOf, windowOf, type PlanesData } from './planes';
 
 /** The most that three digits can count. In random DNA one word in 256 has a center that gets there. */
 export const SHORT = 7;
@@ -98,16 +98,46 @@ export function sumShortRadii(even: number, odd: number): number {
   return ones + 2 * twos + 4 * fours;
 }
 
-/** Writes the 64 radii from `out[at]` on. */
-export function writeShortRadii(out: Uint32Array, at: number): void {
-  for (let shift = 0; shift < 32; shift += 8) {
-    let even = nibblesOf(DIGITS[0] >> shift, DIGITS[2] >> shift, DIGITS[4] >> shift);
-    let odd = nibblesOf(DIGITS[1] >> shift, DIGITS[3] >> shift, DIGITS[5] >> shift);
-    for (const end = at + 16; at < end; at += 4, even >>= 8, odd >>= 8) {
-      out[at] = even & SHORT;
-      out[at + 1] = odd & SHORT;
-      out[at + 2] = (even >> 4) & SHORT;
-      out[at + 3] = (odd >> 4) & SHORT;
+/**
+ * Takes one digit at four even centers and, above those, at the four odd ones. Gives it for the first
+ * four of the eight centers at the bottom of a byte each, and for the others half a byte higher.
+ */
+function tabulateSpread(): Int32Array {
+  const bytes = Uint8Array.from({ length: 4 * 256 }, (_, i) => {
+    const digits = i >>> 2;
+    const bit = ((i & 3) >>> 1) + 4 * (i & 1);
+    return ((digits >>> bit) & 1) | (((digits >>> (bit + 2)) & 1) << 4);
+  });
+  return new Int32Array(bytes.buffer);
+}
+
+const SPREAD = /* @__PURE__ */ tabulateSpread();
+const LOW_NIBBLES = 0x0f0f0f0f;
+
+/** The most centers that a scan measures at a time. */
+export const STRETCH = 4096;
+/** The radii that `writeShortRadii` has written, and the same bytes in fours. */
+export const SHORT_RADII = /* @__PURE__ */ new Uint8Array(STRETCH);
+const QUADS = /* @__PURE__ */ new Int32Array(SHORT_RADII.buffer);
+
+/** A digit of every other four symbols, with those of the even and the odd centers in one byte. */
+function paired(digit: number, shift: number): number {
+  const even = (DIGITS[2 * digit] >>> shift) & LOW_NIBBLES;
+  return even | (((DIGITS[2 * digit + 1] >>> shift) & LOW_NIBBLES) << 4);
+}
+
+/** Writes the 64 radii from `SHORT_RADII[at]` on, eight at a time. */
+export function writeShortRadii(at: number): void {
+  for (let shift = 0; shift < 8; shift += 4) {
+    let ones = paired(0, shift);
+    let twos = paired(1, shift);
+    let fours = paired(2, shift);
+    for (let i = 2 * shift; i < WORD_CENTERS; i += 16, ones >>= 8, twos >>= 8, fours >>= 8) {
+      const radii = SPREAD[ones & 0xff] | (SPREAD[twos & 0xff] << 1) | (SPREAD[fours & 0xff] << 2);
+      // The mask lets V8 drop its bounds checks.
+      const quad = ((at + i) & (STRETCH - 8)) >>> 2;
+      QUADS[quad] = radii & LOW_NIBBLES;
+      QUADS[quad + 1] = (radii >>> 4) & LOW_NIBBLES;
     }
   }
 }

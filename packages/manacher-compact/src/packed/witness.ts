@@ -11,7 +11,6 @@ import {
   isSparseFull,
   isStored,
   MAX_PLANES,
-  nibblesOf,
   strideOf,
   windowOf,
   type PlanesData,
@@ -28,6 +27,10 @@ const REVERSED_BYTE = /* @__PURE__ */ Uint8Array.from(
   (_, byte) => reverseBits(byte) >>> 24,
 );
 
+/** Each bit of a byte at the bottom of a nibble of its own. */
+const NIBBLES = /* @__PURE__ */ Int32Array.from({ length: 256 }, (_, byte) =>
+  parseInt(byte.toString(2), 16),
+);
 const PALETTE = /* @__PURE__ */ new Uint32Array(MAX_COLORS);
 
 /** The witness of a `packed` index, as plain data. */
@@ -222,7 +225,8 @@ export class Witness {
       let middle = windowOf(planes, 1, w, start & 31);
       let high = windowOf(planes, 2, w, start & 31);
       for (const stop = Math.min(count, i + 32); i < stop; low >>= 8, middle >>= 8, high >>= 8) {
-        let colors = nibblesOf(low, middle, high);
+        let colors =
+          NIBBLES[low & 0xff] | (NIBBLES[middle & 0xff] << 1) | (NIBBLES[high & 0xff] << 2);
         if (i + 8 > stop) for (; i < stop; colors >>= 4) out[i++] = PALETTE[colors & 7];
         else {
           for (const eighth = i + 8; i < eighth; i += 4, colors >>= 16) {

@@ -1,5 +1,6 @@
 import { checkIndex } from '@pal/helpers';
-import { roomAt, type Layout } from '../base/layout';
+import { lengthOf, roomAt, type Layout } from '../base/layout';
+import { footOf, NO_FOOT } from '../base/slopes';
 
 /** Centers decoded at a time. */
 export const BATCH = 4096;
@@ -62,6 +63,22 @@ function sumDecoded(layout: Layout, from: number, to: number, start: number, end
   return sum;
 }
 
+/** The sum of the radii at an even number of centers, each cut to the symbols `[start, end)`. */
+function sumBatch(
+  layout: SummingLayout,
+  from: number,
+  to: number,
+  start: number,
+  end: number,
+): number {
+  const cutLength = (center: number): number =>
+    lengthOf(center, Math.min(layout.radius(center), roomAt(center - 2 * start, end - start)));
+  const foot = footOf(cutLength, from, to);
+  // On a slope the mean length is the middle one, and half of the lengths are odd.
+  if (foot !== NO_FOOT) return ((Math.abs(from + to - 1 - 2 * foot) - 1) * (to - from)) / 4;
+  return layout.sumRadii?.(from, to, start, end) ?? sumDecoded(layout, from, to, start, end);
+}
+
 /**
  * A center holds a palindrome for each radius from 1 up, and an odd center its own symbol too. The
  * total can pass 2^53, but a batch's cannot.
@@ -69,10 +86,7 @@ function sumDecoded(layout: Layout, from: number, to: number, start: number, end
 export function countPalindromes(layout: SummingLayout, start: number, end: number): bigint {
   let total = BigInt(end - start);
   for (let from = 2 * start; from < 2 * end; from += BATCH) {
-    const to = Math.min(from + BATCH, 2 * end);
-    total += BigInt(
-      layout.sumRadii?.(from, to, start, end) ?? sumDecoded(layout, from, to, start, end),
-    );
+    total += BigInt(sumBatch(layout, from, Math.min(from + BATCH, 2 * end), start, end));
   }
   return total;
 }
