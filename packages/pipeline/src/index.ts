@@ -8,7 +8,7 @@ export type { Chunks, Gunzip, RawInput } from './read/raw-input';
 export { archiveRecords } from './index/archive-records';
 export type { Entry, OpenOptions } from './index/entry';
 export { hasArms, isCircular, isLoose } from './index/indexed-record';
-export type { Hit, IndexedRecord, Query, RecordView } from './index/indexed-record';
+export type { Hit, IndexedRecord, Query, RecordView, SymbolSource } from './index/indexed-record';
 export { entriesOf, openInput, type Input, type Inputs } from './index/input';
 export { indexRecord } from './index/records';
 
@@ -18,7 +18,7 @@ export { findHits, listsAll, type FindQuery } from './query/find';
 export { hitsIn, longestIn } from './query/hits';
 export * from './query/runs';
 export { SCREENFUL } from './query/screenful';
-export { select, type Scope } from './query/select';
+export { select, selectSymbols, type Scope } from './query/select';
 export { whole, type Selection } from './query/selection';
 export { Statistics } from './query/statistics';
 

@@ -1,5 +1,12 @@
-import { findRuns, InputError, RANGE_FORMATS, runColumns, runRow, select } from '@pal/pipeline';
-import type { Detail, Row, RunQuery, Selection } from '@pal/pipeline';
+import {
+  findRuns,
+  InputError,
+  RANGE_FORMATS,
+  runColumns,
+  runRow,
+  selectSymbols,
+} from '@pal/pipeline';
+import type { Detail, Row, RunQuery, Selection, SymbolSource } from '@pal/pipeline';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import {
   countOption,
@@ -27,7 +34,11 @@ function queryOf(options: Partial<RunQuery>): RunQuery {
   return { palindromic, minLength, minPeriod, maxPeriod, minCopies };
 }
 
-function* rowsOf(selection: Selection, query: RunQuery, detail: Detail): Generator<Row> {
+function* rowsOf(
+  selection: Selection<SymbolSource>,
+  query: RunQuery,
+  detail: Detail,
+): Generator<Row> {
   const { record, file } = selection;
   const onProgress = (fraction: number): void =>
     terminal.progress(`searching ${record.name}`, fraction);
@@ -35,7 +46,7 @@ function* rowsOf(selection: Selection, query: RunQuery, detail: Detail): Generat
     yield withFile(runRow(record, run, detail, query), file);
 }
 
-function markedCircular({ record }: Selection): string | false {
+function markedCircular({ record }: Selection<SymbolSource>): string | false {
   return (
     record.circular === true && `"${record.name}" is marked circular, but runs stop at the origin`
   );
@@ -45,7 +56,7 @@ async function runs(paths: string[], options: ReportOptions & Partial<RunQuery>)
   const query = queryOf(options);
   const { mode, inputs, fileColumn } = await openAll(paths, options);
   if (mode === 'dna') terminal.note('runs compare bases as letters, with no complement');
-  const selections = noting(select(inputs, await scopeOf(paths, options)), markedCircular);
+  const selections = noting(selectSymbols(inputs, await scopeOf(paths, options)), markedCircular);
   const count = await report([...fileColumn, ...runColumns(mode, query)], mode, options, (detail) =>
     eachOf(selections, (selection) => rowsOf(selection, query, detail)),
   );

@@ -15,10 +15,10 @@ export async function scopeOf(paths: string[], { region, regions }: ReportOption
 }
 
 /** Passes selections on, and gives the first note that each of `notesOn` has for any of them. */
-export async function* noting(
-  selections: AsyncIterable<Selection>,
-  ...notesOn: ((selection: Selection) => string | undefined | false)[]
-): AsyncGenerator<Selection> {
+export async function* noting<T>(
+  selections: AsyncIterable<T>,
+  ...notesOn: ((selection: T) => string | false)[]
+): AsyncGenerator<T> {
   const waiting = new Set(notesOn);
   for await (const selection of selections) {
     for (const noteOn of waiting) {

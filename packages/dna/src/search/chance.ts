@@ -5,7 +5,7 @@ import type { Settings } from './filter';
 import { rulesOf, setsMatch } from './pairing';
 
 /** The composition comes from this many stretches of this many bases. */
-const SAMPLES = 256;
+const SAMPLES = 64;
 const SAMPLE_LENGTH = 128;
 /** A sequence whose pairs match more often is a repeat, of which chance says nothing. */
 const MAX_MATCH = 0.75;

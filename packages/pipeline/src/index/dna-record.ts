@@ -4,8 +4,9 @@ import { fingerprint, type ArchiveRecord } from '@pal/serialize';
 import { InputError, needsSource } from '../base/input-error';
 import { emptyHit, isCircular } from './indexed-record';
 import type { Filter, Hit, IndexedRecord, Query } from './indexed-record';
+import { Sequence, withoutU } from './sequence';
 
-const [LETTER_N, LETTER_T, LETTER_U] = [0x4e, 0x54, 0x55];
+const LETTER_N = 0x4e;
 
 export interface DnaRecordOptions {
   circular?: boolean;
@@ -23,24 +24,19 @@ function hitOf({ start, end, arm, loop, mismatches, strand }: InvertedRepeat): H
 }
 
 /** A record in mode `dna`. */
-export class DnaRecord implements IndexedRecord {
+export class DnaRecord extends Sequence implements IndexedRecord {
   readonly mode = 'dna';
   readonly alphabet = 'nucleotide';
-  readonly name: string;
-  readonly length: number;
   readonly index: CompactManacher;
   readonly hasText: boolean;
-  readonly circular: boolean;
   readonly #dna: DnaIndex;
   readonly #mirror: boolean;
   #expected: string | undefined;
 
   constructor(name: string, dna: DnaIndex, options: DnaRecordOptions = {}) {
-    this.name = name;
-    this.length = dna.length;
+    super(name, dna.length, options.circular);
     this.index = dna.index;
     this.hasText = dna.holdsSequence;
-    this.circular = options.circular ?? false;
     this.#dna = dna;
     this.#mirror = options.mirror ?? false;
     this.#expected = options.expected;
@@ -78,30 +74,13 @@ export class DnaRecord implements IndexedRecord {
     return this.#dna.pairing(hit, { wobble, strand, iupac, mirror: this.#mirror });
   }
 
-  toSymbols(range: Span): Span {
-    return range;
-  }
-
-  toPlaces(range: Span): Span {
-    return range;
-  }
-
   slice(start: number, end: number): string {
     const turn = start > this.length ? this.length : 0;
     return this.#dna.letters(start - turn, end - turn);
   }
 
-  placeOf(): undefined {
-    return undefined;
-  }
-
-  /** U is T here. */
   symbols({ start, end }: Span): Uint8Array {
-    const letters = this.#dna.letterBytes(start, end);
-    for (let at = letters.indexOf(LETTER_U); at >= 0 && at < letters.length; at++) {
-      if (letters[at] === LETTER_U) letters[at] = LETTER_T;
-    }
-    return letters;
+    return withoutU(this.#dna.letterBytes(start, end));
   }
 
   remarks(): Partial<ArchiveRecord> {

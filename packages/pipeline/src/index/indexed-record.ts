@@ -41,13 +41,18 @@ export interface RecordView {
   pairing?(hit: Hit, query: Query): string;
 }
 
+/** A record whose symbols can be searched for repetitions, which takes no index. */
+export interface SymbolSource extends RecordView {
+  /** Only in a sequence. It says which symbols are unknown. */
+  readonly alphabet?: Alphabet;
+  symbols(range: Span): SymbolSequence;
+}
+
 /** An indexed record, in the terms of its mode. Ranges are places in the record. */
-export interface IndexedRecord extends RecordView {
+export interface IndexedRecord extends SymbolSource {
   readonly index: CompactManacher;
   /** In a text, which places are symbols, unless all are. */
   readonly kept?: BitVector;
-  /** Only in a sequence. It says which symbols are unknown. */
-  readonly alphabet?: Alphabet;
 
   /** By start, then end. */
   hits(filter: Filter): Iterable<Hit>;
@@ -58,8 +63,6 @@ export interface IndexedRecord extends RecordView {
   isPalindrome(range: Span): boolean;
   /** What the index holds at a center of the symbols. */
   at(center: number): Hit;
-  /** A range of the symbols, to look for repetitions in. */
-  symbols(range: Span): SymbolSequence;
 
   /** Only in a sequence: the least arm at which chance gives at most `count` hits. */
   chanceArm?(count: number, filter: Filter): number;

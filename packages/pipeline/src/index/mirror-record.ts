@@ -8,6 +8,7 @@ import { DnaRecord } from './dna-record';
 import { hasArms, isCircular, isLoose } from './indexed-record';
 import type { Filter, Hit, IndexedRecord, Query } from './indexed-record';
 import { KnownPalindromes } from './known-palindromes';
+import { Sequence } from './sequence';
 import { unknownIn } from './unknown';
 
 /** What is known of the symbols of a sequence. */
@@ -26,13 +27,10 @@ export function symbolsOf(letters: Uint8Array, others: Alphabet | undefined): Sy
  * A record in mode `mirror`. Plain palindromes come from its index. Arms, loops and circles take the
  * search of DNA, on an index of its own that is built when it is first needed.
  */
-export class MirrorRecord implements IndexedRecord {
+export class MirrorRecord extends Sequence implements IndexedRecord {
   readonly mode = 'mirror';
-  readonly name: string;
-  readonly length: number;
   readonly index: CompactManacher;
   readonly hasText: boolean;
-  readonly circular: boolean;
   readonly alphabet: Alphabet | undefined;
   readonly #plain: IndexedRecord;
   readonly #unknown: Uint32Array | undefined;
@@ -41,13 +39,11 @@ export class MirrorRecord implements IndexedRecord {
 
   /** `plain` takes every symbol to match itself. `symbols` is absent if nothing tells of them. */
   constructor(plain: IndexedRecord, symbols: Symbols | undefined, circular: boolean = false) {
-    this.name = plain.name;
-    this.length = plain.length;
+    // A protein may be marked circular after the genome that it comes from.
+    super(plain.name, plain.length, circular && symbols?.alphabet !== 'protein');
     this.index = plain.index;
     this.hasText = plain.hasText;
     this.alphabet = symbols?.alphabet;
-    // A protein may be marked circular after the genome that it comes from.
-    this.circular = circular && this.alphabet !== 'protein';
     this.#plain = plain;
     this.#unknown = symbols?.unknown;
     this.#palindromes = this.#unknown?.length ? new KnownPalindromes(plain, this.#unknown) : plain;
@@ -95,23 +91,11 @@ export class MirrorRecord implements IndexedRecord {
     return isLoose(query) ? this.#search().pairing(hit, query) : '|'.repeat(hit.arm);
   }
 
-  toSymbols(range: Span): Span {
-    return range;
-  }
-
-  toPlaces(range: Span): Span {
-    return range;
-  }
-
   slice(start: number, end: number): string {
     const { length } = this;
     if (end <= length) return this.#plain.slice(start, end);
     const before = this.#plain.slice(Math.min(start, length), length);
     return before + this.#plain.slice(Math.max(0, start - length), end - length);
-  }
-
-  placeOf(): undefined {
-    return undefined;
   }
 
   symbols(range: Span): Uint8Array {

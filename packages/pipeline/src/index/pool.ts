@@ -4,9 +4,9 @@
  */
 import { DnaIndex } from '@pal/dna';
 import { withRoom } from '@pal/helpers';
-import type { Span } from '@pal/manacher-compact';
 import { DnaRecord } from './dna-record';
 import type { Filter, Hit, Query, RecordView } from './indexed-record';
+import { Sequence } from './sequence';
 
 /** The longest record that is pooled, and the places in a full pool. */
 export const MAX_POOLED = 512;
@@ -24,35 +24,20 @@ function shifted(hit: Hit, by: number): Hit {
 }
 
 /** One record of a pool, at its own places. */
-class Member implements RecordView {
+class Member extends Sequence {
   readonly mode = 'dna';
   readonly hasText = true;
-  readonly name: string;
-  readonly length: number;
   readonly #pool: Pool;
   readonly #start: number;
 
   constructor(pool: Pool, name: string, start: number, end: number) {
-    this.name = name;
-    this.length = end - start;
+    super(name, end - start);
     this.#pool = pool;
     this.#start = start;
   }
 
-  toSymbols(range: Span): Span {
-    return range;
-  }
-
-  toPlaces(range: Span): Span {
-    return range;
-  }
-
   slice(start: number, end: number): string {
     return this.#pool.slice(this.#start + start, this.#start + end);
-  }
-
-  placeOf(): undefined {
-    return undefined;
   }
 
   pairing(hit: Hit, query: Query): string {

@@ -54,7 +54,9 @@ export function chanceWarner(query: Query): (selection: Selection) => string | u
     next = 2 * (end - start);
     const filter = { ...query, start, end };
     const arm = record.chanceArm?.(end - start, filter) ?? 0;
-    if (arm <= (record.chanceArm?.(Number.MAX_SAFE_INTEGER, filter) ?? 0)) return;
+    // A least length may raise the least arm too, which is the answer for any number of hits.
+    if (arm <= (query.minArm ?? 1) || arm === record.chanceArm?.(Number.MAX_SAFE_INTEGER, filter))
+      return;
     next = Infinity;
     return `warning: chance alone will give more hits than "${record.name}" has bases; --min-arm ${arm} would not`;
   };

@@ -1,6 +1,7 @@
 import type { Span } from '@pal/manacher-compact';
 import { iteratePalindromicRuns, iterateRuns, type Run, type RunOptions } from '@pal/runs';
 import { needsSource } from '../base/input-error';
+import type { SymbolSource } from '../index/indexed-record';
 import { knownAround, unknownIn } from '../index/unknown';
 import { insideAny, type Selection } from './selection';
 
@@ -15,7 +16,7 @@ export interface PlacedRun extends Run {
 
 /** An unknown symbol matches nothing, so each stretch between them is a text of its own. */
 function* runsIn(
-  selection: Selection,
+  selection: Selection<SymbolSource>,
   { palindromic, ...options }: RunQuery,
 ): Generator<PlacedRun> {
   const { record } = selection;
@@ -42,7 +43,7 @@ function* runsIn(
 }
 
 /** The runs in a selection, taken as a text of its own, by start and then end. */
-export function findRuns(selection: Selection, query: RunQuery): Iterable<PlacedRun> {
+export function findRuns(selection: Selection<SymbolSource>, query: RunQuery): Iterable<PlacedRun> {
   const { record, intervals } = selection;
   if (!record.hasText) throw needsSource('to find runs');
   const runs = runsIn(selection, query);

@@ -1,8 +1,9 @@
 /** Chooses the records, and the parts of them, to work on. Only those are indexed or loaded. */
 import { InputError } from '../base/input-error';
-import type { Query } from '../index/indexed-record';
-import type { Input, Inputs } from '../index/input';
+import type { Query, SymbolSource } from '../index/indexed-record';
+import { entriesOf, type Input, type Inputs } from '../index/input';
 import { MAX_POOLED, PoolMaker } from '../index/pool';
+import { Unindexed } from '../index/sequence';
 import type { Intervals } from '../read/intervals';
 import type { Note } from '../read/notes';
 import { selectRegion, UnknownRecord } from './region';
@@ -89,5 +90,20 @@ export async function* select(inputs: Inputs, scope: Scope = {}): AsyncGenerator
   for await (const input of inputs) {
     const canPool = pooledFor && input.mode === 'dna' && input.archive === undefined;
     yield* canPool ? inPools(input, pooledFor) : everyRecord(input);
+  }
+}
+
+/** As `select`, for work that needs no index. Each selection is valid until the next is asked for. */
+export async function* selectSymbols(
+  inputs: Inputs,
+  scope: Scope,
+): AsyncGenerator<Selection<SymbolSource>> {
+  if ((scope.region ?? scope.regions) !== undefined) return yield* select(inputs, scope);
+  for await (const input of inputs) {
+    if (input.mode !== 'dna' || input.archive) yield* everyRecord(input);
+    else {
+      for await (const { name, content, circular } of entriesOf(input))
+        yield whole(new Unindexed(name, content as Uint8Array, circular), input.file);
+    }
   }
 }

@@ -1,9 +1,9 @@
 import type { Span } from '@pal/manacher-compact';
-import type { IndexedRecord } from '../index/indexed-record';
+import type { IndexedRecord, RecordView } from '../index/indexed-record';
 
 /** The part of a record to work on. */
-export interface Selection extends Span {
-  record: IndexedRecord;
+export interface Selection<R = IndexedRecord> extends Span {
+  record: R;
   /** Its input, if that is one of several. */
   file?: string;
   /** If present, only what lies wholly inside one of these is wanted. Starts and ends both rise. */
@@ -12,7 +12,7 @@ export interface Selection extends Span {
 
 export type Selections = AsyncIterable<Selection> | Iterable<Selection>;
 
-export function whole(record: IndexedRecord, file?: string): Selection {
+export function whole<R extends RecordView>(record: R, file?: string): Selection<R> {
   return { record, file, start: 0, end: record.length };
 }
 
