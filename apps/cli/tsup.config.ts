@@ -1,15 +1,26 @@
 import type { Options } from 'tsup';
 import { bundle } from '../../tsup.base';
 
-const command: Options = { ...bundle, format: 'esm', splitting: false, clean: false };
+/** Builds `NAME.js`, and `NAME-run.js`, which it loads. */
+function command(name: string): Options {
+  return {
+    ...bundle,
+    format: 'esm',
+    clean: false,
+    entry: { [name]: 'src/main.ts' },
+    esbuildOptions(options, context) {
+      bundle.esbuildOptions?.(options, context);
+      options.chunkNames = `${name}-[name]`;
+    },
+  };
+}
 
 export default [
   // The published command, which imports the libraries.
-  { ...command, entry: { pal: 'src/main.ts' } },
+  command('pal'),
   // The same with everything inside, for `npm start` and for an install from git.
   {
-    ...command,
-    entry: { standalone: 'src/main.ts' },
+    ...command('standalone'),
     noExternal: [/./],
     banner: {
       js: "import { createRequire } from 'node:module'; const require = createRequire(import.meta.url);",

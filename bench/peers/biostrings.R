@@ -1,10 +1,15 @@
-# Usage: Rscript biostrings.R FASTA MIN_ARM MAX_LOOP OUT
+# Usage: Rscript biostrings.R FASTA MIN_ARM MAX_LOOP MISMATCHES WOBBLE OUT
 # Writes the 0-based start and the end of each hit to OUT, and prints the seconds of the search alone.
 suppressPackageStartupMessages(library(Biostrings))
 args <- commandArgs(trailingOnly = TRUE)
 bases <- readDNAStringSet(args[1])[[1]]
+limits <- as.integer(args[2:4])
 seconds <- system.time(
-  hits <- findPalindromes(bases, min.armlength = as.integer(args[2]), max.looplength = as.integer(args[3]))
+  hits <- findPalindromes(
+    bases,
+    min.armlength = limits[1], max.looplength = limits[2], max.mismatch = limits[3],
+    allow.wobble = args[5] == "true"
+  )
 )[["elapsed"]]
-writeLines(sprintf("%d\t%d", start(hits) - 1L, end(hits)), args[4])
+writeLines(sprintf("%d\t%d", start(hits) - 1L, end(hits)), args[6])
 cat(seconds)

@@ -1,27 +1,7 @@
 #!/usr/bin/env node
-import { isMainThread } from 'node:worker_threads';
-import { CommanderError } from 'commander';
-import { writeArchive } from './commands/build';
-import { serve } from './io/background';
-import { describeFailure } from './io/failure';
-import { ClosedPipe, surviveHangUp, terminal } from './io/terminal';
-import { program } from './program';
+/** The entry. The rest is a file of its own, which asking for the version need not load. */
+import { version } from '../package.json';
 
-/** As with grep, 1 is an answer and 2 is trouble. */
-const TROUBLE = 2;
-
-async function main(): Promise<void> {
-  surviveHangUp();
-  try {
-    await program().parseAsync();
-    terminal.finish();
-  } catch (error) {
-    if (error instanceof CommanderError) process.exitCode = error.exitCode && TROUBLE;
-    else if (!(error instanceof ClosedPipe)) {
-      terminal.fail(describeFailure(error));
-      process.exitCode = TROUBLE;
-    }
-  }
-}
-
-await (isMainThread ? main() : serve(writeArchive));
+const [flag, ...others] = process.argv.slice(2);
+if (others.length === 0 && (flag === '--version' || flag === '-V')) console.log(version);
+else await (await import('./run')).run(version);

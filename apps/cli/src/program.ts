@@ -1,5 +1,4 @@
 import { Command } from 'commander';
-import manifest from '../package.json';
 import { addBuild } from './commands/build';
 import { addCheck } from './commands/check';
 import { addFind } from './commands/find';
@@ -11,14 +10,14 @@ import { addVerify } from './commands/verify';
 import { terminal } from './io/terminal';
 import { examples } from './arguments/options';
 
-export function program(): Command {
+export function program(version: string): Command {
   const pal = new Command('pal')
     .description(
       'Find palindromes in texts, and inverted repeats in genomes.\n' +
         'An input is text, FASTA, FASTQ, GenBank, EMBL or a .pal index, plain or gzipped.\n' +
         'Positions are 0-based and half-open, as in BED.',
     )
-    .version(manifest.version)
+    .version(version)
     .exitOverride()
     .configureOutput({
       writeOut: (text) => terminal.print(text),

@@ -2,71 +2,80 @@
 import assert from 'node:assert/strict';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { corpusFile, type CorpusName } from '../kit/corpus';
-import { pal } from '../kit/pal-process';
+import { palAtBest, searchFlags } from '../kit/pal-process';
 import { against, figure, table, type Report } from '../kit/report';
 import { race } from '../kit/timing';
 import { need, repositoryPath, run, scratch } from '../kit/tools';
 
-const MIN_ARM = '10';
+/** A peer gets up to this many rounds, while they take it less than this many seconds in all. */
 const ROUNDS = 3;
-const CASES: [name: CorpusName, maxLoop: string, target: number][] = [
-  ['E. coli', '100', 0.2],
-  ['chrX', '0', 1],
-  ['chrX', '10', 0.3],
+const PATIENCE = 15;
+const CASES: [name: CorpusName, search: string, target: number][] = [
+  ['E. coli', '10/100/0', 0.12],
+  ['E. coli', '12/100/1', 0.15],
+  ['E. coli', '15/100/2', 0.15],
+  ['E. coli', '12/100/0, wobble', 0.15],
+  ['E. coli', '20/1000/3', 0.04],
+  ['chrX', '10/0/0', 1],
+  ['chrX', '10/10/0', 0.3],
 ];
-/** EMBOSS is given this much of each genome, since the whole would take it too long. */
-const EMBOSS_BASES = 500_000;
+const EMBOSS_CASES = ['10/100/0', '12/100/1'];
 
 function lines(path: string): string[] {
   return readFileSync(path, 'utf8').trimEnd().split('\n');
 }
 
-function find(fasta: string, maxLoop: string): ReturnType<typeof pal> {
-  return pal('find', fasta, '--min-arm', MIN_ARM, '--max-loop', maxLoop, '--format', 'bed');
+function fastaOf(name: CorpusName): string {
+  writeFileSync(scratch('genome.fa'), corpusFile(name));
+  return scratch('genome.fa');
 }
 
-function spansIn(bed: string): string[] {
-  return lines(bed).map((line) => line.split('\t', 3).slice(1).join('\t'));
+function find(fasta: string, search: string): { seconds: number; spans: string[] } {
+  const { seconds, output } = palAtBest(ROUNDS, 'find', fasta, ...searchFlags(search));
+  return { seconds, spans: lines(output).map((line) => line.split('\t', 3).slice(1).join('\t')) };
 }
 
-function biostrings([name, maxLoop, target]: (typeof CASES)[number]): string[] {
-  const [fasta, hits] = [scratch('genome.fa'), scratch('hits')];
-  writeFileSync(fasta, corpusFile(name));
+function counts(...lists: string[][]): string[] {
+  return lists.map(({ length }) => length.toLocaleString('en'));
+}
+
+function biostrings([name, search, target]: (typeof CASES)[number]): string[] {
+  const [fasta, hits] = [fastaOf(name), scratch('hits')];
+  const limits = search.split(/[/,]/, 3);
   const script = repositoryPath('bench/peers/biostrings.R');
-  let [ours, theirs] = [Infinity, Infinity];
-  for (let round = 0; round < ROUNDS; round++) {
-    theirs = Math.min(theirs, Number(run('Rscript', [script, fasta, MIN_ARM, maxLoop, hits])));
-    const { seconds, output } = find(fasta, maxLoop);
-    assert.deepEqual(spansIn(output).sort(), lines(hits).sort());
-    ours = Math.min(ours, seconds, find(fasta, maxLoop).seconds);
+  const args = [script, fasta, ...limits, String(search.endsWith('wobble')), hits];
+  let [ours, theirs] = [{ seconds: Infinity, spans: [''] }, Infinity];
+  for (let round = 0; round === 0 || (round < ROUNDS && round * theirs < PATIENCE); round++) {
+    theirs = Math.min(theirs, Number(run('Rscript', args)));
+    const again = find(fasta, search);
+    if (again.seconds < ours.seconds) ours = again;
   }
-  const count = lines(hits).length.toLocaleString('en');
+  // With mismatches Biostrings misses hits, so it is no oracle.
+  if (limits[2] === '0') assert.deepEqual(ours.spans.sort(), lines(hits).sort());
   return [
-    `${name}, loop ≤ ${maxLoop}`,
-    count,
-    figure(ours),
-    figure(theirs),
-    against(ours / theirs, target),
+    `${name}, ${search}`,
+    ...counts(ours.spans, lines(hits)),
+    ...[ours.seconds, theirs].map(figure),
+    against(ours.seconds / theirs, target),
   ];
 }
 
-function emboss(): string[] {
-  const [fasta, report] = [scratch('part.fa'), scratch('emboss')];
-  const [name, maxLoop] = CASES[0];
-  writeFileSync(fasta, corpusFile(name).subarray(0, EMBOSS_BASES));
-  const flags = `-minpallen ${MIN_ARM} -maxpallen 100 -gaplimit ${maxLoop} -nummismatches 0 -overlap`;
+function emboss(search: string): string[] {
+  const [fasta, report] = [fastaOf('E. coli'), scratch('emboss')];
+  const [arm, loop, mismatches] = search.split('/');
+  const flags = `-minpallen ${arm} -maxpallen 100 -gaplimit ${loop} -nummismatches ${mismatches} -overlap`;
   const [time] = race(1, [
     () => run('palindrome', ['-auto', '-sequence', fasta, '-outfile', report, ...flags.split(' ')]),
   ]);
   const stems = readFileSync(report, 'utf8').matchAll(/^(\d+) +[acgt]+ +\d+\n.*\|\n(\d+) /gm);
   const theirs = [...stems].map(([, first, last]) => `${Number(first) - 1}\t${last}`);
-  const { seconds, output } = find(fasta, maxLoop);
-  const ours = new Set(spansIn(output));
+  const { seconds, spans } = find(fasta, search);
+  const ours = new Set(spans);
   // EMBOSS leaves out a repeat whose arms lie inside those of another.
   assert(theirs.length > 0 && theirs.every((span) => ours.has(span)));
   return [
-    `First ${EMBOSS_BASES / 1e3} kB of ${name}, loop ≤ ${maxLoop}`,
-    `${ours.size} and ${theirs.length}`,
+    `E. coli, ${search}`,
+    ...counts(spans, theirs),
     ...[seconds, time / 1e9, seconds / (time / 1e9)].map(figure),
   ];
 }
@@ -75,16 +84,13 @@ export function search(): Report {
   need('Biostrings', 'r-bioc-biostrings', 'Rscript', '-e', 'library(Biostrings)');
   need('EMBOSS', 'emboss', 'palindrome', '-version');
   const header = (peer: string): string[] => [
-    `Arms ≥ ${MIN_ARM}`,
-    'Hits',
-    'pal, s',
-    `${peer}, s`,
-    `pal / ${peer}`,
+    'Arm/loop/mismatches',
+    ...['pal, hits', `${peer}, hits`, 'pal, s', `${peer}, s`, `pal / ${peer}`],
   ];
   return {
     markdown: [
       table(header('Biostrings'), CASES.map(biostrings)),
-      table(header('EMBOSS'), [emboss()]),
+      table(header('EMBOSS'), EMBOSS_CASES.map(emboss)),
     ].join('\n'),
   };
 }

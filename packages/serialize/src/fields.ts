@@ -1,12 +1,19 @@
 /** The inner layer of the format: a tree of tagged fields, read and written by a schema. */
 import { show } from '@pal/helpers';
-import { ALIGNMENT, isSkippable, readTag, readUint64, tagged, totalLength, viewOf } from './bytes';
+import { ALIGNMENT, isSkippable, readTag, readUint64, tagged, viewOf } from './bytes';
 import { FormatError } from './format-error';
 
 const FIELD_HEADER = 16;
 
 const ARRAYS = { u8: Uint8Array, u16: Uint16Array, u32: Uint32Array };
 const KINDS = { number: 0, u8: 1, u16: 2, text: 3, u32: 4, group: 5 };
+
+const ENCODER = /* @__PURE__ */ new TextEncoder();
+const DECODER = /* @__PURE__ */ new TextDecoder('utf-8', { ignoreBOM: true });
+const PADDINGS = /* @__PURE__ */ Array.from(
+  { length: ALIGNMENT },
+  (_, size) => new Uint8Array(size),
+);
 
 export type Data = Record<string, unknown>;
 
@@ -24,35 +31,49 @@ function kindOf(type: Field[1]): number {
   return KINDS[typeof type === 'string' ? type : 'group'];
 }
 
-function encodeField(tag: string, type: Field[1], value: unknown): Uint8Array[] {
-  if (type === 'number') return [tagged(FIELD_HEADER, tag, KINDS.number, value as number)];
-  if (typeof type !== 'string') {
-    const pieces = encodeFields(type, value as Data);
-    return [tagged(FIELD_HEADER, tag, KINDS.group, totalLength(pieces))].concat(pieces);
+/** Adds the pieces of a field to `pieces`, and gives their length. */
+function addField(pieces: Uint8Array[], tag: string, type: Field[1], value: unknown): number {
+  if (type === 'number') {
+    pieces.push(tagged(FIELD_HEADER, tag, KINDS.number, value as number));
+    return FIELD_HEADER;
   }
-  const array = type === 'text' ? new TextEncoder().encode(value as string) : (value as Uint8Array);
-  const { buffer, byteOffset, byteLength } = array;
-  if (byteLength === 0) return [];
-  const padding = new Uint8Array((ALIGNMENT - (byteLength % ALIGNMENT)) % ALIGNMENT);
-  return [
-    tagged(FIELD_HEADER, tag, KINDS[type], byteLength),
-    new Uint8Array(buffer, byteOffset, byteLength),
-    padding,
-  ];
+  if (typeof type !== 'string') {
+    const header = pieces.push(PADDINGS[0]) - 1;
+    const length = addFields(pieces, type, value as Data);
+    pieces[header] = tagged(FIELD_HEADER, tag, KINDS.group, length);
+    return FIELD_HEADER + length;
+  }
+  const array = type === 'text' ? ENCODER.encode(value as string) : (value as Uint8Array);
+  const { byteLength } = array;
+  if (byteLength === 0) return 0;
+  const padding = PADDINGS[(ALIGNMENT - (byteLength % ALIGNMENT)) % ALIGNMENT];
+  const bytes = new Uint8Array(array.buffer, array.byteOffset, byteLength);
+  pieces.push(tagged(FIELD_HEADER, tag, KINDS[type], byteLength), bytes, padding);
+  return FIELD_HEADER + byteLength + padding.length;
+}
+
+function addFields(pieces: Uint8Array[], { fields }: Schema, data: Data): number {
+  let length = 0;
+  for (const tag in fields) {
+    const [key, type, list] = fields[tag];
+    for (const value of list ? (data[key] as unknown[]) : [data[key]]) {
+      if (value !== undefined) length += addField(pieces, tag, type, value);
+    }
+  }
+  return length;
 }
 
 /** The bytes of some data, in pieces. Its arrays are among them, uncopied. */
-export function encodeFields({ fields }: Schema, data: Data): Uint8Array[] {
-  return Object.entries(fields).flatMap(([tag, [key, type, list]]) => {
-    const values = list ? (data[key] as unknown[]) : [data[key]];
-    return values.flatMap((value) => (value === undefined ? [] : encodeField(tag, type, value)));
-  });
+export function encodeFields(schema: Schema, data: Data): Uint8Array[] {
+  const pieces: Uint8Array[] = [];
+  addFields(pieces, schema, data);
+  return pieces;
 }
 
 function decodeBody(type: Exclude<Field[1], 'number'>, body: Uint8Array): unknown {
   if (typeof type !== 'string') return decodeFields(type, body);
   // Browsers do not decode shared memory, hence the copy.
-  if (type === 'text') return new TextDecoder('utf-8', { ignoreBOM: true }).decode(body.slice());
+  if (type === 'text') return DECODER.decode(body.slice());
   const { BYTES_PER_ELEMENT } = ARRAYS[type];
   if (body.length % BYTES_PER_ELEMENT !== 0)
     throw new FormatError('damaged', 'an array ends inside an element');

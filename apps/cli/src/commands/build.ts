@@ -85,7 +85,9 @@ async function build(paths: string[], options: BuildOptions): Promise<void> {
     terminal.note(`wrote ${output}: ${describeFile(output, totals)}`);
   } else if (terminal.interactive) {
     throw new InputError('an index is binary: send it to a file or a pipe');
-  } else await writeArchive({ paths, options }, (bytes) => terminal.print(bytes));
+  } else {
+    for await (const bytes of new BackgroundJob({ paths, options }).output()) terminal.print(bytes);
+  }
 }
 
 export function addBuild(pal: Command): void {

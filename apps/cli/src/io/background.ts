@@ -23,7 +23,7 @@ interface Assignment<Job> {
   waiting: Int32Array;
 }
 
-/** The first thread's side. The second runs this same bundle, whose entry then calls `serve`. */
+/** The first thread's side. The second runs this same bundle, which then calls `serve`. */
 export class BackgroundJob<Result> {
   /** What the work returned, once its output has ended. */
   result!: Result;

@@ -106,7 +106,10 @@ export async function* storedEntries(
     },
   });
   const { sources = [] } = options;
-  if (sources.length === 0) return yield archive.entries.map((_, place) => entryAt(place));
+  function* alone(): Generator<Entry> {
+    for (const place of archive.entries.keys()) yield entryAt(place);
+  }
+  if (sources.length === 0) return yield alone();
 
   // If they can be read twice, the sources are checked to their end before any of them is used.
   if (sources.every(({ file }) => file) && archive.entries.length > 1) {

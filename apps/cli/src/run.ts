@@ -1,0 +1,26 @@
+import { isMainThread } from 'node:worker_threads';
+import { CommanderError } from 'commander';
+import { writeArchive } from './commands/build';
+import { serve } from './io/background';
+import { describeFailure } from './io/failure';
+import { ClosedPipe, surviveHangUp, terminal } from './io/terminal';
+import { program } from './program';
+
+/** As with grep, 1 is an answer and 2 is trouble. */
+const TROUBLE = 2;
+
+export async function run(version: string): Promise<void> {
+  surviveHangUp();
+  try {
+    await program(version).parseAsync();
+    terminal.finish();
+  } catch (error) {
+    if (error instanceof CommanderError) process.exitCode = error.exitCode && TROUBLE;
+    else if (!(error instanceof ClosedPipe)) {
+      terminal.fail(describeFailure(error));
+      process.exitCode = TROUBLE;
+    }
+  }
+}
+
+if (!isMainThread) await serve(writeArchive);
