@@ -1,4 +1,5 @@
 import { show } from '@pal/helpers';
+import { withMarksInOrder } from './mark-order';
 
 export function checkText(text: unknown): void {
   if (typeof text !== 'string') throw new TypeError(`text must be a string, got ${show(text)}`);
@@ -10,10 +11,8 @@ export function checkText(text: unknown): void {
  */
 export function normalizeText(text: string): string {
   checkText(text);
-  const clean = text
-    .replace(/^\ufeff/, '')
-    .replace(/\r\n?/g, '\n')
-    .normalize('NFC');
+  const lines = text.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n');
+  const clean = withMarksInOrder(lines).normalize('NFC');
   let end = clean.length;
   while (clean[end - 1] === '\n') end--;
   return clean.slice(0, end);

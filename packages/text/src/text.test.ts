@@ -2,6 +2,7 @@ import { REPEATABLE } from '@pal/testkit';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { decodeText, foldLetter, normalizeText, SymbolText } from './index';
+import { withMarksInOrder } from './mark-order';
 import { strayBytes } from './utf8';
 
 const fold = (text) => String.fromCodePoint(...SymbolText.from(text, { letters: true }).symbols);
@@ -92,6 +93,20 @@ describe('decodeText', () => {
 
 test('normalizeText gives one spelling', () => {
   expect(normalizeText('\ufeffe\u0301\r\n\rb\n\r\n')).toBe('é\n\nb');
+});
+
+test('long stretches of marks are sorted as the platform would sort them', () => {
+  const mark = fc.constantFrom(...'\u0300\u0301\u0323\u0334\u0344\u0345\u0f73\u0bbe\u{1d165}');
+  const letter = fc.constantFrom('a', 'ệ', '😀', '\u1100\u1161', '\ud800 ');
+  const stack = fc.tuple(letter, fc.array(mark, { maxLength: 300, size: 'max' }));
+  const property = fc.property(fc.array(stack, { maxLength: 4 }), (stacks) => {
+    const text = stacks.flat(2).join('');
+    expect(normalizeText(text)).toBe(text.normalize('NFC'));
+  });
+  fc.assert(property, { ...REPEATABLE, numRuns: 300 });
+  expect(withMarksInOrder(`a${'\u0301\u0323'.repeat(99)}b`)).toBe(
+    `a${'\u0323'.repeat(99)}${'\u0301'.repeat(99)}b`,
+  );
 });
 
 test.each([
