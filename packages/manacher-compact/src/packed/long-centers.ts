@@ -6,8 +6,6 @@ import { LONG, type TentsData } from '../tents/tents';
 import { Sieve } from './sieve';
 import type { Witness } from './witness';
 
-export { LongCenters };
-
 export function buildTents(text: SymbolReader, witness: Witness, progress: Progress): TentsData {
   const centers = new LongCenters(text, witness);
   const sieve = new Sieve(witness.planes, BOTH);

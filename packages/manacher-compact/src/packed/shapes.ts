@@ -1,6 +1,6 @@
 import { readerOf } from '@pal/helpers';
 import { BOTH } from '../base/layout';
-import { LongCenters } from './long-centers';
+import { LongCenters } from '../tents/long-centers';
 import { PlaneWriter } from './plane-writer';
 import { Painter } from './recolor';
 import { Scan } from './scan';

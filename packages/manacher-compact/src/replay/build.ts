@@ -1,8 +1,8 @@
 /**
- * Builds the `replay` layout in two passes over the text, a block at a time. The first counts the
- * tokens and writes the tents. The second writes the tokens, into an array of just their size.
+ * Builds the `replay` layout a block at a time. The tables are fitted to a sample of the blocks, and
+ * then one pass writes the tokens and the tents. A sample that misleads costs two more passes.
  */
-import { paddedWords, type SymbolReader } from '@pal/helpers';
+import type { SymbolReader } from '@pal/helpers';
 import { PROGRESS_STEP, stage, type Progress } from '../base/layout';
 import { LongCenters } from '../tents/long-centers';
 import { LONG, type TentsData } from '../tents/tents';
@@ -10,46 +10,51 @@ import {
   BLOCK_CENTERS,
   BLOCK_SHIFT,
   blockCount,
-  GROUP_SHIFT,
+  MAX_UNARY_BITS,
   originOf,
   type TokensData,
 } from './blocks';
-import {
-  AT_START,
-  CODES,
-  contextAfter,
-  CONTEXTS,
-  extraBitsOf,
-  leastGapOf,
-  LENGTH_BITS,
-  MEANINGS,
-} from './codes';
-import { findPivots, FOUND_CENTERS, FOUND_ENDS, FOUND_RADII } from './find-pivots';
+import { AT_START, CODES, contextAfter, MEANINGS } from './codes';
+import { findPivots, FOUND_RADII } from './find-pivots';
 import { fitTables, type Tables, type Tallies } from './fit-tables';
-import { TOKEN_CODES, TOKEN_GAPS, tokenize } from './tokenize';
+import { TOKEN_CODES, tokenize } from './tokenize';
+import { BlockWriter, unaryBits } from './write-blocks';
 
-/** Calls `take` with each block and its number of pivots, once those are found. */
-function forEachBlock(
-  text: SymbolReader,
-  progress: Progress,
-  take: (block: number, pivots: number) => void,
-): void {
-  const count = blockCount(text.length);
-  for (let block = 0; block < count; block++) {
-    if (block > 0 && block % (PROGRESS_STEP >> BLOCK_SHIFT) === 0) progress(block / count);
-    take(block, findPivots(text, block));
-  }
-}
+/** A sample has at least this many blocks, and one in this many. Less is quicker, and fits worse. */
+const MIN_SAMPLE = 4096;
+const MAX_STRIDE = 16;
+/** By how much the tokens may outgrow what a sample foretold: by a factor, and by bits a block. */
+const TOLERANCE = 1.1;
+const SPARE_BITS = 4;
+/** The share of the progress that goes to the sample. */
+const SAMPLE_SHARE = 0.1;
+const PROGRESS_BLOCKS = PROGRESS_STEP >> BLOCK_SHIFT;
+const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
 
-function tally(tokens: number, tallies: Tallies): void {
+function tally(tokens: number, weight: number, tallies: Tallies): void {
   for (let i = 0, context = AT_START; i < tokens; i++) {
     const code = TOKEN_CODES[i];
-    (tallies[context] ??= new Uint32Array(CODES))[code]++;
+    (tallies[context] ??= new Uint32Array(CODES))[code] += weight;
     context = contextAfter(MEANINGS[code]);
   }
 }
 
-/** Hands the block's long centers to the tents, but for those that a run has settled already. */
+/** Tables fitted to one block in every `stride`. Nothing if unary looks smaller. */
+function fitSample(text: SymbolReader, stride: number, progress: Progress): Tables | undefined {
+  const samples = Math.floor(blockCount(text.length) / stride);
+  const tallies: Tallies = [];
+  let unary = 0;
+  for (let i = 0; i < samples; i++) {
+    if (i > 0 && i % PROGRESS_BLOCKS === 0) progress(i / samples);
+    // Even steps would see only one phase of some periodic texts.
+    const pivots = findPivots(text, i * stride + Math.floor(((i * GOLDEN_RATIO) % 1) * stride));
+    unary += stride * unaryBits(pivots);
+    tally(tokenize(pivots), stride, tallies);
+  }
+  return fitTables(tallies, unary);
+}
+
+/** Hands the block's long centers to the tents, but for those that are settled already. */
 function addLongCenters(block: number, centers: LongCenters): void {
   const offset = 2 * originOf(block);
   const first = block << BLOCK_SHIFT;
@@ -60,89 +65,51 @@ function addLongCenters(block: number, centers: LongCenters): void {
   }
 }
 
-/** Writes the tokens from bit `shift` of word `word` on. Gives the bits that they took. */
-function writeTokens(
-  tokens: number,
-  spellings: Uint32Array[],
-  words: Uint32Array,
-  word: number,
-  shift: number,
-): number {
-  let at = shift;
-  for (let i = 0, context = AT_START; i < tokens; i++) {
-    const code = TOKEN_CODES[i];
-    const meaning = MEANINGS[code];
-    const spelling = spellings[context][code];
-    const length = spelling & ((1 << LENGTH_BITS) - 1);
-    const extra = (TOKEN_GAPS[i] - leastGapOf(meaning)) >> 1;
-    const bits = (spelling >>> LENGTH_BITS) | (extra << length);
-    words[word + (at >>> 5)] |= bits << at;
-    words[word + (at >>> 5) + 1] = (bits >>> 1) >>> ~at;
-    at += length + extraBitsOf(meaning);
-    context = contextAfter(meaning);
-  }
-  return at - shift;
-}
-
-/** In unary, a pivot takes a bit for each center and each symbol by which it passes the last. */
-function unaryBits(pivots: number): number {
-  return FOUND_CENTERS[pivots] + FOUND_ENDS[pivots];
-}
-
-function writeUnary(pivots: number, words: Uint32Array, word: number, shift: number): number {
-  for (let i = 1; i <= pivots; i++) {
-    const afterGap = shift + FOUND_CENTERS[i] + FOUND_ENDS[i - 1] - 1;
-    const afterGrowth = shift + unaryBits(i) - 1;
-    words[word + (afterGap >>> 5)] |= 1 << afterGap;
-    words[word + (afterGrowth >>> 5)] |= 1 << afterGrowth;
-  }
-  return unaryBits(pivots);
-}
-
-/** Writes `bits` bits of tokens: through `tables`, or else in unary. */
+/** Writes the tokens and the tents. Says whether the tokens kept within the writer's limit. */
 function writeBlocks(
   text: SymbolReader,
-  tables: Tables | undefined,
-  bits: number,
+  writer: BlockWriter,
+  centers: LongCenters,
   progress: Progress,
-): TokensData {
+): boolean {
   const count = blockCount(text.length);
-  const words = new Uint32Array(paddedWords(bits));
-  const supers = new Uint32Array((count >>> GROUP_SHIFT) + 1);
-  const blocks = new Uint16Array(count + 1);
-  let at = 0;
-  forEachBlock(text, progress, (block, pivots) => {
-    at += tables
-      ? writeTokens(tokenize(pivots), tables.spellings, words, at >>> 5, at & 31)
-      : writeUnary(pivots, words, at >>> 5, at & 31);
-    const next = block + 1;
-    if (next % (1 << GROUP_SHIFT) === 0) supers[next >>> GROUP_SHIFT] = at;
-    blocks[next] = at - supers[next >>> GROUP_SHIFT];
-  });
-  return {
-    words,
-    supers,
-    blocks,
-    contexts: tables?.contexts ?? new Uint32Array(0),
-    tables: tables?.tables ?? new Uint16Array(0),
-  };
+  for (let block = 0; block < count; block++) {
+    if (block > 0 && block % PROGRESS_BLOCKS === 0) progress(block / count);
+    if (!writer.add(findPivots(text, block))) return false;
+    addLongCenters(block, centers);
+  }
+  return true;
+}
+
+/** The strides to try, from the widest. No table pays for itself within one block. */
+function stridesFor(count: number): number[] {
+  const stride = Math.min(Math.floor(count / MIN_SAMPLE), MAX_STRIDE);
+  return stride > 1 ? [stride, 1] : count > 1 ? [1] : [];
+}
+
+function buildTokens(text: SymbolReader, centers: LongCenters, progress: Progress): TokensData {
+  const count = blockCount(text.length);
+  const writing = stage(progress, SAMPLE_SHARE, 1);
+  // Never taking more than unary could is what bounds the size.
+  const bound = count * MAX_UNARY_BITS;
+  for (const stride of stridesFor(count)) {
+    const tables = fitSample(text, stride, stage(progress, 0, SAMPLE_SHARE));
+    if (tables === undefined) continue;
+    const foretold = tables.tokenBits * TOLERANCE + count * SPARE_BITS;
+    const limit = Math.min(foretold, bound - tables.tableBits);
+    const writer = new BlockWriter(count, tables, limit);
+    if (writeBlocks(text, writer, centers, writing)) return writer.finish();
+  }
+  const writer = new BlockWriter(count, undefined, bound);
+  writeBlocks(text, writer, centers, writing);
+  return writer.finish();
 }
 
 export function buildReplay(
   text: SymbolReader,
   progress: Progress,
 ): { tokens: TokensData; tents: TentsData } {
-  const tallies: Tallies = Array.from({ length: CONTEXTS }, () => undefined);
   const centers = new LongCenters(text);
-  let unary = 0;
-  forEachBlock(text, stage(progress, 0, 0.5), (block, pivots) => {
-    unary += unaryBits(pivots);
-    tally(tokenize(pivots), tallies);
-    addLongCenters(block, centers);
-  });
-  const tents = centers.writer.finish();
-  // Never taking more than unary does is what bounds the size.
-  const tables = fitTables(tallies, unary);
-  const bits = tables?.tokenBits ?? unary;
-  return { tokens: writeBlocks(text, tables, bits, stage(progress, 0.5, 1)), tents };
+  const tokens = buildTokens(text, centers, progress);
+  return { tokens, tents: centers.writer.finish() };
 }

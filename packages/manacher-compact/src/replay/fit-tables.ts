@@ -49,8 +49,9 @@ export interface Tables {
   tables: Uint16Array;
   /** For each context and code, the bits to write before the extra ones, above their length. */
   spellings: Uint32Array[];
-  /** The bits that the tokens take. */
+  /** The bits that the tallied tokens take, and those of `contexts` and `tables`. */
   tokenBits: number;
+  tableBits: number;
 }
 
 function groupOf(counts: Uint32Array, context: number): Group {
@@ -107,7 +108,8 @@ function fitWidth({ counts, codes: all, total }: Group, width: number): Fit {
   );
   const escaped = kept.reduce((rest, code) => rest - counts[code], total);
   const weightOf = (code: number): number => (code === ESCAPE ? escaped : counts[code]);
-  const codes = escaped > 0 || kept.length === 1 ? [...kept, ESCAPE] : kept;
+  // The escape is always there, for the codes that a sample missed.
+  const codes = [...kept, ESCAPE];
   const weights = codes.sort((a, b) => weightOf(b) - weightOf(a)).map(weightOf);
   // No codeword is empty, since a block ends where its bits do.
   const lengths = codes.length === 1 ? [1] : codeLengths(weights, width);
@@ -130,7 +132,7 @@ function fitGroup(group: Group): Fit {
 }
 
 /** Fills a group's table, and gives the spelling of each of its codes. */
-function spell(group: Group, { codes, lengths }: Fit, table: Uint16Array): Uint32Array {
+function spell({ codes, lengths }: Fit, table: Uint16Array): Uint32Array {
   const spellings = new Uint32Array(CODES);
   codewords(lengths).forEach((word, i) => {
     const entry = (codes[i] << LENGTH_BITS) | (lengths[i] + extraBitsOf(MEANINGS[codes[i]]));
@@ -139,7 +141,7 @@ function spell(group: Group, { codes, lengths }: Fit, table: Uint16Array): Uint3
   });
   const escape = spellings[ESCAPE];
   const escapeLength = escape & ((1 << LENGTH_BITS) - 1);
-  for (const code of group.codes) {
+  for (let code = 0; code < CODES; code++) {
     spellings[code] ||= escape + (code << (escapeLength + LENGTH_BITS)) + CODE_BITS;
   }
   return spellings;
@@ -156,19 +158,21 @@ export function fitTables(tallies: Tallies, budget: number): Tables | undefined 
   const fits = groups.map(fitGroup);
   const entries = fits.reduce((sum, { width }) => sum + (1 << width), 0);
   const tokenBits = fits.reduce((sum, fit, i) => sum + fit.tokenBits + extraBitsIn(groups[i]), 0);
-  if (tokenBits + entries * ENTRY_BITS + CONTEXTS * CONTEXT_BITS >= budget) return undefined;
+  const tableBits = entries * ENTRY_BITS + CONTEXTS * CONTEXT_BITS;
+  if (tokenBits + tableBits >= budget) return undefined;
 
   const contexts = new Uint32Array(CONTEXTS);
   const tables = new Uint16Array(entries);
   const spellings = Array<Uint32Array>(CONTEXTS);
   let place = 0;
   fits.forEach((fit, i) => {
-    const spelled = spell(groups[i], fit, tables.subarray(place, place + (1 << fit.width)));
-    for (const context of groups[i].contexts) {
+    const spelled = spell(fit, tables.subarray(place, place + (1 << fit.width)));
+    // The first table also serves the contexts that a sample missed.
+    for (const context of i === 0 ? contexts.keys() : groups[i].contexts) {
       contexts[context] = (place << WIDTH_BITS) | fit.width;
       spellings[context] = spelled;
     }
     place += 1 << fit.width;
   });
-  return { contexts, tables, spellings, tokenBits };
+  return { contexts, tables, spellings, tokenBits, tableBits };
 }

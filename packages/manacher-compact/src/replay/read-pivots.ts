@@ -3,7 +3,7 @@
  * with the block's bits or with `MAX_PIVOTS`.
  */
 import { funnel } from '@pal/helpers';
-import { MAX_BLOCK_BITS, MAX_PIVOTS, middleOf, offsetOf, type TokensData } from './blocks';
+import { MAX_PIVOTS, middleOf, offsetOf, type TokensData } from './blocks';
 import {
   AT_START,
   CODE_BITS,
@@ -21,7 +21,7 @@ import {
 } from './codes';
 
 /** A power of two above `MAX_PIVOTS`, less one. Masks an index, so that V8 drops its bounds check. */
-const IN_PIVOTS = 1023;
+const IN_PIVOTS = 511;
 
 /** The pivots last read, from index 1. Index 0 has the empty palindrome at the window's start. */
 export const CENTERS = /* @__PURE__ */ new Int32Array(IN_PIVOTS + 1);
@@ -53,25 +53,31 @@ function repeat(count: number, times: number, tokenEnd: number): number {
 }
 
 /** The one branch on a token's contents is rare, so the loop waits only for its loads. */
-function readCoded(tokens: TokensData, word: number, at: number, to: number, last: number): number {
+function readCoded(
+  tokens: TokensData,
+  word: number,
+  from: number,
+  to: number,
+  last: number,
+): number {
   const { words, contexts, tables } = tokens;
   let count = 0;
   let center = 0;
   let end = 0;
-  for (let context = AT_START; at < to && center < last && count < MAX_PIVOTS;) {
+  for (let at = from | 0, context = AT_START; at < to && center < last && count < MAX_PIVOTS;) {
     const w = (word + (at >>> 5)) | 0;
     const bits = funnel(words[w], words[(w + 1) | 0], at);
     const table = contexts[context];
     const entry = tables[((table >>> WIDTH_BITS) + lowBits(bits, lowBits(table, WIDTH_BITS))) | 0];
     let code = (entry >>> LENGTH_BITS) & (CODES - 1);
     let length = lowBits(entry, LENGTH_BITS);
-    if (code === ESCAPE) {
-      code = (bits >>> length) & (CODES - 1);
-      length += CODE_BITS + extraBitsOf(MEANINGS[code]);
-    }
+    const isEscaped = code === ESCAPE;
+    if (isEscaped) code = (bits >>> length) & (CODES - 1);
     const meaning = MEANINGS[code];
+    const extraBits = extraBitsOf(meaning);
+    if (isEscaped) length = (length + CODE_BITS + extraBits) | 0;
     const gap =
-      leastGapOf(meaning) + 2 * (lowBits(bits, length) >>> (length - extraBitsOf(meaning)));
+      (leastGapOf(meaning) + (lowBits(bits >>> (length - extraBits), extraBits) << 1)) | 0;
     at = (at + length) | 0;
     context = contextAfter(meaning);
     if (code >= REPEAT) {
@@ -111,7 +117,7 @@ export function readPivots(tokens: TokensData, block: number, last: number): num
   const offset = offsetOf(tokens, block);
   const word = offset >>> 5;
   const at = offset & 31;
-  const to = at + ((offsetOf(tokens, block + 1) - offset) & (MAX_BLOCK_BITS - 1));
+  const to = at + ((offsetOf(tokens, block + 1) - offset) | 0);
   TOKEN_ENDS[0] = at;
   return tokens.tables.length > 0
     ? readCoded(tokens, word, at, to, last)

@@ -8,11 +8,11 @@
  *                [-----------]      center 9: 2 centers outside the last, growing by 3
  *     query            ^ . ^        center 13 mirrors center 5, so its radius is 1
  *
- * A block of 512 symbols stores its pivots as Huffman-coded tokens, and a query replays one block up
- * to its center: at most 576 pivots, and as many mirror images. Prose takes about half a bit a symbol
+ * A block of 256 symbols stores its pivots as Huffman-coded tokens, and a query replays one block up
+ * to its center: at most 320 pivots, and as many mirror images. Prose takes about half a bit a symbol
  * and DNA under 2. docs/layouts.md has the worst case.
  */
-import { bytesIn, checkArray, paddedWords, type SymbolReader } from '@pal/helpers';
+import { bytesIn, type SymbolReader } from '@pal/helpers';
 import { DecodingCursor } from '../base/decoding-cursor';
 import type { QueryStep, ReplayInspection } from '../base/inspection';
 import { roomAt, type Cursor, type Layout, type Progress } from '../base/layout';
@@ -29,14 +29,12 @@ import {
   BLOCK_CENTERS,
   BLOCK_SHIFT,
   blockCount,
-  GROUP_SHIFT,
-  offsetOf,
+  checkTokens,
   originOf,
   WINDOW_CENTERS,
   type TokensData,
 } from './blocks';
 import { buildReplay } from './build';
-import { CONTEXTS } from './codes';
 import { fillRadii, greatestRadius, mirroredRadius, pivotBefore, RADII } from './mirror';
 import { readPivots } from './read-pivots';
 import { describeBlock, listTokens } from './views';
@@ -55,17 +53,6 @@ export interface ReplayIndexData {
  * query in a row in one block reads it all, so a walk over neighboring centers reads each block once.
  */
 const LAST_READ = { reader: /* @__PURE__ */ Symbol(), block: 0, count: -1 };
-
-function checkTokens(tokens: TokensData, length: number): TokensData {
-  const { words, supers, blocks, contexts, tables } = tokens;
-  const count = blockCount(length);
-  checkArray('tokens.supers', supers, Uint32Array, (count >>> GROUP_SHIFT) + 1);
-  checkArray('tokens.blocks', blocks, Uint16Array, count + 1);
-  checkArray('tokens.words', words, Uint32Array, paddedWords(offsetOf(tokens, count)));
-  checkArray('tokens.tables', tables, Uint16Array);
-  checkArray('tokens.contexts', contexts, Uint32Array, tables.length && CONTEXTS);
-  return { words, supers, blocks, contexts, tables };
-}
 
 export class ReplayLayout implements Layout {
   readonly name = 'replay';
