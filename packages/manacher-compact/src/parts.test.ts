@@ -93,6 +93,15 @@ test.each(Object.keys(kit.WORDS))('%s takes at most 4 bits a symbol, or 26 on pa
   expect(bitsPerSymbol(CompactManacher.from(word, { layout: 'paper' }))).toBeLessThan(26);
 });
 
+test.each(Object.entries({ ...kit.WORDS, ...kit.WORST_WORDS }))(
+  '%s takes at most 2.5 bits a symbol to replay',
+  (_, make) => {
+    expect(bitsPerSymbol(CompactManacher.from(make(300_000), { layout: 'replay' }))).toBeLessThan(
+      2.5,
+    );
+  },
+);
+
 test.each(Object.keys(kit.WORST_WORDS))('the %s is exact, in at most 5 bits a symbol', (name) => {
   const word = kit.WORST_WORDS[name](300_000);
   const index = CompactManacher.from(word);

@@ -25,9 +25,12 @@ const TEXTS = {
   ruler: [...tabulate(1500, (i) => 31 - Math.clz32((i + 1) & ~i))],
   binary: [...tabulate(1500, (i) => +(i % 67 === 66))],
 };
-const INDEXES = Object.keys(TEXTS).flatMap((name) =>
-  ['packed', 'paper'].map((layout) => [name, layout]),
-);
+// Too short for the tables of `replay`, so in unary.
+const SHORT = [...noise(200, 3), ...Array(80).fill(1), ...noise(20, 2)];
+const textOf = (name) => (name === 'short' ? SHORT : TEXTS[name]);
+const INDEXES = Object.keys(TEXTS)
+  .flatMap((name) => ['packed', 'paper', 'replay'].map((layout) => [name, layout]))
+  .concat([['short', 'replay']]);
 const kept = BitVector.from([1, 0, 1, 1, 0, 1]);
 const records = [
   { name: 'chr é', index: CompactManacher.from('abba'), fingerprint: fingerprint('a b b a'), kept },
@@ -63,9 +66,9 @@ test.each(INDEXES)(
     const file = golden(`${name}-${layout}`);
     const index = deserialize(file, CompactManacher);
     expect(
-      radiiSlow(TEXTS[name]).findIndex((radius, center) => index.radius(center) !== radius),
+      radiiSlow(textOf(name)).findIndex((radius, center) => index.radius(center) !== radius),
     ).toBe(-1);
-    expect(firstDifference(serialize(CompactManacher.from(TEXTS[name], { layout })), file)).toBe(
+    expect(firstDifference(serialize(CompactManacher.from(textOf(name), { layout })), file)).toBe(
       -1,
     );
   },
@@ -84,6 +87,19 @@ test('the files of version 1 have a spill table and each number of dense planes'
     '3 of 3',
     '1 of 1',
   ]);
+});
+
+test('the replay files of version 1 have both codings, each move and an escape', () => {
+  const [short, dna] = ['short', 'dna'].map((name) =>
+    deserialize(golden(`${name}-replay`)).inspect(),
+  );
+  expect([short.coding, dna.coding]).toEqual(['unary', 'huffman']);
+  const tokens = dna.blocks.flatMap((block) => block.tokens);
+  expect(new Set(tokens.map(({ move }) => move))).toEqual(new Set(['outside', 'inside', 'repeat']));
+  // Without an escape, a gap this small has a codeword of at most 12 bits and nothing after it.
+  expect(
+    tokens.some(({ move, gap, bits }) => move !== 'repeat' && gap < 8 && bits.length > 12),
+  ).toBe(true);
 });
 
 test('version 1 of an archive opens, and is what is written', () => {

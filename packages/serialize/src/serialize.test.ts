@@ -1,7 +1,7 @@
 import { BitVector, EliasFano, PackedArray } from '@pal/bits';
 import { CompactManacher } from '@pal/manacher-compact';
 import { SdcArray } from '@pal/sdc';
-import { grownWord, seeded } from '@pal/testkit';
+import { grownWord, seeded, WORDS } from '@pal/testkit';
 import CRC32 from 'crc-32';
 import { describe, expect, test } from 'vitest';
 import { concatenate, tagged, viewOf } from './bytes';
@@ -26,6 +26,7 @@ function structures(size) {
     SdcArray.from(rising),
     CompactManacher.from(word),
     CompactManacher.from(word, { layout: 'paper' }),
+    CompactManacher.from(word, { layout: 'replay' }),
   ];
 }
 
@@ -106,6 +107,11 @@ describe('round trips', () => {
 
 describe.each([
   ['a structure', () => serialize(structures(200)[5]), deserialize],
+  [
+    'a replay index',
+    () => serialize(CompactManacher.from(WORDS.Fibonacci(1500), { layout: 'replay' })),
+    deserialize,
+  ],
   ['an archive', smallArchive, (bytes) => Archive.from(bytes).verify()],
 ])('faults in %s', (_, make, open) => {
   const bytes = make();
@@ -162,7 +168,8 @@ test('forged files with right checksums are refused, or answer within bounds', (
   const random = seeded(1);
   const outcomes = new Set();
   const long = CompactManacher.from(`ab${'c'.repeat(9000)}`);
-  for (const value of [...structures(2500), long]) {
+  const coded = CompactManacher.from(`ab${'c'.repeat(9000)}`, { layout: 'replay' });
+  for (const value of [...structures(2500), long, coded]) {
     const bytes = serialize(value);
     for (let round = 0; round < 300; round++) {
       const copy = bytes.slice();
@@ -177,7 +184,8 @@ test('forged files with right checksums are refused, or answer within bounds', (
       let forged;
       outcomes.add(faultOf(() => (forged = deserialize(reseal(copy)))));
       if (!forged) continue;
-      expect(forged.length).toBeLessThan(bytes.length * 8);
+      // A block of `replay` can hold 256 symbols in the 2 bytes of its offset.
+      expect(forged.length).toBeLessThan(bytes.length * (forged.layout === 'replay' ? 128 : 8));
       const at = random(forged.length);
       for (const query of [
         'get',

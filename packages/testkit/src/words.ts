@@ -105,9 +105,23 @@ function mirroredRoot(length: number, runs: string): Uint8Array {
   return word.map((symbol, i) => (i < 9 ? i : symbol));
 }
 
+/** Rounds of two short mirror images and some 16 random symbols, over three letters. */
+function mirroredNoise(length: number): Uint8Array {
+  const random = seeded(1);
+  const word = randomWord(length, 3);
+  for (let at = 16; at < length; at += 16 + random(2)) {
+    for (const count of [2 + random(4), random(3)]) {
+      const mirror = 2 * at - 1 - random(2);
+      for (const end = Math.min(at + count, length); at < end; at++) word[at] = word[mirror - at];
+    }
+  }
+  return word;
+}
+
 /**
  * The largest word for each layout that a hill-climbing search found. The first needs three planes
- * in every block, and four tents in every 66 symbols.
+ * in every block, and four tents in every 66 symbols. The last has no tent, but tokens that are hard
+ * to foretell.
  */
 export const WORST_WORDS: Record<string, Word> = {
   'worst for packed': (length) => mirroredRoot(length, 'e a b a c a b a d c b a65 b a65 b a65 b'),
@@ -116,4 +130,5 @@ export const WORST_WORDS: Record<string, Word> = {
       length,
       'a b a b a b a a b a b a b a b a b a3 c a3 c b30 c b30 c66 b c66 b c64 b b a64 b a62 b a62 b a67 b a65 b a67 b a66 b a67 b a66 f46',
     ),
+  'worst for replay': mirroredNoise,
 };
