@@ -6,6 +6,7 @@ import { BitVector, BitVectorBuilder } from '@pal/bits';
 import { CompactManacher, MAX_SYMBOLS } from '@pal/manacher-compact';
 import { load, openArchive, save, saveArchive } from '@pal/serialize/node';
 import { randomWord, tabulate } from '@pal/testkit';
+import { LAYOUTS } from './kit/layouts';
 import { randomBelow } from './kit/timing';
 import { scratch } from './kit/tools';
 
@@ -52,7 +53,7 @@ const WORDS = [
 ] as const;
 
 for (const [name, make, radiusOf] of WORDS) {
-  for (const layout of ['packed', 'paper'] as const) {
+  for (const layout of LAYOUTS) {
     test(`a ${layout} index of a ${name} word of 2^30 − 1 symbols`, () => {
       const text = make();
       save(scratch('index'), CompactManacher.from(text, { layout }));

@@ -87,3 +87,10 @@ export function checkEveryCenter(name: string, index: Radii, { array }: PlainArr
     }
   }
 }
+
+/** Throws unless a decoded array is the plain one. */
+export function checkDecoded(name: string, radii: Uint32Array, { array }: PlainArray): void {
+  if (!Buffer.from(radii.buffer).equals(Buffer.from(array.buffer))) {
+    throw new Error(`${name}: toArray differs from plain Manacher`);
+  }
+}

@@ -6,6 +6,7 @@ import { CompactManacher } from '@pal/manacher-compact';
 import { fingerprint, serialize } from '@pal/serialize';
 import { load, save, saveArchive } from '@pal/serialize/node';
 import { corpusFile, symbolsOf } from '../kit/corpus';
+import { LAYOUTS } from '../kit/layouts';
 import { against, table, type Report } from '../kit/report';
 import { race } from '../kit/timing';
 import { scratch } from '../kit/tools';
@@ -13,11 +14,11 @@ import { scratch } from '../kit/tools';
 export async function files(): Promise<Report> {
   const text = symbolsOf('chrX');
   const path = scratch('index.pal');
-  const rows = (['packed', 'paper'] as const).flatMap((layout) => {
+  const rows = LAYOUTS.flatMap((layout) => {
     const index = CompactManacher.from(text, { layout });
     save(path, index);
     assert.deepEqual(serialize(load(path)), serialize(index));
-    const [open, build] = race(layout === 'packed' ? 7 : 2, [
+    const [open, build] = race(layout === 'packed' ? 7 : 1, [
       () => load(path),
       () => CompactManacher.from(text, { layout }),
     ]);

@@ -1,28 +1,35 @@
-/** How a `packed` build holds up: at ten times the size, in memory, and on mixed kinds of input. */
+/** How a build holds up: at ten times the size, in memory, and on mixed kinds of input. */
 import { writeFileSync } from 'node:fs';
 import { CompactManacher, type SymbolSequence } from '@pal/manacher-compact';
 import { manacher } from '@pal/runs';
 import { englishString, GENERATED, GENERATED_LENGTH, symbolsOf } from '../kit/corpus';
+import { LAYOUTS } from '../kit/layouts';
 import { against, figure, table, type Report } from '../kit/report';
 import { race } from '../kit/timing';
 import { runScript, scratch } from '../kit/tools';
 
 const SHORT_TEXTS = 20_000;
+const SMALL_LAYOUTS = ['packed', 'replay'] as const;
 
 function growth(): string {
   const rows = ['chrX', 'English', ...Object.keys(GENERATED)].map((name) => {
     const large = symbolsOf(name, 10 * GENERATED_LENGTH);
     const tenth = Math.floor(large.length / 10);
     const small = name in GENERATED ? symbolsOf(name) : large.subarray(4 * tenth, 5 * tenth);
-    const times = race(
-      3,
-      [small, large].map((text) => () => CompactManacher.from(text)),
-    );
     writeFileSync(scratch('text'), large);
-    const peak = runScript<number>('peak-memory.ts', scratch('text'));
-    return [name, against(times[1] / times[0] / 10, 1.5), against((8 * peak) / large.length, 6)];
+    const cells = SMALL_LAYOUTS.flatMap((layout) => {
+      const builds = [small, large].map((text) => () => CompactManacher.from(text, { layout }));
+      const times = race(2, builds);
+      const peak = runScript<number>('peak-memory.ts', scratch('text'), layout);
+      return [against(times[1] / times[0] / 10, 1.5), against((8 * peak) / large.length, 6)];
+    });
+    return [name, ...cells];
   });
-  return table(['`packed` build', 'Time a symbol at 10× the size', 'Peak bits a symbol'], rows);
+  const headings = SMALL_LAYOUTS.flatMap((layout) => [
+    `\`${layout}\`: time a symbol at 10× the size`,
+    'Its peak bits a symbol',
+  ]);
+  return table(['Build', ...headings], rows);
 }
 
 function mixed(): string {
@@ -51,7 +58,7 @@ function mixed(): string {
 
 function short(): string {
   const text = 'a man, a plan, a canal: panama';
-  const rows = (['packed', 'paper'] as const).map((layout) => {
+  const rows = LAYOUTS.map((layout) => {
     const [time] = race(3, [
       () => Array.from({ length: SHORT_TEXTS }, () => CompactManacher.from(text, { layout })),
     ]);
