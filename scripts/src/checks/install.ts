@@ -9,7 +9,9 @@ import { buildSync } from 'esbuild';
 import { emptyFolder, filesMatching, PUBLISHED, ROOT, run } from './workspace';
 
 const MAX_BUNDLE_BYTES = 5000;
-const FIND = ['find', join(ROOT, 'data/lambda.fa'), '--min-arm', '8', '--max-loop', '100'];
+const LAMBDA = join(ROOT, 'data/lambda.fa');
+const FIND = ['find', LAMBDA, '--min-arm', '8', '--max-loop', '100'];
+const IMPERFECT = '--min-arm 12 --max-loop 50 --mismatches 2'.split(' ');
 const JOB = `
 const bytes = serialize(CompactManacher.from('xabacabay', { layout: 'paper' }));
 save('index.pal', deserialize(bytes, CompactManacher));
@@ -35,6 +37,17 @@ function checkCommand(pal: string): void {
   const rows = run(packed, pal, ...FIND).replace(/^.*\n/, '');
   const spans = rows.replace(/^[^\t]*\t(\d+\t\d+).*/gm, '$1');
   assert.equal(spans, readFileSync(join(ROOT, 'data/lambda-arm8-loop100.tsv'), 'utf8'));
+
+  // Start, end, arm and mismatches, from an index that the command's second thread has saved.
+  run(packed, pal, 'build', LAMBDA, '-o', 'lambda.pal');
+  const expected = readFileSync(join(ROOT, 'data/lambda-arm12-loop50-mismatches2.tsv'), 'utf8');
+  for (const input of [LAMBDA, 'lambda.pal']) {
+    const lines = run(packed, pal, 'find', input, ...IMPERFECT);
+    assert.equal(
+      lines.replace(/^\S+\t(\S+\t\S+)\t\S+(\t\S+)\t\S+\t\S+(\t\S+).*/gm, '$1$2$3'),
+      expected,
+    );
+  }
 }
 
 /** A repository of the working tree, so that changes are checked before they are committed. */

@@ -12,7 +12,14 @@ import { PAL, PUBLISHED, ROOT, run } from './workspace';
 const COMMANDS = /^ {2}(?!help)([a-z]+) \[options\]/gm;
 /** Calls that between them print every set of columns. */
 const TABLES = ['find', 'longest', 'radius 1', 'check 0 0', 'runs', 'runs --palindromic', 'stats'];
-const MODES = ['text', 'letters', 'bytes', 'dna', 'mirror'];
+const MODES = ['text', 'graphemes', 'letters', 'bytes', 'dna', 'mirror'];
+/** And those whose options add columns. */
+const WIDER_TABLES = [
+  'find --mode dna --mismatches 1',
+  'find --mode dna --wobble',
+  'find --mode mirror --min-arm 1',
+  'runs --mode dna --max-period 6',
+];
 
 function compare(name: string, lines: string[]): void {
   const path = join(ROOT, 'api', `${name.replace('@pal/', '').replace('/', '-')}.txt`);
@@ -70,11 +77,10 @@ test('the command has the flags and columns that api/ records', () => {
     const help = pal(command, '--help');
     return [help.split('\n')[0], ...(help.match(/^ {2}-\S+( \S+)*/gm) ?? []), ''];
   });
-  const columns = TABLES.flatMap((call) =>
-    MODES.map((mode) => {
-      const header = pal(...call.split(' '), '--text', 'ATAT', '--mode', mode).split('\n')[0];
-      return `${call} --mode ${mode}: ${header.replaceAll('\t', ' ')}`;
-    }),
-  );
+  const calls = TABLES.flatMap((call) => MODES.map((mode) => `${call} --mode ${mode}`));
+  const columns = [...calls, ...WIDER_TABLES].map((call) => {
+    const header = pal(...call.split(' '), '--text', 'ATAT').split('\n')[0];
+    return `${call}: ${header.replaceAll('\t', ' ')}`;
+  });
   compare('cli', [...flags, ...columns]);
 });
