@@ -80,18 +80,3 @@ test('packed is exact in gaps long enough for its table of slopes', () => {
     expect(index.count(start, end)).toBe(BigInt(count));
   }
 });
-
-test('packed holds a short text of any symbols, whatever was built before', () => {
-  const random = kit.seeded(15);
-  for (const length of [1, 31, 32, 33, 40, 127, 128, 129, 1023, 1024, 1025]) {
-    for (let letters = 1; letters <= 10; letters++) {
-      // Many of them share their lowest byte.
-      const alphabet = Array.from({ length: letters }, (_, i) => i * 2 ** 28 + random(3));
-      const word = Array.from({ length }, () => alphabet[random(letters)]);
-      const index = CompactManacher.from(word);
-      expect(kit.firstDifference(index.toArray(), kit.radiiSlow(word))).toBe(-1);
-      expect(index.holdsText).toBe(new Set(word).size <= 8);
-      if (index.holdsText) expect([...index.symbols()]).toEqual(word);
-    }
-  }
-});

@@ -1,22 +1,32 @@
 /** Finds the centers with a radius of 32 or more by the sieve, and builds their tents. */
 import type { SymbolReader } from '@pal/helpers';
 import { BOTH, PROGRESS_STEP, type Progress } from '../base/layout';
+import type { Span } from '../base/span';
 import { LongCenters } from '../tents/long-centers';
 import { LONG, type TentsData } from '../tents/tents';
 import { Sieve } from './sieve';
 import type { Witness } from './witness';
 
-export function buildTents(text: SymbolReader, witness: Witness, progress: Progress): TentsData {
+/** `suspects` are the stretches that may hold such a center, from left to right. */
+export function buildTents(
+  text: SymbolReader,
+  witness: Witness,
+  suspects: Span[],
+  progress: Progress,
+): TentsData {
   const centers = new LongCenters(text, witness);
   const sieve = new Sieve(witness.planes, BOTH);
   const total = 2 * text.length;
-  for (let from = 0; from < total;) {
-    if (from > 0) progress(from / total);
-    const to = Math.min(from + PROGRESS_STEP, total);
-    for (let center; (center = sieve.next(from, to, LONG)) >= 0; from = center + 1) {
-      if (witness.radius(center, LONG) === LONG) center = centers.add(center);
+  let from = 0;
+  for (const { start, end } of suspects) {
+    for (from = Math.max(from, 2 * start); from < 2 * end;) {
+      if (from > 0) progress(from / total);
+      const to = Math.min(from + PROGRESS_STEP, 2 * end);
+      for (let center; (center = sieve.next(from, to, LONG)) >= 0; from = center + 1) {
+        if (witness.radius(center, LONG) === LONG) center = centers.add(center);
+      }
+      from = Math.max(from, to);
     }
-    from = Math.max(from, to);
   }
   return centers.writer.finish();
 }

@@ -9,7 +9,7 @@ import { lengthOf, roomAt, stage, type Cursor, type Layout, type Progress } from
 import { CELL_SHIFT, NO_FOOT, radiusOnSlope, tabulateSlopes } from '../base/slopes';
 import { buildTents } from './long-centers';
 import { ownColors } from './own-colors';
-import { recolor } from './recolor';
+import { recolor, type Coloring } from './recolor';
 import { decodeRadii, sumRadii } from './scan';
 import { keepShapes } from './shapes';
 import { Sieve } from './sieve';
@@ -63,10 +63,13 @@ export class PackedLayout implements Layout {
 
   static build(text: SymbolReader, progress: Progress): PackedLayout {
     keepShapes();
-    const coloring = stage(progress, 0, COLORING_SHARE);
-    const witness = new Witness(text.length, ownColors(text, coloring) ?? recolor(text, coloring));
+    const early = stage(progress, 0, COLORING_SHARE);
+    const coloring: Coloring = ownColors(text, early) ?? recolor(text, early);
+    const witness = new Witness(text.length, coloring);
     if (text.length < 2 * witness.reach) return new PackedLayout(witness, noTents());
-    return new PackedLayout(witness, buildTents(text, witness, stage(progress, COLORING_SHARE, 1)));
+    const suspects = coloring.suspects ?? [{ start: 0, end: text.length }];
+    const tents = buildTents(text, witness, suspects, stage(progress, COLORING_SHARE, 1));
+    return new PackedLayout(witness, tents);
   }
 
   static fromData({ length, witness, tents }: PackedIndexData): PackedLayout {

@@ -8,6 +8,7 @@
  */
 import type { SymbolReader } from '@pal/helpers';
 import type { Progress } from '../base/layout';
+import type { Span } from '../base/span';
 import { CHUNK, CHUNK_LENGTH, forEachChunk, IN_CHUNK } from './chunks';
 import { packChunk, SLOTS } from './pack-chunk';
 import { PlaneWriter } from './plane-writer';
@@ -70,6 +71,35 @@ function paintRun(i: number, to: number): number {
   return i;
 }
 
+/**
+ * Goes on from where `paintPlain` stopped, if the palindrome there is like the `ere` of "here " or
+ * the `ll` of "all ": a triple or a short run, after which the next symbol ends no palindrome. Colors
+ * that symbol too and gives the place after it, or else gives `i`.
+ */
+function paintShort(i: number, to: number): number {
+  const symbol = CHUNK[i & IN_CHUNK];
+  const lastSymbol = CHUNK[(i - 1) & IN_CHUNK];
+  const isRun = Number(symbol === lastSymbol);
+  const before = (i - 3 + isRun) & IN_CHUNK;
+  const color = COLORS[(before + 1) & IN_CHUNK];
+  let end = i;
+  do COLORS[end++ & IN_CHUNK] = color;
+  while (CHUNK[end & IN_CHUNK] === symbol && isRun && end < i + MAX_RUN && end < to);
+  const next = CHUNK[end & IN_CHUNK];
+  if (next === symbol || next === lastSymbol || next === CHUNK[before]) return i;
+  if (end === to || COLORS[before] === 0) return i;
+  COLORS[end & IN_CHUNK] = lowestMissing(color | COLORS[(i - 1) & IN_CHUNK] | COLORS[before]);
+  return end + 1;
+}
+
+/** Colors from `i` on, for as long as `paintPlain` and `paintShort` can take turns. */
+function paintEasy(i: number, to: number): number {
+  for (;;) {
+    const stop = paintPlain(i, to);
+    if (stop === to || (i = paintShort(stop, to)) === stop) return stop;
+  }
+}
+
 /** A set of suffixes is a word with a bit for each length: from 0 if `short`, from 32 if `long`. */
 export class Painter {
   /** What a chunk hands to the next: its last colors, and its palindromic suffixes from length 2. */
@@ -80,13 +110,14 @@ export class Painter {
   #forbidden = 0;
   #forced = 0;
 
-  /** Colors `CHUNK[MEMORY..to)`. */
-  paint(to: number): void {
+  /** Colors `CHUNK[MEMORY..to)`. Says whether a suffix of 62 or 63 symbols was a palindrome. */
+  paint(to: number): boolean {
     COLORS.set(this.#colors);
     let short = this.#short;
     let long = this.#long;
+    let seen = 0;
     for (let i = MEMORY; i < to; i++) {
-      if ((short | long) === 0 && (i = paintPlain(i, to)) === to) break;
+      if ((short | long) === 0 && (i = paintEasy(i, to)) === to) break;
       const symbol = CHUNK[i & IN_CHUNK];
       const byLast = colorIf(symbol, i - 1);
       const bySecond = colorIf(symbol, i - 2);
@@ -96,6 +127,7 @@ export class Painter {
       short = this.#extend(short, i, symbol) | (-byLast >>> 31) | ((-bySecond >>> 31) << 1);
       long |= short >>> 30;
       short <<= 2;
+      seen |= long;
       const forced = this.#forced;
       COLORS[i & IN_CHUNK] = forced | (lowestMissing(this.#forbidden) & ((forced - 1) >> 31));
       if (short === PAIR && long === 0) {
@@ -108,6 +140,7 @@ export class Painter {
     this.#short = short;
     this.#long = long;
     this.#colors.set(COLORS.subarray(to - MEMORY, to));
+    return seen >>> 30 !== 0;
   }
 
   /**
@@ -139,7 +172,13 @@ export class Painter {
   }
 }
 
-export function recolor(text: SymbolReader, progress: Progress): WitnessData {
+/** A witness, and the stretches of the text outside which no center has a radius of 32. */
+export interface Coloring extends WitnessData {
+  suspects?: Span[];
+}
+
+export function recolor(text: SymbolReader, progress: Progress): Coloring {
+  const suspects: Span[] = [];
   const painter = new Painter();
   const planes = new PlaneWriter(text.length);
   forEachChunk(text.length, CHUNK_LENGTH - MEMORY, progress, (start, count) => {
@@ -148,9 +187,9 @@ export function recolor(text: SymbolReader, progress: Progress): WitnessData {
       text.read(0, count, CHUNK);
       CHUNK.copyWithin(MEMORY, 0, count);
     }
-    painter.paint(MEMORY + count);
+    if (painter.paint(MEMORY + count)) suspects.push({ start: start - WINDOW, end: start + count });
     SLOTS.set(COLORS.subarray(MEMORY, MEMORY + count));
     return packChunk(planes, start, count, SINGLETONS);
   });
-  return { planes: planes.finish(), alphabet: new Uint32Array(0) };
+  return { planes: planes.finish(), alphabet: new Uint32Array(0), suspects };
 }
