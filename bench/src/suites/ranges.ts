@@ -1,13 +1,16 @@
-/** Range queries and scans, beside a loop over the plain array. */
+/** Range queries beside a loop over the plain array, and scans beside plain Manacher. */
 import assert from 'node:assert/strict';
 import { CompactManacher, type Span } from '@pal/manacher-compact';
 import { PlainArray } from '../kit/baselines';
-import { symbolsOf } from '../kit/corpus';
+import { symbolsOf, TEXTS } from '../kit/corpus';
 import { against, figure, table, type Report } from '../kit/report';
 import { race, randomBelow } from '../kit/timing';
 
 const RANGES = 20;
 const LONG = 30;
+const LAYOUTS = ['packed', 'replay', 'paper'] as const;
+/** On DNA, over plain Manacher's time: for `count`, then `toArray`. */
+const SCAN_TARGETS = [0.2, 0.4];
 
 function longestByScan(radii: Uint32Array, start: number, end: number): Span {
   let best = 0;
@@ -36,10 +39,10 @@ function countByScan(radii: Uint32Array): bigint {
   return BigInt(sum);
 }
 
-export function ranges(): Report {
+function queryTable(): string {
   const text = symbolsOf('E. coli');
   const { array } = new PlainArray(text);
-  const indexes = [CompactManacher.from(text), CompactManacher.from(text, { layout: 'paper' })];
+  const indexes = LAYOUTS.map((layout) => CompactManacher.from(text, { layout }));
   const starts = [...randomBelow(text.length / 2, RANGES)];
   const half = text.length >>> 1;
   const queries: [string, number, () => unknown, (index: CompactManacher) => unknown][] = [
@@ -69,5 +72,37 @@ export function ranges(): Report {
     return against((8 * index.sizes().ranges) / text.length, 0.15);
   });
   rows.push(['All range helpers, bits a symbol', '', ...helpers]);
-  return { markdown: table(['E. coli, µs a call', 'Plain array', '`packed`', '`paper`'], rows) };
+  const names = LAYOUTS.map((layout) => `\`${layout}\``);
+  return table(['E. coli, µs a call', 'Plain array', ...names], rows);
+}
+
+function scanRow(name: string): string[] {
+  const text = symbolsOf(name);
+  const index = CompactManacher.from(text);
+  const { array } = new PlainArray(text);
+  assert.equal(index.count(), countByScan(array));
+  assert.deepEqual(index.toArray(), array);
+  const [base, ...times] = race(text.length > 1e7 ? 4 : 15, [
+    () => new PlainArray(text),
+    () => index.count(),
+    () => index.toArray(),
+    () => index.toArray(0, array.length, array),
+    () => new Uint32Array(array.length).fill(1),
+  ]);
+  const targets = name === 'English' ? [] : SCAN_TARGETS;
+  const ratios = times.map((time, i) => against(time / base, targets[i]));
+  return [name, figure(base / text.length), ...ratios];
+}
+
+export function ranges(): Report {
+  const header = [
+    '`packed` / plain Manacher',
+    'Plain, ns a symbol',
+    '`count`',
+    '`toArray`',
+    '`toArray` into `out`',
+    'Filling a new array',
+  ];
+  const scans = table(header, TEXTS.map(scanRow));
+  return { markdown: [queryTable(), scans].join('\n') };
 }
