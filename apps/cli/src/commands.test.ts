@@ -46,13 +46,14 @@ test('longest answers for each record, and cuts down to a region', () => {
   expect(pal(['longest', TWO, '--region', 'a:4-9']).rows[0][6]).toBe('AATT');
 });
 
-test.each(['packed', 'paper'])('radius reads and explains the %s layout', (layout) => {
+test.each(['packed', 'paper', 'replay'])('radius reads and explains the %s layout', (layout) => {
   const args = ['radius', '--text', 'abaababaab', '--layout', layout];
   expect(pal([...args, '--all']).rows.map((row) => Number(row[2]))).toEqual(
     radiiSlow('abaababaab'),
   );
   const steps = pal([...args, '9', '--explain']).rows.map((row) => row[3]);
-  expect([steps[0], steps.at(-1)]).toEqual([layout === 'paper' ? 'sparse' : 'witness', 'answer']);
+  const first = { packed: 'witness', paper: 'sparse', replay: 'block' }[layout];
+  expect([steps[0], steps.at(-1)]).toEqual([first, 'answer']);
 });
 
 test('check exits as grep does', () => {
