@@ -148,3 +148,10 @@ test('a spelling costs nothing for DNA and a byte for RNA, and is checked', () =
     expect(() => DnaIndex.fromIndex(index, { spelling: bad })).toThrow(/spelling must be/);
   }
 });
+
+test('a spelling has the bytes that saved files hold', () => {
+  const spelling = Uint8Array.of(0, 2, 1, 82, 0, 1, 89);
+  const dna = DnaIndex.from('GGRYCC');
+  expect(dna.spelling).toEqual(spelling);
+  expect(DnaIndex.fromIndex(dna.index, { spelling }).letters()).toBe('GGRYCC');
+});

@@ -116,3 +116,28 @@ test('version 1 of an archive opens, and is what is written', () => {
     -1,
   );
 });
+
+const SEQUENCES = [
+  {
+    name: 'plasmid',
+    index: CompactManacher.from([2, 1, 4, 5, 1, 2]),
+    spelling: Uint8Array.of(0, 2, 1, 82, 0, 1, 89),
+    circular: true,
+  },
+  {
+    name: 'gap',
+    index: CompactManacher.from('ACNNCA'),
+    alphabet: 'nucleotide',
+    unknown: Uint32Array.of(2, 4),
+  },
+];
+
+test('version 1 of what records say of their sequences opens, and is what is written', () => {
+  const file = new Uint8Array(golden('sequences'));
+  const archive = Archive.from(file);
+  SEQUENCES.forEach(({ index, ...remarks }, i) => {
+    expect(archive.load(i)).toMatchObject(remarks);
+    expect(archive.load(i).index.toArray()).toEqual(index.toArray());
+  });
+  expect(serializeArchive({ mode: 'mirror', records: SEQUENCES })).toEqual(file);
+});

@@ -61,8 +61,14 @@ export class SymbolRecord implements IndexedRecord {
   }
 
   isPalindrome(range: Span): boolean {
-    const { start, end } = this.toSymbols(range);
-    return this.index.isPalindrome(start, end);
+    const symbols = this.toSymbols(range);
+    const { start } = symbols;
+    const reach = this.toPlaces(symbols).end;
+    // A hit ends after the marks of its last letter, and some marks are symbols.
+    for (let { end } = symbols; ; end--) {
+      if (this.index.isPalindrome(start, end)) return true;
+      if (this.toPlaces({ start, end: end - 1 }).end < reach) return false;
+    }
   }
 
   at(center: number): Hit {
