@@ -65,3 +65,8 @@ test('verify tells an old folding from none, and from a wrong index', () => {
   const { status, err } = verifyOld('מים', 'מים'.replace('י', 'מ'));
   expect([status, err]).toEqual([2, expect.stringMatching(/has radius/)]);
 });
+
+test('check agrees with a hit that ends in the marks of its last letter', () => {
+  const check = (text) => pal(['check', '--text', text, '0', '4', '--mode', 'letters']).status;
+  expect([check('மாமா'), check('மாமக')]).toEqual([0, 1]);
+});
