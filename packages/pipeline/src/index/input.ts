@@ -2,6 +2,7 @@
 import { fingerprint, type Archive } from '@pal/serialize';
 import { InputError } from '../base/input-error';
 import { MODES, type Mode } from '../base/modes';
+import type { Alphabet } from '../read/alphabet';
 import { read } from '../read/open';
 import type { RawInput } from '../read/raw-input';
 import type { Source, SourceRecord } from '../read/source';
@@ -13,6 +14,8 @@ export interface Input {
   mode: Mode;
   /** What to call it in a row, if it is one of several. */
   file?: string;
+  /** What its first sequences look like, if it is a file of them. */
+  alphabet?: Alphabet;
   /** Present if the input is a `.pal` file. */
   archive?: Archive;
   /** Its records, in batches that need no waiting. Use up each before asking for the next. */
@@ -55,7 +58,7 @@ export async function openInput(raw: RawInput, options: OpenOptions): Promise<In
   if (!('pal' in opened)) {
     if (options.sources?.length)
       throw new InputError(`${raw.name}: it is not a .pal index, so it takes no --source`);
-    return { mode: opened.mode, batches: builtEntries(opened, options) };
+    return { mode: opened.mode, alphabet: opened.alphabet, batches: builtEntries(opened, options) };
   }
   const archive = openArchive(raw, opened);
   const mode = MODES.find((known) => known === archive.mode);

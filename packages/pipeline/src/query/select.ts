@@ -31,8 +31,9 @@ async function* inPools({ batches, file }: Input, query: Query): AsyncGenerator<
   let count = 0;
   for await (const batch of batches) {
     for (const entry of batch) {
-      const letters = entry.content as Uint8Array;
-      const isTiny = ++count > MANY_RECORDS && letters.length <= MAX_POOLED;
+      const letters = entry.content as Uint8Array | undefined;
+      const isTiny =
+        ++count > MANY_RECORDS && letters !== undefined && letters.length <= MAX_POOLED;
       const isPooled = isTiny && !(query.circular ?? entry.circular);
       if (isPooled) pools.add(entry.name, letters);
       if (isPooled ? pools.isFull : !pools.isEmpty) yield whole(pools.take(), file);
