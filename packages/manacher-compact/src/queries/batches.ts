@@ -1,6 +1,6 @@
 import { checkIndex } from '@pal/helpers';
 import { lengthOf, roomAt, type Layout } from '../base/layout';
-import { footOf, NO_FOOT } from '../base/slopes';
+import { footOf, NO_FOOT, radiusOnSlope } from '../base/slopes';
 
 /** Centers decoded at a time. */
 export const BATCH = 4096;
@@ -42,6 +42,13 @@ export function gather(layout: Layout, centers: ArrayLike<number>, out: Uint32Ar
   }
 }
 
+function decodeBatch(layout: Layout, from: number, to: number, out: Uint32Array): void {
+  const lengthAt = (center: number): number => lengthOf(center, layout.radius(center));
+  const foot = to - from === BATCH ? footOf(lengthAt, from, to) : NO_FOOT;
+  if (foot === NO_FOOT) layout.decode(from, to, out);
+  else for (let i = 0; i < BATCH; i++) out[i] = radiusOnSlope(foot, from + i);
+}
+
 export function decodeAll(
   layout: Layout,
   from: number,
@@ -49,7 +56,7 @@ export function decodeAll(
   radii: Uint32Array,
 ): Uint32Array {
   for (let first = from; first < to; first += BATCH) {
-    layout.decode(first, Math.min(first + BATCH, to), radii.subarray(first - from));
+    decodeBatch(layout, first, Math.min(first + BATCH, to), radii.subarray(first - from));
   }
   return radii;
 }
