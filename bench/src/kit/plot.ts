@@ -19,8 +19,8 @@ const BITS = [0.25, 0.5, 1, 2, 4, 8, 16, 32, 64];
 const MIN_BITS = 0.2;
 const MAX_BITS = 200;
 const TIMES = [10, 100, 1000];
-const MIN_TIME = 2;
-const MAX_TIME = 3000;
+const MIN_TIME = 3;
+const MAX_TIME = 5000;
 const GRAY = '#57606a';
 const COLORS: Record<string, string> = { packed: '#0969da', paper: '#bc4c00', replay: '#1a7f37' };
 /** Neighbors take turns above and below, so that their names stay apart. */

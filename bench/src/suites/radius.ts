@@ -11,8 +11,8 @@ import { ownCopy, race, randomBelow } from '../kit/timing';
 
 const QUERIES = 2_000_000;
 /** `paper` and `replay` take this many of them, which is enough to go through their indexes. */
-const SLOW_QUERIES = 400_000;
-const ROUNDS = 5;
+const SLOW_QUERIES = 250_000;
+const ROUNDS = 4;
 const NAMES = ['plain array', 'byte array', ...LAYOUTS];
 /** The symbols from the middle of a text whose radii are compressed, since Brotli is slow. */
 const COMPRESSED_SYMBOLS = 1_000_000;
