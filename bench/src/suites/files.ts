@@ -11,6 +11,13 @@ import { against, table, type Report } from '../kit/report';
 import { race } from '../kit/timing';
 import { scratch } from '../kit/tools';
 
+/** The bytes of every array in some data. `byteLength` may add tables that are made on opening. */
+function bytesOf(data: unknown): number {
+  if (ArrayBuffer.isView(data)) return data.byteLength;
+  if (typeof data !== 'object' || data === null) return 0;
+  return Object.values(data).reduce((sum: number, part) => sum + bytesOf(part), 0);
+}
+
 export async function files(): Promise<Report> {
   const text = symbolsOf('chrX');
   const path = scratch('index.pal');
@@ -24,8 +31,11 @@ export async function files(): Promise<Report> {
     ]);
     return [
       [
-        `chrX, \`${layout}\`: bytes in the file beyond \`byteLength\``,
-        against(statSync(path).size - index.byteLength, Math.round(index.byteLength / 100) + 1024),
+        `chrX, \`${layout}\`: bytes in the file beyond its arrays`,
+        against(
+          statSync(path).size - bytesOf(index.toData()),
+          Math.round(index.byteLength / 100) + 1024,
+        ),
       ],
       [`chrX, \`${layout}\`: time to read and verify / time to build`, against(open / build, 0.25)],
     ];
