@@ -1,12 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { dataPath, randomWord } from '@pal/testkit';
+import { dataPath } from '@pal/testkit';
 import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
-import { download, file, open, pal } from './harness';
-
-const lambda = readFileSync(dataPath('lambda.fa'));
+import { download, file, open, openFile, pal, runShown, set } from './harness';
+import { bases, fastq, genbank, lambda } from './samples';
 
 /** As bgzip writes: members that each state their size, and an empty one last. */
 function bgzip(bytes: Buffer) {
@@ -20,19 +19,6 @@ function bgzip(bytes: Buffer) {
       return [header, body];
     }),
   );
-}
-
-function genome(length: number) {
-  const bases = randomWord(length, 4).map((base) => 'ACGT'.charCodeAt(base));
-  return Buffer.concat([Buffer.from('>big\n'), bases]);
-}
-
-async function openFile(path: string, settings: Record<string, number> = {}) {
-  const page = await open('#view=files');
-  await page.getByLabel('Drop a file').setInputFiles(path);
-  for (const [label, value] of Object.entries(settings))
-    await page.getByLabel(label).fill(`${value}`);
-  return page;
 }
 
 const starts = (page: Page) => page.locator('.hit-table tbody td:first-child').allTextContents();
@@ -64,6 +50,7 @@ test('prose that is dropped on any view is searched', async () => {
     return transfer;
   }, prose);
   await page.dispatchEvent('main', 'drop', { dataTransfer });
+  await page.getByRole('heading', { name: 'Palindromes' }).waitFor();
   await page.getByLabel('Min length').fill('4');
   file('prose.txt', prose);
   const { out } = pal('find', 'prose.txt', '--min-length=4', '--format=bed');
@@ -72,7 +59,7 @@ test('prose that is dropped on any view is searched', async () => {
 });
 
 test.each([
-  ['reads.fq', '@r1\nACGT\n+\nIIII\n', /FASTQ/],
+  ['reads.fq', '@r1\nACGT\n+\nIIII\n@r2\nACGT\n+\nII', /line \d/],
   ['cut.fa.gz', gzipSync(lambda).subarray(0, 5000), /truncated/],
   [
     'cut.pal',
@@ -112,7 +99,7 @@ test('the table draws a few rows of many, and follows the keys, the wheel and th
 test('a long build shows progress and can be canceled', async () => {
   const page = await open('#view=files');
   await page.getByLabel('Layout').selectOption('paper');
-  await page.getByLabel('Drop a file').setInputFiles(file('big.fa', genome(40_000_000)));
+  await page.getByLabel('Drop a file').setInputFiles(file('big.fa', `>big\n${bases(10_000_000)}`));
   await page.getByText('Indexing big').waitFor();
   await page.getByRole('button', { name: 'Cancel' }).click();
   await page.getByText('Canceled.').waitFor();
@@ -129,4 +116,54 @@ test('an open file outlasts a look at another view', async () => {
   await page.locator('.longest').waitFor();
   await page.getByRole('link', { name: 'Files' }).click();
   await expect.poll(() => page.getByText('164 hits').isVisible()).toBe(true);
+});
+
+test('a search can be canceled or replaced while it runs, and the next one is right', async () => {
+  const path = file('long.fa', `>long\n${bases(2_000_000)}RYNN`);
+  const endless = { 'Min arm': 40, Mismatches: 10, 'Max loop': 1_000_000 };
+  const quick = { Mismatches: 1, 'Max loop': 5, 'Min arm': 11 };
+  const page = await openFile(path);
+  for (const isCanceled of [true, false]) {
+    await set(page, endless);
+    await expect
+      .poll(() => page.getByRole('progressbar').getAttribute('value').then(Number))
+      .toBeGreaterThan(0);
+    if (isCanceled) {
+      await page.getByRole('button', { name: 'Cancel' }).press('Enter');
+      await expect.poll(() => page.workers()).toEqual([]);
+      expect(await page.locator(':focus').textContent()).toBe('Search again');
+    }
+    await set(page, quick);
+    const bed = `${await download(page, 'Download BED')}`;
+    expect(bed.length).toBeGreaterThan(1000);
+    expect(bed).toBe(await runShown(page, 'long.fa'));
+  }
+  pal('build', 'long.fa', '-o', 'long.fa.pal');
+  expect((await download(page, 'Download .pal')).equals(readFileSync(`${path}.pal`))).toBe(true);
+});
+
+test('reads give what the command gives, from FASTQ and from their index', async () => {
+  const path = file('many.fq', fastq(1500) + fastq(1, 3000, 'long') + fastq(100, 700, 'medium'));
+  const settings = { 'Min arm': 6, Mismatches: 1, Format: 'tsv' };
+  const page = await openFile(path, settings);
+  const tsv = await runShown(page, 'many.fq');
+  expect(tsv).toMatch(/^read1499\t[^]*^long0\t[^]*^medium99\t/m);
+  expect(`${await download(page, 'Download TSV')}`).toBe(tsv);
+  await page.locator('.hit-table').press('End');
+  await expect.poll(() => page.locator('figcaption').textContent()).toContain('medium99');
+
+  pal('build', 'many.fq', '-o', 'many.fq.pal');
+  expect((await download(page, 'Download .pal')).equals(readFileSync(`${path}.pal`))).toBe(true);
+  expect(`${await download(await openFile(`${path}.pal`, settings), 'Download TSV')}`).toBe(tsv);
+});
+
+test('an index without its text takes its source', async () => {
+  const source = file('source.gb', genbank('p1', bases(3000)));
+  pal('build', 'source.gb', '--layout=paper', '-o', 'source.gb.pal');
+  const page = await openFile(`${source}.pal`, { 'Max loop': 5, Format: 'jsonl' });
+  await page.getByRole('alert').filter({ hasText: '--source' }).waitFor();
+  await page.getByLabel('Source').setInputFiles(source);
+  const rows = `${await download(page, 'Download JSONL')}`;
+  expect(rows).toMatch(/"sequence":"[ACGT]+"/);
+  expect(rows).toBe(await runShown(page, 'source.gb.pal'));
 });

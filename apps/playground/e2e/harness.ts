@@ -44,10 +44,50 @@ export function pal(...args: string[]): { out: Buffer; err: string } {
   return { out: stdout, err: stderr.toString() };
 }
 
-export async function download(page: Page, button: string): Promise<Buffer> {
+/** Runs the command that the page shows, in a shell, with `name` for its FILE. */
+export async function runShown(page: Page, name: string): Promise<string> {
+  const shown = await page.locator('.command code').textContent();
+  const script = `pal() { "$NODE" "$PAL" "$@"; }; ${shown?.replace('FILE', name)}`;
+  const { stdout, stderr, status } = spawnSync('sh', ['-c', script], {
+    cwd: folder,
+    env: { ...process.env, NODE: process.execPath, PAL },
+    maxBuffer: Infinity,
+  });
+  expect(status, `${stderr}`).toBe(0);
+  return stdout.toString('latin1');
+}
+
+export async function download(page: Page, button: string | RegExp): Promise<Buffer> {
   const [saved] = await Promise.all([
     page.waitForEvent('download'),
     page.getByRole('button', { name: button }).click(),
   ]);
   return readFileSync(await saved.path());
+}
+
+/** Sets the fields with these labels, in turn. */
+export async function set(
+  page: Page,
+  settings: Record<string, string | number | boolean>,
+): Promise<void> {
+  for (const [label, value] of Object.entries(settings)) {
+    const field = page.getByLabel(label);
+    if (typeof value === 'boolean') await field.setChecked(value);
+    else if (await field.evaluate((element) => element.tagName === 'SELECT'))
+      await field.selectOption(`${value}`);
+    else await field.fill(`${value}`);
+  }
+}
+
+/** Opens a file in the Files view, and once it is read sets some fields, folded ones included. */
+export async function openFile(
+  path: string,
+  settings: Parameters<typeof set>[1] = {},
+): Promise<Page> {
+  const page = await open('#view=files');
+  await page.getByLabel('Drop a file').setInputFiles(path);
+  await page.locator('.summary, [role=alert]').waitFor();
+  await page.getByText('More options').click();
+  await set(page, settings);
+  return page;
 }

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { useId, useLayoutEffect, useState } from 'preact/hooks';
+import { useId, useLayoutEffect, useRef, useState } from 'preact/hooks';
 
 interface ChoiceProps<T> {
   label: string;
@@ -29,37 +29,139 @@ export function Choice<T extends string>({
 
 interface IntegerProps {
   label: string;
-  value: number;
+  value: number | undefined;
   min: number;
   max: number;
   onChange: (value: number) => void;
+  /** If it may be left empty: what that means, and who is told. */
+  empty?: string;
+  onClear?: () => void;
 }
 
 /** Passes on only whole numbers in range, and says so when it holds anything else. */
-export function Integer({ label, value, min, max, onChange }: IntegerProps): VNode {
+export function Integer(props: IntegerProps): VNode {
+  const { label, value, min, max, onChange, empty, onClear } = props;
   const id = useId();
-  const [draft, setDraft] = useState(`${value}`);
-  useLayoutEffect(() => setDraft(`${value}`), [value]);
-  const isValid = (typed: string): boolean => /^\d+$/.test(typed) && +typed >= min && +typed <= max;
+  const [fault, setFault] = useState<string>();
+  useLayoutEffect(() => setFault(undefined), [value]);
+  const read = ({ value: typed, validity }: HTMLInputElement): void => {
+    const isValid = /^\d+$/.test(typed) && +typed >= min && +typed <= max;
+    const isCleared = typed === '' && !validity.badInput && onClear !== undefined;
+    setFault(isValid || isCleared ? undefined : typed);
+    if (isValid) onChange(Number(typed));
+    else if (isCleared) onClear();
+  };
   return (
     <span class="field">
       <label for={id}>{label}</label>
       <input
         id={id}
         type="number"
+        inputMode="numeric"
         {...{ min, max }}
-        value={draft}
-        aria-invalid={!isValid(draft)}
-        onInput={({ currentTarget: { value: typed } }) => {
-          setDraft(typed);
-          if (isValid(typed)) onChange(Number(typed));
-        }}
+        placeholder={empty}
+        value={fault ?? value ?? ''}
+        aria-invalid={fault !== undefined}
+        onInput={(event) => read(event.currentTarget)}
       />
-      {!isValid(draft) && (
+      {fault !== undefined && (
         <span class="fault" role="alert">
           must be from {min} to {max}
         </span>
       )}
+    </span>
+  );
+}
+
+interface CheckProps {
+  label: string;
+  hint?: string;
+  /** Undefined is neither on nor off. */
+  value: boolean | undefined;
+  onChange: (value: boolean) => void;
+}
+
+export function Check({ label, hint, value, onChange }: CheckProps): VNode {
+  const id = useId();
+  return (
+    <span class="check">
+      <input
+        id={id}
+        type="checkbox"
+        checked={value === true}
+        indeterminate={value === undefined}
+        aria-describedby={hint && `${id}-hint`}
+        onChange={(event) => onChange(event.currentTarget.checked)}
+      />
+      <label for={id}>{label}</label>
+      {hint && (
+        <span id={`${id}-hint`} class="muted">
+          {hint}
+        </span>
+      )}
+    </span>
+  );
+}
+
+interface WordsProps {
+  label: string;
+  example: string;
+  value: string;
+  isDisabled: boolean;
+  onChange: (value: string) => void;
+}
+
+/** Passes on its text without the spaces around it. */
+export function Words({ label, example, value, isDisabled, onChange }: WordsProps): VNode {
+  const id = useId();
+  const [draft, setDraft] = useState(value);
+  return (
+    <span class="field">
+      <label for={id}>{label}</label>
+      <input
+        id={id}
+        type="text"
+        placeholder={example}
+        spellcheck={false}
+        autocapitalize="off"
+        disabled={isDisabled}
+        value={draft.trim() === value ? draft : value}
+        onInput={({ currentTarget: { value: typed } }) => {
+          setDraft(typed);
+          onChange(typed.trim());
+        }}
+      />
+    </span>
+  );
+}
+
+interface FileFieldProps {
+  label: string;
+  value: File | undefined;
+  onChange: (value: File | undefined) => void;
+}
+
+export function FileField({ label, value, onChange }: FileFieldProps): VNode {
+  const id = useId();
+  const input = useRef<HTMLInputElement>(null);
+  useLayoutEffect(() => {
+    if (input.current === null) return;
+    const transfer = new DataTransfer();
+    if (value) transfer.items.add(value);
+    input.current.files = transfer.files;
+  }, [value]);
+  return (
+    <span class="field">
+      <label for={id}>{label}</label>
+      <span class="picker">
+        <input
+          id={id}
+          type="file"
+          ref={input}
+          onChange={(event) => onChange(event.currentTarget.files?.[0])}
+        />
+        {value && <button onClick={() => onChange(undefined)}>Remove</button>}
+      </span>
     </span>
   );
 }

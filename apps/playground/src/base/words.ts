@@ -18,11 +18,11 @@ export function glyphAt(record: IndexedRecord, symbol: number): string {
   const character = record.slice(start, end);
   const code = character.codePointAt(0) ?? 0;
   if (character in VISIBLE) return VISIBLE[character];
-  const isHidden = /[\p{C}\p{Z}\p{Variation_Selector}]/u.test(character);
+  const isHidden = /^[\p{C}\p{Z}\p{Variation_Selector}]+$/u.test(character);
   if (isHidden || (record.mode === 'bytes' && code > 0x7f)) {
     return code.toString(16).toUpperCase().padStart(2, '0');
   }
-  return /\p{M}/u.test(character) ? `◌${character}` : character;
+  return /^\p{M}/u.test(character) ? `◌${character}` : character;
 }
 
 /** A range as it reads, with its middle left out if it has more than `most` places. */

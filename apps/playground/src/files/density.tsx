@@ -17,23 +17,21 @@ const CLOSEST = 50;
 /** A pointer that moves fewer pixels than this has clicked. */
 const SLOP = 6;
 
-interface DensityProps extends Omit<HitsProps, 'count'> {
+interface DensityProps extends Omit<HitsProps, 'count' | 'request'> {
   /** Where the chosen hit starts. */
   marker: number | undefined;
   choose: (index: number) => void;
 }
 
 export function Density({ remote, opened, marker, choose }: DensityProps): VNode {
-  const { names, offsets } = opened;
-  const total = offsets[names.length];
+  const total = opened.places;
   const [box, width] = useWidth();
   const [{ start, end }, setView] = useState<Span>({ start: 0, end: total });
   const [drag, setDrag] = useState<[number, number]>();
   const span = end - start;
   const bins = Math.max(1, Math.min(span, Math.floor(width / BAR)));
-  const edges = Array.from({ length: bins + 1 }, (_, i) => start + Math.round((i * span) / bins));
-  const before = useAnswer(remote, 'countsBefore', edges) ?? [];
-  const counts = before.slice(1).map((count, i) => count - before[i]);
+  const track = useAnswer(remote, 'track', start, end, bins);
+  const counts = track?.bins.map(({ count }) => count) ?? [];
   const most = Math.max(1, ...counts);
 
   const xOf = (place: number): number => ((place - start) / span) * width;
@@ -50,23 +48,11 @@ export function Density({ remote, opened, marker, choose }: DensityProps): VNode
   const release = (): void => {
     if (drag === undefined) return;
     const [from, to] = drag;
-    if (Math.abs(to - from) < SLOP) choose(before[Math.floor((from / width) * counts.length)] ?? 0);
+    const bin = Math.min(counts.length - 1, Math.floor((from / width) * counts.length));
+    if (Math.abs(to - from) < SLOP) choose(track?.bins[bin].index ?? 0);
     else show(placeAt((from + to) / 2), Math.abs(placeAt(to) - placeAt(from)));
     setDrag(undefined);
   };
-  const nameOf = (place: number, isEnd: boolean): VNode => {
-    const record = Math.min(
-      names.length - 1,
-      offsets.findLastIndex((at) => at <= place - +isEnd),
-    );
-    return (
-      <span class="clipped">
-        {names.length > 1 && <bdi>{escapeControls(names[record])}: </bdi>}
-        {grouped(place - offsets[record])}
-      </span>
-    );
-  };
-  const borders = offsets.filter((offset) => offset > start && offset < end);
 
   return (
     <div class="density" ref={box}>
@@ -83,8 +69,9 @@ export function Density({ remote, opened, marker, choose }: DensityProps): VNode
         onPointerUp={release}
         onPointerCancel={() => setDrag(undefined)}
       >
-        {borders.length < bins / 2 &&
-          borders.map((offset) => <path class="border" d={`M${xOf(offset)} 0V${HEIGHT}`} />)}
+        {track?.borders.map((offset) => (
+          <path class="border" d={`M${xOf(offset)} 0V${HEIGHT}`} />
+        ))}
         {counts.map((count, i) => {
           const height = Math.ceil(((HEIGHT - TOP) * count) / most);
           const step = width / counts.length;
@@ -103,8 +90,12 @@ export function Density({ remote, opened, marker, choose }: DensityProps): VNode
         )}
       </svg>
       <div class="axis muted">
-        {nameOf(start, false)}
-        {nameOf(end, true)}
+        {track?.ends.map(({ name, place }) => (
+          <span class="clipped">
+            {opened.records > 1 && <bdi>{escapeControls(name)}: </bdi>}
+            {grouped(place)}
+          </span>
+        ))}
       </div>
       <div class="row">
         <button onClick={() => show(isMarked ? marker : middle, span / 4)}>Zoom in</button>

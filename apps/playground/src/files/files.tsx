@@ -1,147 +1,87 @@
-/** Takes a file and has a worker index it. It stays mounted, so a file outlasts a change of view. */
-import { describeMode, escapeControls, MODES, type Mode } from '@pal/pipeline';
+/** Takes a sequence or a file and has a worker index it. It stays mounted, so both outlast a change of view. */
 import type { VNode } from 'preact';
-import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
-import { Choice } from '../base/controls';
-import { EXAMPLES } from '../base/examples';
-import { LAYOUTS } from '../base/link';
-import { counted } from '../base/words';
-import type { Opened } from '../worker/engine';
-import { Busy } from './busy';
+import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
+import type { OpenRequest, SearchRequest } from '../worker/requests';
 import './files.css';
+import { Opener, type Given } from './opener';
 import { Remote } from './remote';
 import { Search } from './search';
+import { Summary } from './summary';
+import { Report, useTask } from './task';
 
-const AUTOMATIC = 'automatic';
-const ENCODINGS = [
-  'utf-8',
-  'windows-1252',
-  'iso-8859-2',
-  'windows-1251',
-  'shift_jis',
-  'gbk',
-  'euc-kr',
-];
-type Automatic = typeof AUTOMATIC;
+/** Milliseconds to wait for more typing. */
+const PAUSE = 150;
 
-type Status =
-  | { is: 'opening'; remote: Remote }
-  | { is: 'open'; remote: Remote; opened: Opened }
-  | { is: 'refused'; message: string }
-  | { is: 'canceled' };
-
-function Summary({ name, opened }: { name: string; opened: Opened }): VNode {
-  const { mode, notes, names, symbols, bytes, hasText } = opened;
-  return (
-    <div role="status">
-      <p class="summary">
-        <bdi>{escapeControls(name)}</bdi>: {counted(names.length, 'record')},{' '}
-        {counted(symbols, 'symbol')}
-        {symbols > 0 && `, indexed in ${((8 * bytes) / symbols).toFixed(2)} bits a symbol`}. Read in{' '}
-        {describeMode(mode)}.{mode === 'text' && ' Spaces count too: mode letters leaves them out.'}
-        {!hasText && ' This index does not hold its text, so hits show no letters.'}
-      </p>
-      {notes.map((note) => (
-        <p class="notice">{escapeControls(note)}</p>
-      ))}
-    </div>
-  );
+function requestOf({ pasted, file, encoding, ...options }: Given): OpenRequest | undefined {
+  if (file) return { ...options, file, encoding };
+  if (pasted.trim() === '') return undefined;
+  return { ...options, file: new File([pasted], 'sequence'), isPasted: true };
 }
 
-export function Files({ visible, show }: { visible: boolean; show: () => void }): VNode {
-  // In an object of its own, so that choosing the same file again opens it again.
-  const [chosen, choose] = useState<{ file: File }>();
-  const [mode, setMode] = useState<Mode | Automatic>(AUTOMATIC);
-  const [layout, setLayout] = useState<(typeof LAYOUTS)[number] | Automatic>(AUTOMATIC);
-  const [encoding, setEncoding] = useState(AUTOMATIC);
-  const [status, setStatus] = useState<Status>();
-
+/** A file may be dropped anywhere, in any view. */
+function useDrop(take: (file: File) => void): void {
   useLayoutEffect(() => {
-    if (chosen === undefined) return undefined;
-    const remote = new Remote();
-    setStatus({ is: 'opening', remote });
-    remote
-      .call('open', chosen.file, {
-        mode: mode === AUTOMATIC ? undefined : mode,
-        layout: layout === AUTOMATIC ? undefined : layout,
-        encoding: encoding === AUTOMATIC ? undefined : encoding,
-      })
-      .then(
-        (opened) => setStatus({ is: 'open', remote, opened }),
-        ({ message }: Error) => setStatus({ is: 'refused', message }),
-      );
-    return () => remote.close();
-  }, [chosen, mode, layout, encoding]);
-
-  // A file may be dropped anywhere, in any view.
-  useEffect(() => {
-    const take = (event: DragEvent): void => {
+    const onDrag = (event: DragEvent): void => {
       if (!event.dataTransfer?.types.includes('Files')) return;
       event.preventDefault();
       const [file] = event.dataTransfer.files;
-      if (event.type !== 'drop' || file === undefined) return;
-      choose({ file });
-      show();
+      if (event.type === 'drop' && file !== undefined) take(file);
     };
-    addEventListener('dragover', take);
-    addEventListener('drop', take);
-    return () => ['dragover', 'drop'].forEach((type) => removeEventListener(type as 'drop', take));
-  }, []);
+    const types = ['dragover', 'drop'] as const;
+    types.forEach((type) => addEventListener(type, onDrag));
+    return () => types.forEach((type) => removeEventListener(type, onDrag));
+  }, [take]);
+}
 
-  const cancel = (remote: Remote): void => {
-    remote.close();
-    setStatus({ is: 'canceled' });
+export function Files({ visible, show }: { visible: boolean; show: () => void }): VNode {
+  const [given, setGiven] = useState<Given>({ pasted: '' });
+  const [choices, setChoices] = useState<SearchRequest>({});
+  const opening = useMemo(() => requestOf(given), [given]);
+  const remote = useMemo(() => opening && new Remote(opening), [opening]);
+  const job = useMemo(() => remote?.open.bind(remote), [remote]);
+  const reading = useTask(job, opening?.isPasted ? PAUSE : 0);
+  const opened = reading.result;
+  useLayoutEffect(() => () => remote?.close(), [remote]);
+
+  const change = (changes: Partial<Given>): void => setGiven((old) => ({ ...old, ...changes }));
+  /** What was said of the old input's records does not hold for a new one's. */
+  const forget = (): void =>
+    setChoices((old) => ({ ...old, region: undefined, regions: undefined, circular: undefined }));
+  const take = (file: File): void => {
+    if (opening) forget();
+    change({ file, pasted: '', source: undefined });
   };
-  const name = chosen?.file.name ?? '';
+  const paste = (pasted: string): void => {
+    if (given.file) forget();
+    change({ pasted, file: undefined, source: undefined });
+  };
+  useDrop((file) => {
+    take(file);
+    show();
+  });
+  const cancel = (): void => {
+    reading.cancel();
+    remote?.close();
+  };
+  const takesSource = given.source !== undefined || (opened?.isArchive ?? false);
   return (
     <div hidden={!visible}>
       {visible && (
         <section class="card">
-          <h2>Search a file</h2>
-          <div class="drop">
-            <label for="file">Drop a file here, or choose one</label>
-            <span class="muted">FASTA, prose or a .pal index, plain or gzipped</span>
-            <input
-              id="file"
-              type="file"
-              onChange={({ currentTarget: input }) => {
-                if (input.files?.[0]) choose({ file: input.files[0] });
-                input.value = '';
-              }}
-            />
+          <h2>Search a sequence or a file</h2>
+          <Opener {...{ given, takesSource, change, take, paste }} />
+          <div role="status">
+            {opening && opened && <Summary name={opening.file.name} opened={opened} />}
+            {reading.is === 'canceled' && <p>Canceled.</p>}
           </div>
-          <div class="row">
-            <Choice label="Mode" value={mode} choices={[AUTOMATIC, ...MODES]} onChange={setMode} />
-            <Choice
-              label="Layout"
-              value={layout}
-              choices={[AUTOMATIC, ...LAYOUTS]}
-              onChange={setLayout}
-            />
-            <Choice
-              label="Encoding"
-              value={encoding}
-              choices={[AUTOMATIC, ...ENCODINGS]}
-              onChange={setEncoding}
-            />
-            <button onClick={() => choose({ file: new File([EXAMPLES.lambda.text], 'lambda.fa') })}>
-              Try phage lambda
-            </button>
-          </div>
-          {status?.is === 'opening' && (
-            <Busy remote={status.remote} task="Reading" onCancel={() => cancel(status.remote)} />
-          )}
-          {status?.is === 'canceled' && <p role="status">Canceled.</p>}
-          {status?.is === 'refused' && (
-            <p class="fault" role="alert">
-              {escapeControls(status.message)}
-            </p>
-          )}
-          {status?.is === 'open' && <Summary name={name} opened={status.opened} />}
+          <Report task={reading} doing="Reading" onCancel={cancel} />
         </section>
       )}
-      {status?.is === 'open' && (
-        <Search name={name} remote={status.remote} opened={status.opened} />
+      {(visible || opened) && (
+        <Search
+          open={opening && remote && opened && { opening, remote, opened }}
+          {...{ choices, setChoices }}
+        />
       )}
     </div>
   );

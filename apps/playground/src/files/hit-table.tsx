@@ -1,9 +1,10 @@
 /** A table of any number of hits, of which only the rows in view exist. */
-import { escapeControls } from '@pal/pipeline';
+import { escapeControls, hasArms, isLoose } from '@pal/pipeline';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { grouped } from '../base/words';
-import type { Listed } from '../worker/engine';
+import type { Listed } from '../worker/results';
+import { bondOf, GAP } from '../worker/stem';
 import type { HitsProps } from './hits-props';
 import { useAnswer } from './remote';
 
@@ -12,23 +13,36 @@ const ROWS = 12;
 /** Browsers cap an element's height, so past this a pixel of scrolling is more than a pixel of rows. */
 const MAX_TRAVEL = 4_000_000;
 
+type Column = 'start' | 'end' | 'length' | 'arm' | 'loop' | 'mismatches' | 'strand';
+
 interface HitTableProps extends HitsProps {
   chosen: number;
   choose: (index: number) => void;
 }
 
-function Marked({ parts }: Pick<Listed, 'parts'>): VNode {
+/** An arm, perhaps cut short, with each base marked that is not in a plain pair. `marks` run as it does. */
+function Arm({ text, marks }: { text: string; marks: string[] }): VNode {
+  const gap = text.indexOf(GAP);
+  const marked = (base: string, i: number): VNode | string => {
+    const bond = i === gap ? 'match' : bondOf(marks.at(gap >= 0 && i > gap ? i - text.length : i));
+    return bond === 'match' ? base : <span class={bond}>{base}</span>;
+  };
+  return <>{marks.length === 0 ? text : [...text].map(marked)}</>;
+}
+
+function Marked({ parts, pairing }: Listed): VNode {
   const [left, loop, right] = parts.map((part) => escapeControls(part).replaceAll(' ', '␣'));
   return (
     <bdi>
-      {left}
+      <Arm text={left} marks={[...pairing]} />
       <span class="muted">{loop ? `(${loop})` : left && '|'}</span>
-      {right}
+      <Arm text={right} marks={[...pairing].reverse()} />
     </bdi>
   );
 }
 
-export function HitTable({ remote, opened, count, chosen, choose }: HitTableProps): VNode {
+export function HitTable(props: HitTableProps): VNode {
+  const { remote, opened, request, count, chosen, choose } = props;
   const scroller = useRef<HTMLDivElement>(null);
   const [first, setFirst] = useState(0);
   const rows = useAnswer(remote, 'list', first, ROWS) ?? [];
@@ -62,11 +76,13 @@ export function HitTable({ remote, opened, count, chosen, choose }: HitTableProp
     choose(chosen + moves[event.key as keyof typeof moves]);
   };
 
-  const keys =
-    opened.mode === 'dna'
-      ? (['start', 'end', 'arm', 'loop'] as const)
-      : (['start', 'end', 'length'] as const);
-  const hasNames = opened.names.length > 1;
+  const keys: Column[] = ['start', 'end'];
+  keys.push(
+    ...(hasArms(opened.mode, request) ? (['arm', 'loop'] as const) : (['length'] as const)),
+  );
+  if (isLoose(request)) keys.push('mismatches');
+  if (request.wobble) keys.push('strand');
+  const hasNames = opened.records > 1;
   const height = (Math.min(count, ROWS) + 1) * ROW_HEIGHT;
   return (
     <div
@@ -75,7 +91,11 @@ export function HitTable({ remote, opened, count, chosen, choose }: HitTableProp
       aria-label="Hits: the arrow keys choose one"
       tabIndex={0}
       ref={scroller}
-      style={{ height: `${height}px`, '--row': `${ROW_HEIGHT}px` }}
+      style={{
+        height: `${height}px`,
+        '--row': `${ROW_HEIGHT}px`,
+        '--digits': Math.max(5, grouped(opened.places).length),
+      }}
       {...{ onScroll, onKeyDown }}
     >
       <div style={{ height: `${height + travel}px` }}>
@@ -85,7 +105,7 @@ export function HitTable({ remote, opened, count, chosen, choose }: HitTableProp
               {hasNames && <th scope="col">record</th>}
               {keys.map((key) => (
                 <th scope="col" class={`number ${key}`}>
-                  {key}
+                  {key === 'mismatches' ? <abbr title={key}>mis.</abbr> : key}
                 </th>
               ))}
               <th scope="col" class="parts">
@@ -102,14 +122,14 @@ export function HitTable({ remote, opened, count, chosen, choose }: HitTableProp
               >
                 {hasNames && (
                   <td>
-                    <bdi>{escapeControls(opened.names[hit.record])}</bdi>
+                    <bdi>{escapeControls(hit.name)}</bdi>
                   </td>
                 )}
                 {keys.map((key) => (
-                  <td class="number">{grouped(hit[key])}</td>
+                  <td class="number">{key === 'strand' ? hit.strand : grouped(hit[key] ?? 0)}</td>
                 ))}
                 <td class="parts">
-                  <Marked parts={hit.parts} />
+                  <Marked {...hit} />
                 </td>
               </tr>
             ))}

@@ -1,47 +1,93 @@
 import { useEffect, useState } from 'preact/hooks';
-import type { Engine } from '../worker/engine';
-import type { Call, Progress, Reply } from '../worker/messages';
+import type { Engine, Opened } from '../worker/engine';
+import type { Call, Reply } from '../worker/messages';
+import type { OpenRequest } from '../worker/requests';
+import type { Watcher } from '../worker/watcher';
 
-type Result<K extends keyof Engine> = Awaited<ReturnType<Engine[K]>>;
+type Method = keyof Engine;
+type Result<K extends Method> = Awaited<ReturnType<Engine[K]>>;
 
-/** An engine in a worker of its own. */
+interface Waiting {
+  resolve(result: never): void;
+  reject(error: Error): void;
+  /** Only a long call has one. */
+  watcher: Watcher | undefined;
+}
+
+/**
+ * An engine for one file, in a worker of its own. A search hears no messages while it runs, so the
+ * only way to stop it is to end the worker. The next one opens the file, or its snapshot, again.
+ */
 export class Remote {
-  onProgress: ((progress: Progress) => void) | undefined;
-  readonly #worker = new Worker(new URL('../worker/main.ts', import.meta.url), { type: 'module' });
-  readonly #waiting = new Map<
-    number,
-    { resolve(result: never): void; reject(error: Error): void }
-  >();
+  #request: OpenRequest;
+  #worker: Worker | undefined;
+  readonly #waiting = new Map<number, Waiting>();
   #calls = 0;
 
-  constructor() {
-    this.#worker.onmessage = ({ data }: MessageEvent<Reply>) => {
-      if ('task' in data) return this.onProgress?.(data);
-      const call = this.#waiting.get(data.id);
-      this.#waiting.delete(data.id);
-      if (data.error === undefined) call?.resolve(data.result as never);
-      else call?.reject(new Error(data.error));
-    };
+  constructor(request: OpenRequest) {
+    this.#request = request;
+  }
+
+  async open(watcher: Watcher): Promise<Opened> {
+    this.close();
+    this.#worker = new Worker(new URL('../worker/main.ts', import.meta.url), { type: 'module' });
+    this.#worker.onmessage = ({ data }: MessageEvent<Reply>) => this.#hear(data);
     this.#worker.onerror = () => {
       for (const call of this.#waiting.values()) call.reject(new Error('the worker has failed'));
+      this.close();
     };
+    try {
+      const opened = await this.#post('open', [this.#request], watcher);
+      const { name } = this.#request.file;
+      if (opened.snapshot) this.#request = { file: new File([opened.snapshot], name) };
+      return opened;
+    } catch (error) {
+      this.close();
+      throw error;
+    }
   }
 
-  call<K extends keyof Engine>(method: K, ...args: Parameters<Engine[K]>): Promise<Result<K>> {
-    const id = this.#calls++;
-    this.#worker.postMessage({ id, method, args } satisfies Call);
-    return new Promise((resolve, reject) => this.#waiting.set(id, { resolve, reject }));
+  /** A long call, which stops any other. */
+  async run<K extends Method>(
+    watcher: Watcher,
+    method: K,
+    ...args: Parameters<Engine[K]>
+  ): Promise<Result<K>> {
+    const isBusy = [...this.#waiting.values()].some((call) => call.watcher);
+    if (isBusy || this.#worker === undefined) await this.open({ ...watcher, note: () => {} });
+    return this.#post(method, args, watcher);
   }
 
-  /** Ends whatever it is doing. Calls that wait get no answer. */
+  /** A quick call. */
+  ask<K extends Method>(method: K, ...args: Parameters<Engine[K]>): Promise<Result<K>> {
+    return this.#post(method, args);
+  }
+
+  /** Ends whatever it is doing, and forgets the hits. Calls that wait get no answer. */
   close(): void {
     this.#waiting.clear();
-    this.#worker.terminate();
+    this.#worker?.terminate();
+    this.#worker = undefined;
+  }
+
+  #post<K extends Method>(method: K, args: unknown[], watcher?: Watcher): Promise<Result<K>> {
+    const id = this.#calls++;
+    this.#worker?.postMessage({ id, method, args } satisfies Call);
+    return new Promise((resolve, reject) => this.#waiting.set(id, { resolve, reject, watcher }));
+  }
+
+  #hear(reply: Reply): void {
+    const call = this.#waiting.get(reply.id);
+    if ('progress' in reply) return call?.watcher?.progress(reply.progress);
+    if ('note' in reply) return call?.watcher?.note(reply.note);
+    this.#waiting.delete(reply.id);
+    if ('error' in reply) call?.reject(new Error(reply.error));
+    else call?.resolve(reply.result as never);
   }
 }
 
 /** The answer to a call, asked again when its arguments change. The last one stays until then. */
-export function useAnswer<K extends keyof Engine>(
+export function useAnswer<K extends Method>(
   remote: Remote,
   method: K,
   ...args: Parameters<Engine[K]>
@@ -49,7 +95,7 @@ export function useAnswer<K extends keyof Engine>(
   const [answer, setAnswer] = useState<Result<K>>();
   useEffect(() => {
     // The worker answers in order, so the last answer is to the last call.
-    void remote.call(method, ...args).then(setAnswer);
+    void remote.ask(method, ...args).then(setAnswer);
   }, [remote, JSON.stringify(args)]);
   return answer;
 }

@@ -1,121 +1,104 @@
-/** The controls of a search, its downloads, and its hits. */
-import { escapeControls } from '@pal/pipeline';
+/** A search: its form, its downloads and its hits. */
+import { hasArms, listsAll, SCREENFUL, type Format } from '@pal/pipeline';
 import type { VNode } from 'preact';
-import { useLayoutEffect, useState } from 'preact/hooks';
-import { Integer } from '../base/controls';
+import { useMemo, useRef, useState } from 'preact/hooks';
 import { counted } from '../base/words';
-import type { Found, Opened, Query } from '../worker/engine';
-import { Busy } from './busy';
+import type { Found, Opened } from '../worker/engine';
+import type { OpenRequest, SearchRequest } from '../worker/requests';
+import { Downloads } from './downloads';
 import { Hits } from './hits';
+import { Options } from './options';
 import type { Remote } from './remote';
+import { PLASMID, requestFor, type Subject } from './settings';
+import { Report, useTask, type Job } from './task';
 
-const MAX_SETTING = 100_000;
 /** Milliseconds to wait for more typing. */
 const PAUSE = 200;
-/** Milliseconds that a download's address stays valid. */
-const LINGER = 60_000;
 
-const LABELS: Record<keyof Query, string> = {
-  minLength: 'Min length',
-  minArm: 'Min arm',
-  minLoop: 'Min loop',
-  maxLoop: 'Max loop',
-};
-
-/** Thresholds that chance alone reaches some hundreds of times. */
-function firstQuery({ mode, symbols, hasText }: Opened): Query {
-  const bits = Math.log2(symbols + 1);
-  if (mode !== 'dna') return { minLength: Math.max(3, Math.round(bits / 2.5)) };
-  return { minArm: Math.max(3, Math.round(bits / 2) - 2), minLoop: 0, maxLoop: hasText ? 10 : 0 };
+interface SearchProps {
+  /** What is open, if anything is. */
+  open: { opening: OpenRequest; remote: Remote; opened: Opened } | undefined;
+  /** What the user has set, which outlasts a file. */
+  choices: SearchRequest;
+  setChoices: (choices: SearchRequest) => void;
 }
 
-function flagsOf(query: Query): string {
-  return Object.entries(query)
-    .map(
-      ([key, value]) => `--${LABELS[key as keyof Query].toLowerCase().replace(' ', '-')} ${value}`,
-    )
-    .join(' ');
+function titleOf({ mode }: Subject, request: SearchRequest): string {
+  if (mode === 'dna') return 'Inverted repeats';
+  return hasArms(mode, request) ? 'Mirror repeats' : 'Palindromes';
 }
 
-function save(blob: Blob, name: string): void {
-  const href = URL.createObjectURL(blob);
-  Object.assign(document.createElement('a'), { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), LINGER);
+function remarkOn({ count, complete }: Found, request: SearchRequest, hasStems: boolean): string {
+  if (!complete)
+    return ', and more that are not shown. Ask for longer ones, or use the command for them all.';
+  if (count === 0)
+    return hasStems
+      ? '. Try a shorter arm, a longer loop or a mismatch.'
+      : '. Try a shorter length.';
+  if (request.top !== undefined) return ', the longest first.';
+  if (listsAll(request)) return '';
+  return `: up to ${SCREENFUL} of the longest. Set a least ${hasStems ? 'arm' : 'length'} to list all from that size up.`;
 }
 
-export function Search(props: { name: string; remote: Remote; opened: Opened }): VNode {
-  const { name, remote, opened } = props;
-  const [query, setQuery] = useState(() => firstQuery(opened));
-  /** The hits, or why there are none, or nothing while it searches. */
-  const [outcome, setOutcome] = useState<Found | Error | 'canceled'>();
-  const canceled = outcome === 'canceled';
-
-  useLayoutEffect(() => {
-    if (canceled) return undefined;
-    let wanted = true;
-    const settle = (result: typeof outcome): void => void (wanted && setOutcome(result));
-    const timer = setTimeout(() => remote.call('search', query).then(settle, settle), PAUSE);
-    return () => {
-      wanted = false;
-      clearTimeout(timer);
-      void remote.call('stop');
-    };
-  }, [query, canceled]);
-
-  const ask = (changes: Query): void => {
-    setQuery({ ...query, ...changes });
-    setOutcome(undefined);
+export function Search({ open, choices, setChoices }: SearchProps): VNode {
+  const { opening, remote, opened } = open ?? {};
+  // The form keeps its shape while the next input opens.
+  const latest = useRef(PLASMID);
+  const subject = (latest.current = opened ?? latest.current);
+  const [format, setFormat] = useState<Format>('bed');
+  const [attempts, setAttempts] = useState(0);
+  const request = useMemo(() => requestFor(subject, choices), [subject, choices, attempts]);
+  const job = useMemo<Job<Found> | undefined>(
+    () => remote && ((watcher) => remote.run(watcher, 'search', request)),
+    [remote, request],
+  );
+  const searching = useTask(job, PAUSE);
+  const found = searching.result;
+  const cancel = (): void => {
+    searching.cancel();
+    remote?.close();
   };
-  const download = (method: 'bed' | 'archive', extension: string): void => {
-    const stem = name.replace(/\.b?gz$/i, '').replace(/\.\w+$/, '');
-    remote.call(method).then((blob) => save(blob, `${stem}.${extension}`), setOutcome);
-  };
-  const found = typeof outcome === 'object' && 'count' in outcome ? outcome : undefined;
+  const hasStems = hasArms(subject.mode, request);
   return (
     <section class="card">
-      <h2>{opened.mode === 'dna' ? 'Inverted repeats' : 'Palindromes'}</h2>
-      <div class="row">
-        {(Object.entries(query) as [keyof Query, number][]).map(([key, value]) => (
-          <Integer
-            label={LABELS[key]}
-            value={value}
-            min={key === 'minLoop' ? 0 : key === 'maxLoop' ? (query.minLoop ?? 0) : 1}
-            max={key === 'minLoop' ? (query.maxLoop ?? 0) : MAX_SETTING}
-            onChange={(changed) => ask({ [key]: changed })}
-          />
-        ))}
-        <button disabled={!found?.complete} onClick={() => download('bed', 'bed')}>
-          Download BED
-        </button>
-        <button onClick={() => download('archive', 'pal')}>Download .pal</button>
+      <h2>{titleOf(subject, request)}</h2>
+      <Options
+        {...{ subject, request }}
+        change={(changes) => setChoices({ ...choices, ...changes })}
+        reset={() => setChoices({})}
+      />
+      {opening && (
+        <Downloads
+          {...{ opening, subject, request, format, setFormat }}
+          remote={searching.is === 'running' ? undefined : remote}
+          hasAllHits={found?.complete ?? false}
+          onCancel={cancel}
+        />
+      )}
+      <div class={searching.is === 'running' ? 'results pending' : 'results'}>
+        <Report task={searching} doing="Searching" onCancel={cancel} />
+        {searching.is === 'canceled' && (
+          <p>
+            Canceled.{' '}
+            <button ref={focusIfLost} onClick={() => setAttempts(attempts + 1)}>
+              Search again
+            </button>
+          </p>
+        )}
+        {open === undefined && <p class="muted">Hits will appear here.</p>}
+        <p role="status">
+          {found && <b>{counted(found.count, 'hit')}</b>}
+          {found && remarkOn(found, request, hasStems)}
+        </p>
+        {remote && opened && found !== undefined && found.count > 0 && (
+          <Hits {...{ remote, opened, request }} count={found.count} />
+        )}
       </div>
-      <p class="muted">
-        As a command:{' '}
-        <code>
-          pal find FILE --mode {opened.mode} {flagsOf(query)} --format bed
-        </code>
-      </p>
-      {outcome === undefined && (
-        <Busy remote={remote} task="Searching" onCancel={() => setOutcome('canceled')} />
-      )}
-      {canceled && (
-        <p>
-          Canceled. <button onClick={() => ask({})}>Search again</button>
-        </p>
-      )}
-      {outcome instanceof Error && (
-        <p class="fault" role="alert">
-          {escapeControls(outcome.message)}
-        </p>
-      )}
-      <p role="status">
-        {found && <b>{counted(found.count, 'hit')}</b>}
-        {found?.complete === false &&
-          ', and more that are not shown. Ask for longer ones, or use the command for them all.'}
-      </p>
-      {found !== undefined && found.count > 0 && (
-        <Hits {...{ remote, opened }} count={found.count} />
-      )}
     </section>
   );
+}
+
+/** The Cancel button had the focus, and is gone. */
+function focusIfLost(button: HTMLButtonElement | null): void {
+  if (document.activeElement === document.body) button?.focus();
 }

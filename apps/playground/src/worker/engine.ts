@@ -1,37 +1,20 @@
-/** One file's indexes and its latest hits. It lives in the worker, and the page calls its methods. */
-import {
-  abbreviate,
-  archiveRecords,
-  hitColumns,
-  hitRow,
-  lineFormat,
-  openInput,
-} from '@pal/pipeline';
-import type { Query as Filter, Hit, Mode, OpenOptions, Parts, IndexedRecord } from '@pal/pipeline';
-import { ArchiveWriter, type ArchiveRecord } from '@pal/serialize';
+/** One file's records and its latest hits. It lives in the worker, and the page calls its methods. */
+import { archiveRecords, isSequenceMode, openInput } from '@pal/pipeline';
+import type { Format, Input, Mode, RawInput } from '@pal/pipeline';
+import { ArchiveWriter } from '@pal/serialize';
+import { BlobWriter } from './blob-writer';
 import { fileInput } from './file-input';
 import { gunzip } from './gunzip';
-import { HitList } from './hit-list';
-import { stemOf, type Stem } from './stem';
+import type { OpenRequest, SearchRequest } from './requests';
+import { Results, type Chosen, type Listed, type Track } from './results';
+import type { Marks } from './ring';
+import { search } from './search';
+import { Shelf, type Facts } from './shelf';
+import type { Watcher } from './watcher';
 
-/** The most hits that are kept. */
-const MAX_HITS = 5_000_000;
-/** Milliseconds of searching between two looks at the page's messages. */
-const SLICE = 50;
-/** Lines of BED in one string. */
-const LINES = 1 << 14;
-
-export type Query = Pick<Filter, 'minLength' | 'minArm' | 'minLoop' | 'maxLoop'>;
-
-export interface Opened {
-  mode: Mode;
-  notes: string[];
-  names: string[];
-  /** Where each record starts if they are laid end to end, and then their total length. */
-  offsets: number[];
-  symbols: number;
-  bytes: number;
-  hasText: boolean;
+export interface Opened extends Facts {
+  /** An archive that stands in for the file and opens far sooner, if there can be one. */
+  snapshot: Blob | undefined;
 }
 
 export interface Found {
@@ -40,126 +23,89 @@ export interface Found {
   complete: boolean;
 }
 
-export interface Listed extends Hit {
-  index: number;
-  record: number;
-  parts: Parts;
-}
-
+/** `open` comes first, and a `search` before whatever asks for hits. */
 export class Engine {
-  readonly #progress: (task: string, fraction: number) => void;
-  readonly #records: (ArchiveRecord & { indexed: IndexedRecord })[] = [];
-  readonly #offsets = [0];
-  #mode: Mode = 'text';
-  #hits = new HitList();
-  /** Counts searches, so that one can tell that it is no longer wanted. */
-  #searches = 0;
+  readonly #watcher: Watcher;
+  #shelf!: Shelf;
+  #results: Results | undefined;
 
-  constructor(progress: (task: string, fraction: number) => void) {
-    this.#progress = progress;
+  constructor(watcher: Watcher) {
+    this.#watcher = watcher;
   }
 
-  async open(
-    file: File,
-    options: Pick<OpenOptions, 'mode' | 'layout' | 'encoding'>,
-  ): Promise<Opened> {
-    const notes: string[] = [];
-    const input = await openInput(
-      fileInput(file, (fraction) => this.#progress('Reading', fraction)),
-      {
-        ...options,
-        gunzip,
-        note: (message) => notes.push(message),
-        onProgress: (record, done) => done < 1 && this.#progress(`Indexing ${record}`, done),
-      },
-    );
-    const opened = { mode: input.mode, notes, symbols: 0, bytes: 0, hasText: true };
-    for await (const record of archiveRecords([input], { note: () => {} })) {
-      this.#offsets.push(this.#offsets[this.#records.length] + record.indexed.length);
-      this.#records.push(record);
-      opened.symbols += record.index.length;
-      opened.bytes += record.index.byteLength;
-      opened.hasText &&= record.indexed.hasText;
+  async open(request: OpenRequest): Promise<Opened> {
+    const mode = request.mode ?? (request.isPasted ? await this.#pastedMode(request) : undefined);
+    const input = await this.#read({ ...request, mode }, this.#watcher.note);
+    this.#shelf = await Shelf.from(input, request.layout);
+    const snapshot = this.#fitsArchive() ? await this.archive(undefined) : undefined;
+    return { ...this.#shelf.facts, snapshot };
+  }
+
+  async search(request: SearchRequest): Promise<Found> {
+    this.#results = undefined;
+    const { hits, complete } = await search(this.#shelf, request, this.#watcher);
+    this.#results = new Results(this.#shelf, hits, request);
+    return { count: hits.length, complete };
+  }
+
+  list(first: number, count: number): Listed[] | undefined {
+    return this.#results?.list(first, count);
+  }
+
+  chosen(index: number): Chosen | undefined {
+    return this.#results?.chosen(index);
+  }
+
+  marks(record: number): Marks | undefined {
+    return this.#results?.marks(record);
+  }
+
+  track(start: number, end: number, bins: number): Track | undefined {
+    return this.#results?.track(start, end, bins);
+  }
+
+  write(format: Format): Blob | undefined {
+    return this.#results?.write(format, this.#watcher);
+  }
+
+  /** What `pal build` saves. */
+  async archive(circular: boolean | undefined): Promise<Blob> {
+    const { note, progress } = this.#watcher;
+    const { mode, records } = this.#shelf.facts;
+    const output = new BlobWriter();
+    const writer = new ArchiveWriter(mode, (bytes) => output.write(bytes));
+    let count = 0;
+    for await (const record of archiveRecords([this.#shelf.input()], { circular, note })) {
+      progress({ task: 'Writing', fraction: count++ / records });
+      writer.add(record);
     }
-    this.#mode = input.mode;
-    return { ...opened, names: this.#records.map(({ name }) => name), offsets: this.#offsets };
+    writer.finish();
+    return output.finish();
   }
 
-  /** Gives nothing if it is stopped, or another search begins. */
-  async search(query: Query): Promise<Found | undefined> {
-    const search = ++this.#searches;
-    const total = this.#offsets[this.#records.length];
-    const hits = new HitList();
-    let pauseAt = performance.now() + SLICE;
-    for (const [record, { indexed }] of this.#records.entries()) {
-      const reach = (place: number): void =>
-        this.#progress('Searching', (this.#offsets[record] + place) / total);
-      const onProgress = (fraction: number): void => reach(fraction * indexed.length);
-      for (const hit of indexed.hits({ ...query, start: 0, end: indexed.length, onProgress })) {
-        if (hits.length === MAX_HITS) return this.#keep(hits, false);
-        hits.push(record, hit);
-        if (performance.now() < pauseAt) continue;
-        if (!query.maxLoop) reach(hit.start);
-        await new Promise((resume) => setTimeout(resume));
-        if (search !== this.#searches) return undefined;
-        pauseAt = performance.now() + SLICE;
-      }
-    }
-    return this.#keep(hits, true);
-  }
-
-  stop(): void {
-    this.#searches++;
-  }
-
-  /** How many hits start before each of some places, with the records laid end to end. */
-  countsBefore(places: number[]): number[] {
-    return places.map((place) => this.#hits.countBefore(place, this.#offsets));
-  }
-
-  list(first: number, count: number): Listed[] {
-    const length = Math.max(0, Math.min(count, this.#hits.length - first));
-    return Array.from({ length }, (_, i) => {
-      const hit = this.#hits.get(first + i);
-      const { indexed } = this.#records[hit.record];
-      return {
-        ...hit,
-        index: first + i,
-        parts: indexed.hasText ? abbreviate(indexed, hit) : ['', '', ''],
-      };
+  #read(request: OpenRequest, note: Watcher['note']): Promise<Input> {
+    const { file, source, mode, layout, encoding } = request;
+    const { progress } = this.#watcher;
+    const raw = (each: File): RawInput =>
+      fileInput(each, (fraction) => progress({ task: 'Reading', fraction }));
+    return openInput(raw(file), {
+      ...{ mode, layout, encoding, gunzip, note },
+      sources: source && [raw(source)],
+      onProgress: (name, fraction) =>
+        fraction < 1 && progress({ task: `Indexing ${name}`, fraction }),
     });
   }
 
-  stem(index: number): (Listed & { stem: Stem }) | undefined {
-    const [hit] = this.list(index, 1);
-    return hit && { ...hit, stem: stemOf(this.#records[hit.record].indexed, hit) };
+  /** What would be taken for prose in a file is bare bases here. */
+  async #pastedMode(request: OpenRequest): Promise<Mode | undefined> {
+    const { mode } = await this.#read(request, () => {});
+    return isSequenceMode(mode) ? undefined : 'dna';
   }
 
-  bed(): Blob {
-    const format = lineFormat('bed', hitColumns(this.#mode), this.#mode, () => {});
-    const pieces = [];
-    for (let first = 0; first < this.#hits.length; first += LINES) {
-      this.#progress('Writing', first / this.#hits.length);
-      let text = '';
-      for (let i = first; i < Math.min(first + LINES, this.#hits.length); i++) {
-        const hit = this.#hits.get(i);
-        text += format.line(hitRow(this.#records[hit.record].indexed, hit, format.detail));
-      }
-      pieces.push(new Blob([text]));
-    }
-    return new Blob(pieces);
-  }
-
-  archive(): Blob {
-    const pieces: BlobPart[] = [];
-    const writer = new ArchiveWriter(this.#mode, (bytes) => pieces.push(bytes as BlobPart));
-    for (const record of this.#records) writer.add(record);
-    writer.finish();
-    return new Blob(pieces);
-  }
-
-  #keep(hits: HitList, complete: boolean): Found {
-    this.#hits = hits;
-    return { count: hits.length, complete };
+  /** Whether an archive would hold every letter, and be worth writing. */
+  #fitsArchive(): boolean {
+    const { mode, isArchive, bytes } = this.#shelf.facts;
+    if (!isSequenceMode(mode) || isArchive || bytes === undefined) return false;
+    return this.#shelf.names.every((_, number) => this.#shelf.record(number).index.holdsText);
   }
 }

@@ -1,4 +1,4 @@
-/** The worker: hands the page's calls to an engine. */
+/** The worker: hands the page's calls to an engine, one at a time. */
 import { Engine } from './engine';
 import type { Call, Reply } from './messages';
 
@@ -6,17 +6,27 @@ import type { Call, Reply } from './messages';
 const PAUSE = 50;
 
 const reply = (message: Reply): void => postMessage(message);
+let id = 0;
 let reportAt = 0;
-const engine = new Engine((task, fraction) => {
-  if (performance.now() < reportAt) return;
-  reportAt = performance.now() + PAUSE;
-  reply({ task, fraction });
+const engine = new Engine({
+  note: (note) => reply({ id, note }),
+  progress(progress) {
+    if (performance.now() < reportAt) return;
+    reportAt = performance.now() + PAUSE;
+    reply({ id, progress });
+  },
 });
 
-addEventListener('message', async ({ data: { id, method, args } }: MessageEvent<Call>) => {
+async function answer(call: Call): Promise<void> {
+  id = call.id;
   try {
-    reply({ id, result: await Reflect.apply(engine[method], engine, args) });
+    reply({ id, result: await Reflect.apply(engine[call.method], engine, call.args) });
   } catch (error) {
     reply({ id, error: (error as Error).message });
   }
+}
+
+let queue = Promise.resolve();
+addEventListener('message', ({ data }: MessageEvent<Call>) => {
+  queue = queue.then(() => answer(data));
 });

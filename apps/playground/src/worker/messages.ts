@@ -1,4 +1,5 @@
 import type { Engine } from './engine';
+import type { Progress } from './watcher';
 
 export interface Call {
   id: number;
@@ -6,9 +7,7 @@ export interface Call {
   args: unknown[];
 }
 
-export interface Progress {
-  task: string;
-  fraction: number;
-}
-
-export type Reply = Progress | { id: number; result?: unknown; error?: string };
+/** What the worker says of a call: any progress and notes, and then its result or its error. */
+export type Reply = { id: number } & (
+  { progress: Progress } | { note: string } | { result: unknown } | { error: string }
+);

@@ -1,0 +1,164 @@
+/**
+ * The records of an input, kept for any number of searches. An index takes some kilobytes however
+ * short its record is, so reads are kept as their letters, and indexed when they are asked for.
+ */
+import { withRoom } from '@pal/helpers';
+import type { LayoutName } from '@pal/manacher-compact';
+import { indexRecord } from '@pal/pipeline';
+import type { Entry, IndexedRecord, Input, Mode, RecordView } from '@pal/pipeline';
+import { fingerprint } from '@pal/serialize';
+import { countWhile } from './bisect';
+
+/** After this many records, any with at most this many symbols is a read. */
+const FEW_RECORDS = 1000;
+const LONGEST_READ = 1024;
+
+/** What the page needs to know of the records. */
+export interface Facts {
+  mode: Mode;
+  records: number;
+  /** Those that their file marks as circular. */
+  circles: number;
+  firstName: string;
+  /** The length of the records, laid end to end. */
+  places: number;
+  symbols: number;
+  /** The size of the indexes, unless there are reads. */
+  bytes: number | undefined;
+  hasText: boolean;
+  hasProtein: boolean;
+  isArchive: boolean;
+}
+
+export class Shelf {
+  readonly names: string[] = [];
+  /** Where each record starts if they are laid end to end, and then their total length. */
+  readonly offsets = [0];
+  readonly facts: Facts;
+  readonly #source: Input;
+  readonly #layout: LayoutName | undefined;
+  /** For each record its entry, or for a read where its letters start. */
+  readonly #slots: (Entry | number)[] = [];
+  #letters = new Uint8Array(0);
+  #size = 0;
+  /** An archive may hold two records of one name, and a pool knows its reads only by name. */
+  readonly #numbers = new WeakMap<RecordView, number>();
+  readonly #readNumbers = new Map<string, number>();
+  #latest: [number: number, record: IndexedRecord] | undefined;
+
+  private constructor(source: Input, layout: LayoutName | undefined) {
+    this.#source = source;
+    this.#layout = layout;
+    this.facts = {
+      ...{ mode: source.mode, isArchive: source.archive !== undefined, firstName: '' },
+      ...{ records: 0, circles: 0, places: 0, symbols: 0, bytes: 0 },
+      ...{ hasText: true, hasProtein: false },
+    };
+  }
+
+  static async from(source: Input, layout: LayoutName | undefined): Promise<Shelf> {
+    const shelf = new Shelf(source, layout);
+    for await (const batch of source.batches) for (const entry of batch) shelf.#add(entry);
+    const { names, offsets, facts } = shelf;
+    Object.assign(facts, {
+      records: names.length,
+      firstName: names[0] ?? '',
+      places: offsets.at(-1),
+    });
+    return shelf;
+  }
+
+  /** The input again, from its first record. */
+  input(): Input {
+    const entries = this.#entries();
+    async function* batches(): Input['batches'] {
+      yield entries;
+    }
+    return { ...this.#source, batches: batches() };
+  }
+
+  record(number: number): IndexedRecord {
+    if (this.#latest?.[0] !== number) this.#latest = [number, this.#entry(number).load()];
+    return this.#latest[1];
+  }
+
+  numberOf(record: RecordView): number {
+    return this.#numbers.get(record) ?? (this.#readNumbers.get(record.name) as number);
+  }
+
+  /** The record that a place is in, with the records laid end to end. */
+  numberAt(place: number): number {
+    return Math.max(0, countWhile(this.names.length, (i) => this.offsets[i] <= place) - 1);
+  }
+
+  #add(entry: Entry): void {
+    const { name, content, circular } = entry;
+    const mayBeRead = this.names.length >= FEW_RECORDS;
+    const isRead = content instanceof Uint8Array && content.length <= LONGEST_READ;
+    if (mayBeRead && isRead && !circular && !this.facts.isArchive) this.#addRead(name, content);
+    else this.#addIndexed(entry, mayBeRead);
+  }
+
+  #addRead(name: string, letters: Uint8Array): void {
+    const start = this.#size;
+    this.#letters = withRoom(this.#letters, (this.#size += letters.length));
+    this.#letters.set(letters, start);
+    this.#readNumbers.set(name, this.names.length);
+    this.#put(name, letters.length, start);
+    this.facts.symbols += letters.length;
+    this.facts.bytes = undefined;
+  }
+
+  #addIndexed(entry: Entry, mayBeRead: boolean): void {
+    const { facts } = this;
+    const hasContent = entry.content !== undefined;
+    const print = entry.fingerprint();
+    const record = entry.load();
+    // An archive can give a read again, if that needs no source.
+    const isDropped = mayBeRead && !hasContent && record.length <= LONGEST_READ;
+    this.#put(entry.name, record.length, isDropped ? entry : keptEntry(record, print));
+    facts.symbols += record.index.length;
+    if (facts.bytes !== undefined) facts.bytes += record.index.byteLength;
+    if (record.circular) facts.circles++;
+    facts.hasText &&= record.hasText;
+    facts.hasProtein ||= record.alphabet === 'protein';
+  }
+
+  #put(name: string, length: number, slot: Entry | number): void {
+    this.offsets.push(this.offsets[this.names.length] + length);
+    this.names.push(name);
+    this.#slots.push(slot);
+  }
+
+  *#entries(): Generator<Entry> {
+    for (let number = 0; number < this.names.length; number++) yield this.#entry(number);
+  }
+
+  #entry(number: number): Entry {
+    const slot = this.#slots[number];
+    if (typeof slot === 'number') return this.#readEntry(number, slot);
+    const load = (): IndexedRecord => {
+      const record = slot.load();
+      this.#numbers.set(record, number);
+      return record;
+    };
+    return { ...slot, load };
+  }
+
+  #readEntry(number: number, start: number): Entry {
+    const { mode, alphabet } = this.#source;
+    const name = this.names[number];
+    const length = this.offsets[number + 1] - this.offsets[number];
+    const content = this.#letters.subarray(start, start + length);
+    return {
+      name,
+      content,
+      fingerprint: () => fingerprint(content),
+      load: () => indexRecord(name, mode, content.slice(), { layout: this.#layout, alphabet }),
+    };
+  }
+}
+
+function keptEntry(record: IndexedRecord, print: string): Entry {
+  return { name: record.name, fingerprint: () => print, load: () => record };
+}

@@ -1,0 +1,10 @@
+export interface Progress {
+  task: string;
+  fraction: number;
+}
+
+/** Hears how a long call is going. */
+export interface Watcher {
+  progress(progress: Progress): void;
+  note(message: string): void;
+}
