@@ -1,11 +1,12 @@
 import axe from 'axe-core';
 import { expect, test } from 'vitest';
-import { open } from './harness';
+import { open, set } from './harness';
 
 const VIEWS = [
   'explore&range=2-12',
   'inside&layout=paper',
   'inside&example=tents&layout=packed',
+  'inside&example=fibonacci&layout=replay',
   'size',
   'files',
 ];
@@ -22,6 +23,8 @@ test.each(
   const page = await open(`#view=${view}`, { colorScheme, viewport: { width, height: 800 } });
   if (view === 'files') {
     await page.getByRole('button', { name: 'Try phage lambda' }).press('Enter');
+    await page.getByText('More options').press('Enter');
+    await set(page, { 'Min arm': 11, Mismatches: 1, Wobble: true, Circular: width < 400 });
     await page.locator('figure').waitFor();
   }
   await page.evaluate(axe.source);

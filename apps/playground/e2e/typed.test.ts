@@ -24,6 +24,7 @@ test('arcs, runs and the longest palindrome follow the typing', async () => {
 test.each([
   ['text', 'Step on no pets', 'tep on no pet'],
   ['letters', 'Yes: Été, été!', 'Été, été'],
+  ['graphemes', 'x👍🏽a👍🏽y', '👍🏽a👍🏽'],
   ['dna', 'ccgaauuca', 'GAATTC'],
   ['mirror', 'MKAYAKL', 'KAYAK'],
   ['bytes', 'éxyxé', 'xyx'],
@@ -107,16 +108,48 @@ test.each(['paper', 'packed'])(
   },
 );
 
+test("a replay query steps through its block's tokens, as the command explains it", async () => {
+  const text = 'xxabababacddcababacddcabababy';
+  const page = await open(`#view=inside&layout=replay&text=${text}&center=33`);
+  await page.getByRole('heading', { name: 'Block 0' }).waitFor();
+  const explained = `${pal('radius', '--text', text, '33', '--explain', '--layout=replay').out}`;
+  const rows = explained.trimEnd().split('\n').slice(1);
+  expect(await steps(page).allTextContents()).toEqual(rows.map((row) => row.split('\t').at(-1)));
+  const bits = [...explained.matchAll(/Token \d+ is (\d+)/g)].map((match) => match[1]);
+  expect(await page.locator('.tokens code').allTextContents()).toEqual(bits);
+
+  await page.getByRole('button', { name: 'First step' }).press('Enter');
+  await expect.poll(() => page.locator('.tokens .read').count()).toBe(0);
+  for (const [i, token] of bits.entries()) {
+    await page.getByRole('slider').press('ArrowDown');
+    await expect.poll(() => page.locator('.tokens .read').count()).toBe(i + 1);
+    expect(await page.locator('.tokens [aria-current] code').textContent()).toBe(token);
+    expect(await page.locator('[data-track=tokens] .now').textContent()).toBe(`${i + 1}`);
+  }
+  await page.keyboard.press('ArrowDown');
+  await page.locator('.hop').waitFor({ state: 'attached' });
+});
+
+test('Explore marks the pivots of replay, and gives the same answer', async () => {
+  const page = await open('#text=xabacabay');
+  await page.getByLabel('Layout').selectOption('replay');
+  await expect.poll(() => page.locator('.arcs .pivot:not(.longest)').count()).toBe(2);
+  expect(await page.locator('.arcs path:not([class])').count()).toBe(1);
+  expect(await longest(page)()).toBe('abacaba');
+});
+
 test('sizes warn of headers on a short text, and offer a long one', async () => {
   const page = await open('#view=size');
   await page.getByRole('button', { name: 'Try a long example' }).click();
   await page.getByText('headers and padding').waitFor({ state: 'detached' });
-  const [plain, paper, packed] = (
+  const [plain, paper, packed, replay] = (
     await page.locator('.whole td:nth-child(2)').allTextContents()
   ).map(Number);
   expect(plain).toBe(64);
   expect(paper).toBeLessThan(20);
   expect(packed).toBeLessThan(2.2);
+  expect(replay).toBeGreaterThan(1.5);
+  expect(replay).toBeLessThan(2.5);
 });
 
 test('a link restores the text and the view', async () => {

@@ -5,7 +5,7 @@ import { useEffect, useState } from 'preact/hooks';
 import { EXAMPLES } from './examples';
 
 export const VIEWS = ['explore', 'inside', 'size', 'files'] as const;
-export const LAYOUTS: readonly LayoutName[] = ['paper', 'packed'];
+export const LAYOUTS: readonly LayoutName[] = ['paper', 'packed', 'replay'];
 /** Milliseconds between two changes of the address. Browsers refuse many more. */
 const PAUSE = 150;
 

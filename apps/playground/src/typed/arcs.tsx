@@ -1,4 +1,4 @@
-import type { Span } from '@pal/manacher-compact';
+import type { CompactManacher, Span } from '@pal/manacher-compact';
 import type { IndexedRecord } from '@pal/pipeline';
 import type { VNode } from 'preact';
 import { sequence, type Frame } from './strip';
@@ -9,12 +9,20 @@ const OVERHANG = 100;
 /** The length at which an arc has half the height. */
 const HALF_HEIGHT = 8;
 
-function Arc({ span, frame, kind }: { span: Span; frame: Frame; kind?: string }): VNode | null {
+interface ArcProps {
+  span: Span;
+  frame: Frame;
+  kind?: string;
+  /** The height that no arc reaches. */
+  room?: number;
+}
+
+export function Arc({ span, frame, kind, room = ARCS_HEIGHT }: ArcProps): VNode | null {
   const length = span.end - span.start;
   if (length < 2) return null;
   const [from, to] = [frame.x(span.start + 0.5), frame.x(span.end - 0.5)];
-  const height = ((ARCS_HEIGHT - 4) * (length - 1)) / (length + HALF_HEIGHT);
-  const d = `M${from} ${ARCS_HEIGHT}A${(to - from) / 2} ${height} 0 0 1 ${to} ${ARCS_HEIGHT}`;
+  const height = ((room - 4) * (length - 1)) / (length + HALF_HEIGHT);
+  const d = `M${from} ${room}A${(to - from) / 2} ${height} 0 0 1 ${to} ${room}`;
   return <path class={kind} d={d} />;
 }
 
@@ -26,6 +34,19 @@ interface ArcsProps {
   chosen: Span | undefined;
 }
 
+/** The centers whose palindromes a `replay` index stores, among those of some symbols. */
+function pivotCenters(index: CompactManacher, start: number, end: number): Set<number> {
+  const parts = index.layout === 'replay' ? index.inspect(start, end) : undefined;
+  if (parts?.layout !== 'replay') return new Set();
+  return new Set(
+    parts.blocks.flatMap(({ tokens, fromCenter, toCenter }) =>
+      tokens
+        .flatMap(({ pivots }) => pivots.map((pivot) => pivot.start + pivot.end))
+        .filter((center) => center >= fromCenter && center < toCenter),
+    ),
+  );
+}
+
 /** An arc from the first to the last symbol of each maximal palindrome. */
 export function Arcs({ record, frame, longest, chosen }: ArcsProps): VNode {
   const first = 2 * Math.max(0, frame.start - OVERHANG);
@@ -33,12 +54,17 @@ export function Arcs({ record, frame, longest, chosen }: ArcsProps): VNode {
   const spans = sequence(first, last + 1)
     .map((center) => record.toSymbols(record.at(center)))
     .filter(({ start, end }) => end > frame.start && start < frame.end);
+  const pivots = pivotCenters(record.index, first / 2, last / 2);
   return (
     <g class="arcs">
       {spans.map((span) => (
-        <Arc {...{ span, frame }} />
+        <Arc {...{ span, frame }} kind={pivots.has(span.start + span.end) ? 'pivot' : undefined} />
       ))}
-      <Arc span={longest} frame={frame} kind="longest" />
+      <Arc
+        span={longest}
+        frame={frame}
+        kind={pivots.has(longest.start + longest.end) ? 'longest pivot' : 'longest'}
+      />
       {chosen && <Arc span={chosen} frame={frame} kind="chosen" />}
     </g>
   );

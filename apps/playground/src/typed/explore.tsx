@@ -2,10 +2,12 @@ import { rangeOf, type Hit, type IndexedRecord } from '@pal/pipeline';
 import type { PalindromicRun } from '@pal/runs';
 import type { VNode } from 'preact';
 import { useId, useMemo, useRef } from 'preact/hooks';
+import { Choice } from '../base/controls';
+import { LAYOUTS } from '../base/link';
 import { counted, excerpt } from '../base/words';
 import { Arcs, ARCS_HEIGHT } from './arcs';
 import { BAND_HEIGHT, Bands, stack } from './bands';
-import { runsOf } from './model';
+import { partsOf, runsOf } from './model';
 import { Letters, LETTERS_HEIGHT, sequence, Strip } from './strip';
 import type { ViewProps } from './view-props';
 
@@ -72,7 +74,7 @@ function RunTable({ record, runs }: { record: IndexedRecord; runs: PalindromicRu
 }
 
 export function Explore({ model, state, change }: ViewProps): VNode {
-  const record = model.packed;
+  const record = model[state.layout];
   const { length } = record.index;
   const runs = useMemo(() => runsOf(model), [model]);
   const rows = useMemo(() => stack(runs), [runs]);
@@ -103,6 +105,18 @@ export function Explore({ model, state, change }: ViewProps): VNode {
         inside a <b>run</b>, where two palindromes, q0 and q1, take turns. So one short description
         of a run can stand for all the arcs over it.
       </p>
+      <div class="row source">
+        <Choice
+          label="Layout"
+          value={state.layout}
+          choices={LAYOUTS}
+          onChange={(layout) => change({ layout })}
+        />
+        <span class="muted">
+          Every layout gives the same answers. This one takes{' '}
+          {counted(partsOf(record).bytes, 'byte')} for them.
+        </span>
+      </div>
       <div class="answers">
         <Answer label="Longest palindrome" record={record} hit={longest} />
         {range && chosen ? (
@@ -147,6 +161,8 @@ export function Explore({ model, state, change }: ViewProps): VNode {
         The thick arc is the longest{range && ', and the dashed one the longest in the selection'}.
         Each band under the letters is a run
         {record.mode === 'dna' && ' whose q0 and q1 are their own reverse complements'}.
+        {state.layout === 'replay' &&
+          ' The green arcs are pivots: this layout stores only those, and gets the others as their mirror images.'}
       </p>
       {runs.length > 0 && <RunTable {...{ record, runs }} />}
     </section>

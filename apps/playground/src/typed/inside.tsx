@@ -5,14 +5,15 @@ import { useLayoutEffect, useState } from 'preact/hooks';
 import { Choice, Integer } from '../base/controls';
 import { EXAMPLES } from '../base/examples';
 import { LAYOUTS } from '../base/link';
+import { Pivots, PIVOTS_HEIGHT, Tokens } from './pivots';
 import { Centered, Letters, LETTERS_HEIGHT, sequence, Strip, type Frame } from './strip';
-import { reads, tracksOf, type Track } from './tracks';
+import { centerOf, reads, replayAt, tracksOf, type Track } from './tracks';
+import { useInView } from './use-in-view';
 import type { ViewProps } from './view-props';
 
 const CELL = 36;
 const RULER_HEIGHT = 24;
 const ROW_HEIGHT = 28;
-const TOP = RULER_HEIGHT + LETTERS_HEIGHT;
 /** Centers from one number of the ruler to the next. */
 const TICK = 4;
 
@@ -63,7 +64,12 @@ export function Inside({ model, state, change }: ViewProps): VNode {
   const current = Math.min(reached, steps.length - 1);
   const taken = steps.slice(0, current + 1);
   const names = tracksOf(index, { start: 0, end: 0 }).map(({ name }) => name);
-  const height = TOP + names.length * ROW_HEIGHT + 6;
+  const replay = replayAt(index, center);
+  const lettersTop = RULER_HEIGHT + (replay ? PIVOTS_HEIGHT : 0);
+  const top = lettersTop + LETTERS_HEIGHT;
+  const looked = (centerOf(steps[current]) ?? center) / 2;
+  const list = useInView<HTMLOListElement>(current, center);
+  const height = top + names.length * ROW_HEIGHT + 6;
 
   const moveTo = (to: number): void => change({ center: Math.max(0, Math.min(last, to)) });
   const stepBy = (count: number): void =>
@@ -105,6 +111,7 @@ export function Inside({ model, state, change }: ViewProps): VNode {
       <div class="tracks">
         <div class="names" aria-hidden="true">
           <div style={{ height: `${RULER_HEIGHT}px` }}>Center</div>
+          {replay && <div style={{ height: `${PIVOTS_HEIGHT}px` }}>Pivots</div>}
           <div style={{ height: `${LETTERS_HEIGHT}px` }} />
           {names.map((name) => (
             <div style={{ height: `${ROW_HEIGHT}px` }}>{name}</div>
@@ -112,12 +119,13 @@ export function Inside({ model, state, change }: ViewProps): VNode {
         </div>
         <Strip
           {...{ length: index.length, cell: CELL, height }}
-          reveal={{ start: center / 2, end: center / 2 }}
+          reveal={{ start: looked - 1, end: looked + 1 }}
           onPoint={(position, action) => action === 'click' && moveTo(Math.round(2 * position))}
           attributes={{
             role: 'slider',
             'aria-label': 'Place in the drawing',
             'aria-valuenow': center,
+            'aria-valuetext': `Center ${center}. ${describeStep(steps[current])}`,
             'aria-valuemin': 0,
             'aria-valuemax': last,
             onKeyDown,
@@ -133,36 +141,44 @@ export function Inside({ model, state, change }: ViewProps): VNode {
                     {at}
                   </text>
                 ))}
+              {replay && (
+                <Pivots block={replay.block} steps={taken} frame={frame} y={RULER_HEIGHT} />
+              )}
               <Letters
                 {...{ record, frame }}
-                y={RULER_HEIGHT}
+                y={lettersTop}
                 marked={taken.findLast((step) => step.kind === 'run' || step.kind === 'answer')}
               />
-              {tracksOf(index, frame).map((track, i) => (
-                <Row {...{ track, frame }} steps={taken} y={TOP + i * ROW_HEIGHT} />
+              {tracksOf(index, frame, replay?.block).map((track, i) => (
+                <Row {...{ track, frame }} steps={taken} y={top + i * ROW_HEIGHT} />
               ))}
             </>
           )}
         </Strip>
       </div>
-      {layout === 'packed' && index.sizes().tents === 0 && (
+      {layout !== 'paper' && index.sizes().tents === 0 && (
         <p class="muted">
           No palindrome here is long enough to need a tent.{' '}
-          <button onClick={() => change(EXAMPLES.tents)}>Show one that is</button>
+          <button onClick={() => change({ ...EXAMPLES.tents, layout })}>Show one that is</button>
         </p>
       )}
       <div class="row">
         <h3>The query at center {center}</h3>
+        <button onClick={() => setReached(0)}>First step</button>
         <button onClick={() => stepBy(-1)}>Previous step</button>
         <button onClick={() => stepBy(1)}>Next step</button>
+        <span class="muted" aria-live="polite">
+          Step {current + 1} of {steps.length}
+        </span>
       </div>
-      <ol class="steps" aria-label="Steps" aria-live="polite">
+      <ol class="steps" aria-label="Steps" tabIndex={0} ref={list}>
         {steps.map((step, i) => (
           <li aria-current={i === current ? 'step' : undefined} class={i > current ? 'muted' : ''}>
             {describeStep(step)}
           </li>
         ))}
       </ol>
+      {replay && <Tokens {...replay} steps={taken} moveTo={moveTo} />}
     </section>
   );
 }

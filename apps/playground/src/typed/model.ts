@@ -31,6 +31,12 @@ export function modelOf(text: string, mode: Mode): Model {
   return { packed: index('packed'), paper: index('paper'), replay: index('replay') };
 }
 
+/** The bytes of an index, and of each of its parts. What range queries have built does not count. */
+export function partsOf({ index }: IndexedRecord): { bytes: number; parts: [string, number][] } {
+  const parts = Object.entries(index.sizes()).filter(([part]) => part !== 'ranges');
+  return { bytes: parts.reduce((sum, [, bytes]) => sum + bytes, 0), parts };
+}
+
 /** The symbols under a selection in the text box, which counts in code units. */
 export function selectedSymbols(record: IndexedRecord, text: string, { start, end }: Span): Span {
   const isText = isTextMode(record.mode);

@@ -2,31 +2,28 @@ import type { VNode } from 'preact';
 import { EXAMPLES } from '../base/examples';
 import { LAYOUTS } from '../base/link';
 import { counted, grouped } from '../base/words';
+import { partsOf } from './model';
 import type { ViewProps } from './view-props';
 
 /** Below this many symbols, what an index needs at any length shows in its figure. */
 const SHORT = 5000;
 
+/** The parts that the page calls by another name. */
 const PARTS: Record<string, string> = {
   sparse: 'sparse array',
-  periods: 'periods',
   runs: 'q0 and excess',
-  locator: 'locator',
   planes: 'witness',
-  tents: 'tents',
+  tables: 'code tables',
 };
 
 export function Size({ model, change }: ViewProps): VNode {
   const { length } = model.packed.index;
   const groups = [
     { name: 'Plain array', bytes: model.packed.index.toArray().byteLength, parts: [] },
-    ...LAYOUTS.map((name) => {
-      // What range queries have built is not part of the index proper.
-      const parts = Object.entries(model[name].index.sizes()).filter(([part]) => part in PARTS);
-      return { name, bytes: parts.reduce((sum, [, bytes]) => sum + bytes, 0), parts };
-    }),
+    ...LAYOUTS.map((name) => ({ name, ...partsOf(model[name]) })),
   ];
   const most = Math.max(...groups.map(({ bytes }) => bytes));
+  const least = Math.min(...groups.map(({ bytes }) => bytes));
   const row = (kind: string, name: string, bytes: number, before: number): VNode => (
     <tr class={kind}>
       <th scope="row">{name}</th>
@@ -43,9 +40,9 @@ export function Size({ model, change }: ViewProps): VNode {
     <section class="card">
       <h2>Size</h2>
       <p>
-        All three give the same radii for {counted(length, 'symbol')}. The plain array spends 32
-        bits on each center, and there are two centers to a symbol. These are the bytes of the
-        arrays just built, with every directory.
+        All four give the same radii for {counted(length, 'symbol')}. The plain array spends 32 bits
+        on each center, and there are two centers to a symbol. These are the bytes of the arrays
+        just built, with every directory and table. The smallest is highlighted.
       </p>
       {length < SHORT && (
         <p class="notice">
@@ -64,11 +61,11 @@ export function Size({ model, change }: ViewProps): VNode {
         </thead>
         {groups.map(({ name, bytes, parts }) => (
           <tbody>
-            {row('whole', name, bytes, 0)}
+            {row(bytes === least ? 'whole least' : 'whole', name, bytes, 0)}
             {parts.map(([part, size], i) =>
               row(
                 'part',
-                PARTS[part],
+                PARTS[part] ?? part,
                 size,
                 parts.slice(0, i).reduce((sum, [, each]) => sum + each, 0),
               ),

@@ -9,6 +9,7 @@ import { glyphAt } from '../base/words';
 /** Pixels beside the two ends of the text. */
 const MARGIN = 16;
 export const LETTERS_HEIGHT = 32;
+const GRAPHEMES = new Intl.Segmenter();
 
 /** The symbols in view, and where things stand. */
 export interface Frame extends Span {
@@ -83,7 +84,8 @@ export function Strip(props: StripProps): VNode {
 /** Text in the middle of a box, shrunk if it would not fit. */
 export function Centered(props: { x: number; y: number; room: number; text: string }): VNode {
   const { x, y, room, text } = props;
-  const fitted = (1.6 * room) / [...text].length;
+  const length = /^[ -~]*$/.test(text) ? text.length : [...GRAPHEMES.segment(text)].length;
+  const fitted = (1.6 * room) / length;
   return (
     <text {...{ x, y }} style={{ fontSize: `min(1em, ${fitted}px)` }}>
       {text}

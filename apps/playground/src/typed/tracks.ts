@@ -1,5 +1,6 @@
 /** The parts of an index as rows of cells, and which of those cells each step of a query reads. */
-import type { CompactManacher, Span, QueryStep } from '@pal/manacher-compact';
+import type { CompactManacher, QueryStep, ReplayBlock, Span } from '@pal/manacher-compact';
+import { counted } from '../base/words';
 import { sequence } from './strip';
 
 /** A cell covers the centers from `from` to `to`, which may be halves. */
@@ -48,9 +49,10 @@ function marks(boundary: string, cellWidth: number, marked: number[], view: Span
 }
 
 /** A cell for each tent, over the long centers in view that it answers for. */
-function tents(index: CompactManacher, view: Span): Track {
+function tents(index: CompactManacher, view: Span, tentRadius: number): Track {
   const cells: Cell[] = [];
   for (const center of sequence(2 * view.start, 2 * view.end + 1)) {
+    if (index.radius(center) < tentRadius) continue;
     const tent = index.explain(center).find((step) => step.kind === 'tent');
     if (tent === undefined) continue;
     const last = cells.at(-1);
@@ -64,8 +66,44 @@ function tents(index: CompactManacher, view: Span): Track {
   return { id: 'tents', name: 'Tents', cells };
 }
 
-/** The rows over the symbols in view. Their names do not depend on the view. */
-export function tracksOf(index: CompactManacher, view: Span): Track[] {
+function blocks(inView: ReplayBlock[]): Track {
+  const cells = inView.map(({ block, fromCenter, toCenter, bitLength }) => ({
+    index: block,
+    from: fromCenter - 0.5,
+    to: toCenter - 0.5,
+    text: `block ${block}: ${counted(bitLength, 'bit')}`,
+  }));
+  return { id: 'blocks', name: 'Blocks', cells };
+}
+
+/** A token covers the centers after the last pivot's, up to that of its own. */
+function tokens(block: ReplayBlock | undefined, view: Span): Track {
+  let to = 2 * (block?.window.start ?? 0) - 0.5;
+  const cells = (block?.tokens ?? []).map(({ pivots }, index) => {
+    const [from, { start, end }] = [to, pivots[pivots.length - 1]];
+    return { index, from, to: (to = start + end + 0.5), text: `${index + 1}` };
+  });
+  return {
+    id: 'tokens',
+    name: 'Tokens',
+    cells: cells.filter((cell) => cell.to > 2 * view.start - 1 && cell.from < 2 * view.end + 1),
+  };
+}
+
+/** In a `replay` index, the block that answers for a center, and how its tokens are written. */
+export function replayAt(
+  index: CompactManacher,
+  center: number,
+): { block: ReplayBlock; coding: string } | undefined {
+  const parts = index.inspect(center >> 1, center >> 1);
+  return parts.layout === 'replay' ? { block: parts.blocks[0], coding: parts.coding } : undefined;
+}
+
+/**
+ * The rows over the symbols in view. Their names do not depend on the view. The windows of `replay`
+ * overlap, so only one block's tokens have a row.
+ */
+export function tracksOf(index: CompactManacher, view: Span, block?: ReplayBlock): Track[] {
   const first = 2 * view.start;
   const parts = index.inspect(view.start, view.end);
   const radii = numbers('radii', 'Manacher array', first, index.toArray(first, 2 * view.end + 1));
@@ -77,9 +115,14 @@ export function tracksOf(index: CompactManacher, view: Span): Track[] {
       text: `${color}`,
       kind: `color${color}`,
     }));
-    return [radii, { id: 'witness', name: 'Witness colors', cells }, tents(index, view)];
+    return [
+      radii,
+      { id: 'witness', name: 'Witness colors', cells },
+      tents(index, view, parts.tentRadius),
+    ];
   }
-  if (parts.layout === 'replay') return [radii, tents(index, view)];
+  if (parts.layout === 'replay')
+    return [radii, blocks(parts.blocks), tokens(block, view), tents(index, view, parts.tentRadius)];
   return [
     radii,
     numbers('sparse', 'Sparse array', first, parts.sparse),
@@ -108,7 +151,23 @@ export function reads(step: QueryStep, track: string, cell: number): boolean {
       );
     case 'answer':
       return track === 'radii' && cell === step.start + step.end;
-    default:
+    case 'block':
+      return track === 'blocks' && cell === step.block;
+    case 'token':
+      return track === 'tokens' && cell === step.index;
+    case 'mirror':
+      return track === 'radii' && (cell === step.center || cell === step.mirror);
+    case 'pivot':
+    case 'uncovered':
+      return track === 'radii' && cell === step.center;
+    case 'run':
       return false;
   }
+}
+
+/** The center to have in view at a step, if that is not the one asked for. A replay starts far from it. */
+export function centerOf(step: QueryStep): number | undefined {
+  if (step.kind === 'token') return step.pivots[0].start + step.pivots[0].end;
+  if (step.kind === 'mirror') return (step.center + step.mirror) / 2;
+  return step.kind === 'pivot' || step.kind === 'uncovered' ? step.center : undefined;
 }

@@ -5,8 +5,8 @@ import { describeMode, InputError, MODES } from '@pal/pipeline';
 import type { VNode } from 'preact';
 import { useMemo, useRef } from 'preact/hooks';
 import { Choice } from '../base/controls';
-import { EXAMPLES } from '../base/examples';
-import type { State } from '../base/link';
+import { EXAMPLES, type Example } from '../base/examples';
+import { toFragment, type State } from '../base/link';
 import { Explore } from './explore';
 import { Inside } from './inside';
 import { modelOf, selectedSymbols, type Model } from './model';
@@ -26,9 +26,15 @@ function tryModel({ text, mode }: State): Model | string {
   }
 }
 
+function stateOf({ text, mode, center, layout }: Example): Partial<State> {
+  return { text, mode, center, ...(layout && { layout }) };
+}
+
 export function Typed({ state, change }: Omit<ViewProps, 'model'>): VNode {
   const model = useMemo(() => tryModel(state), [state.text, state.mode]);
   const View = state.view === 'inside' ? Inside : state.view === 'size' ? Size : Explore;
+  const examples: Example[] = Object.values(EXAMPLES);
+  const shown = examples.find(({ text }) => text === state.text);
   const selected = useRef<Span>(undefined);
   const select = ({ currentTarget: box }: { currentTarget: HTMLTextAreaElement }): void => {
     if (typeof model === 'string' || box.value !== state.text) return;
@@ -67,16 +73,19 @@ export function Typed({ state, change }: Omit<ViewProps, 'model'>): VNode {
         {state.mode === 'text' && LOOKS_LIKE_DNA.test(state.text) && (
           <p class="notice">
             This looks like DNA, whose palindromes are reverse complements.{' '}
-            <button onClick={() => change({ mode: 'dna' })}>Read it as DNA</button>
+            <button onClick={() => change({ mode: 'dna' })}>Read it as DNA</button> For hairpins and
+            mismatches, paste it into{' '}
+            <a href={toFragment({ ...state, view: 'files' })}>the search</a>.
           </p>
         )}
         <div class="row" role="group" aria-label="Examples">
-          {Object.values(EXAMPLES).map(({ title, ...example }) => (
-            <button aria-pressed={example.text === state.text} onClick={() => change(example)}>
-              {title}
+          {examples.map((example) => (
+            <button aria-pressed={example === shown} onClick={() => change(stateOf(example))}>
+              {example.title}
             </button>
           ))}
         </div>
+        {shown?.note && <p class="muted">{shown.note}</p>}
       </section>
       {typeof model === 'string' ? (
         <p class="card fault" role="alert">
