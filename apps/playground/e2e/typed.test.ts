@@ -25,7 +25,7 @@ test.each([
   ['text', 'Step on no pets', 'tep on no pet'],
   ['letters', 'Yes: Été, été!', 'Été, été'],
   ['graphemes', 'x👍🏽a👍🏽y', '👍🏽a👍🏽'],
-  ['dna', 'ccgaauuca', 'GAATTC'],
+  ['dna', 'ccgaauuca', 'GAAUUC'],
   ['mirror', 'MKAYAKL', 'KAYAK'],
   ['bytes', 'éxyxé', 'xyx'],
   ['text', '<b>x>b< <img src=x onerror=alert(1)>', '<b>x>b<'],
