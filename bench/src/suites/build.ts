@@ -20,7 +20,7 @@ const REPLAY_BITS: Record<string, number> = {
   'E. coli': 1.9,
 };
 /** The build time of `packed`, over plain Manacher's. */
-const PACKED_TIME: Record<string, number> = { 'E. coli': 0.2, chrX: 0.2, English: 0.5 };
+const PACKED_TIME: Record<string, number> = { 'E. coli': 0.15, chrX: 0.15, English: 0.35 };
 
 /** In bits a symbol, and in time over plain Manacher's. */
 function targetsOf(name: string): { bits: Targets; time: Targets; decode?: number } {

@@ -35,8 +35,8 @@ const LOOPS: Record<string, Loop> = {
 
 /** On chrX, over the plain array's time. */
 const TARGETS: Record<string, Targets> = {
-  random: { packed: 2, paper: 15 },
-  batch: { packed: 1.2 },
+  random: { packed: 1.4, paper: 15 },
+  batch: { packed: 0.9 },
   dependent: { packed: 0.75 },
 };
 /** A random query of `replay` over one of `paper`. */
