@@ -39,11 +39,12 @@ export function run(folder: string, program: string, ...args: string[]): string 
   throw new Error(`${program} ${args.join(' ')} failed in ${folder}:\n${printed}`);
 }
 
+const SCRATCH = mkdtempSync(join(tmpdir(), 'pal-check-'));
+process.on('exit', () => rmSync(SCRATCH, { recursive: true }));
+
 /** An empty folder outside the checkout, which goes when the process ends. */
 export function emptyFolder(): string {
-  const folder = mkdtempSync(join(tmpdir(), 'pal-check-'));
-  process.on('exit', () => rmSync(folder, { recursive: true }));
-  return folder;
+  return mkdtempSync(join(SCRATCH, 'folder-'));
 }
 
 const NO_HISTORY = emptyFolder();
