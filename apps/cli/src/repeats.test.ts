@@ -73,6 +73,17 @@ test('a circular record is searched across its origin, also from its index', () 
   ]);
 });
 
+test('check and a region of the whole circle reach across the origin', () => {
+  const ring = file(
+    'ring.gb',
+    'LOCUS       c  12 bp  DNA  circular\nORIGIN\n 1 ttcaaaaaag aa\n//\n',
+  );
+  expect([15, 16, 22].map((end) => run(`check ${ring} 9 ${end}`).status)).toEqual([0, 1, 2]);
+  const inside = (end) =>
+    run(`find ${ring} --min-arm 3 --regions ${file('c.bed', `c\t0\t${end}\n`)}`).rows.length;
+  expect([inside(12), inside(11)]).toEqual([1, 0]);
+});
+
 test('an index keeps ambiguity codes, and one that lost them asks for its source', () => {
   const codes = file('codes.fa', '>c\nGGRYCC\n>n\nAANNTT\n');
   const flags = '--min-arm 3 --iupac';

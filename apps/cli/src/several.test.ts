@@ -33,6 +33,9 @@ test('build keeps the names apart, and takes each source again', () => {
   run('build one.txt two.txt --layout paper -o texts.pal');
   const { rows } = run('longest texts.pal --source one.txt --source two.txt');
   expect(rows.map((row) => row.at(-1))).toEqual(['racecar', 'noon']);
+  const twice = file('twice.fa', '>x\nAT\n>x\nGC\n');
+  expect(run(`build ${twice} ${file('real.fa', '>x_2\nAT\n')} -o x.pal`).err).toMatch(/made up/);
+  expect(run(`build ${twice} ${twice} -o x.pal`).status).toBe(0);
   expect(run('build a.fa b.fa -o b.fa').err).toMatch(/b.fa is the input/);
 });
 
@@ -60,6 +63,7 @@ test.each([
   ['bed', 'a\\b', 'a\\b', /^$/],
   ['bed', '#1', '#1', /bedtools will take the rows of "#1" for a header/],
   ['bed12', 'track7', 'track7', /bedtools will take/],
+  ['gff3', 'Browser', 'Browser', /bedtools will take/],
   ['gff3', 'HG002#1#chr1', 'HG002%231%23chr1', /bedtools will not find/],
 ])('%s writes the name %s as %s', (format, name, written, note) => {
   const { out, err } = run(`find - --min-arm 3 --format ${format}`, `>${name}\nGAATTC\n`);

@@ -70,3 +70,9 @@ test('check agrees with a hit that ends in the marks of its last letter', () => 
   const check = (text) => pal(['check', '--text', text, '0', '4', '--mode', 'letters']).status;
   expect([check('மாமா'), check('மாமக')]).toEqual([0, 1]);
 });
+
+test('check says no to a range that splits a cluster', () => {
+  const check = (...range) =>
+    pal(['check', '--text', 'a👍🏽b', ...range, '--mode', 'graphemes']).status;
+  expect([check('1', '3'), check('2', '4'), check('0', '2')]).toEqual([0, 1, 1]);
+});

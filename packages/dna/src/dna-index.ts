@@ -113,7 +113,11 @@ export class DnaIndex {
       return new DnaIndex(index, spelling ? Spelling.fromBytes(spelling, index.length) : PLAIN_DNA);
     }
     const [symbols, spelling] = encoded(sequence as string | Uint8Array, false);
-    checkInteger('sequence.length', symbols.length, index.length, index.length);
+    if (symbols.length !== index.length) {
+      throw new RangeError(
+        `sequence must have the length indexed, ${index.length}, got ${symbols.length}`,
+      );
+    }
     const text = CompactManacher.from(symbols);
     checkAlike(index, text);
     return new DnaIndex(index, spelling, text);

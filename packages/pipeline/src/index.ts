@@ -15,7 +15,7 @@ export { indexRecord } from './index/records';
 export { chanceWarner, checkMode, checkQuery } from './query/advice';
 export { checkRadii } from './query/check-radii';
 export { findHits, listsAll, type FindQuery } from './query/find';
-export { hitsIn, longestIn } from './query/hits';
+export { hitsIn, isPalindromeIn, longestIn } from './query/hits';
 export * from './query/runs';
 export { SCREENFUL } from './query/screenful';
 export { select, selectSymbols, type Scope } from './query/select';

@@ -1,4 +1,4 @@
-import { InputError, ROW_FORMATS } from '@pal/pipeline';
+import { InputError, isPalindromeIn, ROW_FORMATS } from '@pal/pipeline';
 import type { Command } from 'commander';
 import { open } from '../io/open';
 import { report } from '../io/report';
@@ -29,8 +29,9 @@ async function check(
   const input = await open(path, options);
   const { record, ...range } = await selectOne(input, options.region);
   checkPosition('START', start, range.start, range.end);
-  checkPosition('END', end, start, range.end);
-  const palindrome = record.isPalindrome({ start, end });
+  const isCircle = record.circular && range.end - range.start === record.length;
+  checkPosition('END', end, start, isCircle ? start + record.length : range.end);
+  const palindrome = isPalindromeIn(record, { start, end });
   process.exitCode = palindrome ? 0 : 1;
   const row = { record: record.name, start, end, palindrome };
   await report(Object.keys(row), input.mode, options, () => [[row]]);

@@ -14,6 +14,8 @@ const GROUP = 5;
 /** The most that is A, C, G, T, U or N of words, and the least of bases. */
 const WORD_SHARE = 0.75;
 const BASE_SHARE = 0.9;
+/** The most that is A, C, G, T or U of words that have only letters which a nucleotide can be. */
+const CODED_SHARE = 0.5;
 /** The bases that must stand beside words to show them up, and beside one word in capitals. */
 const MIN_BASES = 6;
 const MIN_BASES_BY_CAPITALS = 20;
@@ -24,6 +26,8 @@ function setOf(letters: string): number {
 }
 
 const BASES = /* @__PURE__ */ setOf('ACGTUN');
+const CERTAIN = /* @__PURE__ */ setOf('ACGTU');
+const CODES = /* @__PURE__ */ setOf('BDHKMRSVWXY');
 const NOT_IUPAC = /* @__PURE__ */ setOf('EFIJLOPQZ');
 const FIRST_LETTER = 0x41;
 const LAST_LETTER = 0x5a;
@@ -43,9 +47,17 @@ function areResidues([first, ...rest]: string[]): boolean {
   return even && first.length % GROUP === 0 && last.length <= first.length;
 }
 
+/** Whether a line is mostly ambiguity codes, as "human" and "mRNA" are. */
+function isCoded(bytes: Uint8Array, end: number): boolean {
+  return count(CODES, bytes, 0, end) > 0 && count(CERTAIN, bytes, 0, end) <= CODED_SHARE * end;
+}
+
 interface Suspect {
   line: number;
   text: string;
+  /** Its symbols, and those of them that could be bases. */
+  length: number;
+  bases: number;
 }
 
 /** Watches the lines of one record after another. */
@@ -59,14 +71,19 @@ export class StrayWords {
   /** The symbols on suspect lines that could be bases. */
   #suspectBases = 0;
   #basesNeeded = MIN_BASES_BY_CAPITALS;
+  /** A first line in ambiguity codes, which is words if it is narrower than the next. */
+  #opening: Suspect | undefined;
 
   /** Looks at the line that the cursor is at the end of. Its symbols begin at `start`. */
-  look(cursor: Cursor, { bytes, length }: ByteBuffer, start: number): void {
+  look(cursor: Cursor, { bytes, length: end }: ByteBuffer, start: number): void {
+    const length = end - start;
+    if (this.#opening?.length === start && length > start) this.#add(this.#opening, MIN_BASES);
     if (cursor.width > MAX_WIDTH) return;
-    if (length - start > MAX_WORD && cursor.width === length - start) return;
-    if (count(NOT_IUPAC, bytes, start, length) === 0) return;
-    const bases = count(BASES, bytes, start, length);
-    if (bases > WORD_SHARE * (length - start)) return;
+    if (length > MAX_WORD && cursor.width === length) return;
+    const couldBeCodes = count(NOT_IUPAC, bytes, start, end) === 0;
+    if (couldBeCodes && (start > 0 || !isCoded(bytes, end))) return;
+    const bases = count(BASES, bytes, start, end);
+    if (bases > WORD_SHARE * length) return;
     const text = new TextDecoder().decode(cursor.lineBytes()).trim();
     const groups = text.match(/[^\s\d]+/g) ?? [''];
     const hasLowerCase = /[a-z]/.test(text);
@@ -74,19 +91,28 @@ export class StrayWords {
     const isLaidOut = areResidues(groups);
     if (isLaidOut && groups[0].length > GROUP) return;
 
-    const suspect = { line: cursor.line, text };
-    this.#suspect ??= suspect;
-    this.#suspectLength += length - start;
-    this.#suspectBases += bases;
-    if (hasLowerCase || groups.length > 1) this.#basesNeeded = MIN_BASES;
+    const suspect = { line: cursor.line, text, length, bases };
+    if (couldBeCodes) {
+      if (hasLowerCase) this.#opening = suspect;
+      return;
+    }
+    this.#add(suspect, hasLowerCase || groups.length > 1 ? MIN_BASES : MIN_BASES_BY_CAPITALS);
     if (hasLowerCase && groups.length > 1 && !isLaidOut) {
       this.#phrase ??= suspect;
-      this.#phraseLength += length - start;
+      this.#phraseLength += length;
     }
+  }
+
+  #add(suspect: Suspect, basesNeeded: number): void {
+    this.#suspect ??= suspect;
+    this.#suspectLength += suspect.length;
+    this.#suspectBases += suspect.bases;
+    this.#basesNeeded = Math.min(this.#basesNeeded, basesNeeded);
   }
 
   /** Ends a record, and gives its first line of words if it has one. */
   judge({ bytes, length }: ByteBuffer, hasHeader: boolean): Suspect | undefined {
+    this.#opening = undefined;
     if (this.#suspect === undefined) return undefined;
     const rest = length - this.#suspectLength;
     const amongBases =

@@ -1,19 +1,13 @@
 /** BED, with six columns or twelve. A hit across the origin of a circle is two rows with one name. */
 import type { Note } from '../read/notes';
 import { escapeControls } from './escape';
-import { recordNames } from './record-names';
+import { headerWarning, recordNames } from './record-names';
 import type { LineFormat, Row } from './rows';
 
 /** The highest score that BED allows. */
 const MAX_SCORE = 1000;
-const READ_AS_HEADER = /^(#|track|browser)/i;
 
 type Range = [start: number, end: number];
-
-function warning(name: string): string | undefined {
-  if (!READ_AS_HEADER.test(name)) return undefined;
-  return `bedtools will take the rows of "${name}" for a header and skip them: rename the record`;
-}
 
 /** The name, the score and the strand. */
 function describe({ length, arm, loop, period, strand = '.' }: Row): string {
@@ -32,7 +26,7 @@ function sidesOf(ranges: Range[], circle: number): Range[][] {
 }
 
 export function bed(note: Note): LineFormat {
-  const nameOf = recordNames({ escape: escapeControls, warning }, note);
+  const nameOf = recordNames({ escape: escapeControls, warning: headerWarning }, note);
   const line = (row: Row): string => {
     const { start, end, circle = end } = row as Record<string, number>;
     // An empty feature is none, and the tools that read these formats refuse it.
@@ -45,7 +39,7 @@ export function bed(note: Note): LineFormat {
 
 /** The arms are two blocks. A row must start and end with a block, so none ends in a loop at the origin. */
 export function bed12(note: Note): LineFormat {
-  const nameOf = recordNames({ escape: escapeControls, warning }, note);
+  const nameOf = recordNames({ escape: escapeControls, warning: headerWarning }, note);
   const blocksLine = (row: Row, blocks: Range[]): string => {
     const [[start]] = blocks;
     const span = `${start}\t${blocks[blocks.length - 1][1]}`;

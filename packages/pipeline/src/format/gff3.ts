@@ -1,14 +1,14 @@
 import type { Mode } from '../base/modes';
 import type { Note } from '../read/notes';
 import { escapeAttribute, escapeSeqid } from './escape';
-import { recordNames } from './record-names';
+import { headerWarning, recordNames } from './record-names';
 import type { LineFormat, Row } from './rows';
 
 /** The columns that have a field of their own, or are too long for an attribute. */
 const NO_ATTRIBUTE = /^(file|record|start|end|strand|line|column|text|sequence|structure)$/;
 
 function warning(name: string, written: string): string | undefined {
-  if (written === name) return undefined;
+  if (written === name) return headerWarning(name);
   return `GFF3 has to write "${name}" as "${written}", which bedtools will not find in the FASTA: use BED`;
 }
 

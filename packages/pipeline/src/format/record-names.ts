@@ -7,6 +7,11 @@ interface Naming {
   warning(name: string, written: string): string | undefined;
 }
 
+export function headerWarning(name: string): string | undefined {
+  if (!/^(#|track|browser)/i.test(name)) return undefined;
+  return `bedtools will take the rows of "${name}" for a header and skip them: rename the record`;
+}
+
 /** Gives the name of each row's record. Rows come by record, so each is looked at only once. */
 export function recordNames({ escape, warning }: Naming, note: Note): (row: Row) => string {
   const warn = fewWarnings(note);

@@ -19,7 +19,7 @@ export async function* archiveRecords(
   for await (const { file, batches } of inputs) {
     for await (const batch of batches) {
       for (const entry of batch) {
-        const name = file === undefined ? entry.name : namer.next(entry.name, true);
+        const name = file === undefined ? entry.name : namer.take(entry.name, entry.isRenamed);
         const fingerprint = entry.fingerprint();
         const indexed = entry.load();
         const { index, kept } = indexed;

@@ -4,7 +4,7 @@ import { fingerprint, type ArchiveRecord } from '@pal/serialize';
 import { InputError, needsSource } from '../base/input-error';
 import { emptyHit, isCircular } from './indexed-record';
 import type { Filter, Hit, IndexedRecord, Query } from './indexed-record';
-import { Sequence, withoutU } from './sequence';
+import { Sequence } from './sequence';
 
 const LETTER_N = 0x4e;
 
@@ -80,7 +80,7 @@ export class DnaRecord extends Sequence implements IndexedRecord {
   }
 
   symbols({ start, end }: Span): Uint8Array {
-    return withoutU(this.#dna.letterBytes(start, end));
+    return this.#dna.letterBytes(start, end);
   }
 
   remarks(): Partial<ArchiveRecord> {

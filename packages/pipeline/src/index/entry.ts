@@ -19,6 +19,8 @@ export interface Entry {
   content?: Content;
   /** Whether a sequence file marks it as a circle. */
   circular?: boolean;
+  /** Whether its name was made up. */
+  isRenamed?: boolean;
   /** Call it before `load`. */
   fingerprint(): string;
   load(): IndexedRecord;

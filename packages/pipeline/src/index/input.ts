@@ -34,11 +34,12 @@ async function* builtEntries(
   { layout, onProgress }: OpenOptions,
 ): Input['batches'] {
   function* entries(records: Iterable<SourceRecord>): Generator<Entry> {
-    for (const { name, content, circular } of records) {
+    for (const { name, content, circular, isRenamed } of records) {
       yield {
         name,
         content,
         circular,
+        isRenamed,
         fingerprint: () => fingerprint(content),
         load: () =>
           indexRecord(name, mode, content, {

@@ -70,6 +70,31 @@ test('a short peptide among proteins keeps its N', async () => {
   expect(rows).toMatchObject([{ record: 'q', sequence: 'GNNG' }]);
 });
 
+test.each([
+  [
+    '>p\nMKLVEQEVLKW\n>l\nGGGGSGGGGS\n>m\nGGGGSGGGGS\n>n\nGANNAG\n',
+    undefined,
+    ['1-10', '0-9', '0-9', '0-6'],
+  ],
+  ['>a\nACGTGAATTC\n>primer\nGGNSWRYYRWSNGG\n>b\nTRR\n', 'mirror', ['2-5', '0-2', '0-1']],
+  ['>p\nMKLVEQEVLKW\n>a\nACGTTTGCANNNNNNNNACGAT\n', undefined, ['1-10', '0-9']],
+  ['>p\nMKLVEQEVLKW\n>silk\nGAGAGAGAGSGAGAGAGAGW\n', undefined, ['1-10', '0-19']],
+  ['>a\nGAUUACATTAG\n', 'mirror', ['0-11']],
+])('each record of %j is read for what it is', async (fasta, mode, expected) => {
+  for (const input of [fasta, await build(fasta, { mode })]) {
+    const { rows } = await find(input, { top: 99 }, { mode });
+    const names = fasta.match(/(?<=>)\w+/g);
+    expect(spans(names.map((name) => rows.find(({ record }) => record === name)))).toEqual(
+      expected,
+    );
+  }
+});
+
+test('--iupac says that a record which could be either is nucleotides', async () => {
+  const { rows } = await find('>primer\nGSWRYYRWSG\n', { minArm: 5, iupac: true });
+  expect(spans(rows)).toEqual(['0-10']);
+});
+
 test('arms and loops take nucleotides, and a source where the index has no text', async () => {
   const fasta = '>a\nTTGGAGAAGtcaGAAGAGGCC\n';
   const query = { minArm: 5, maxLoop: 4 };
@@ -99,6 +124,7 @@ test.each([
   ['CANCANCAN', 'mirror', []],
   ['ACACNNNNACAC', 'dna', ['0-4', '8-12']],
   ['GATGAUGAU', 'dna', ['0-9']],
+  ['GATGAUGAU', 'mirror', ['0-9']],
   ['MQNQNQXXXXEFL', 'mirror', ['1-6']],
 ])('runs stop at unknown symbols: %s', (letters, mode, expected) => {
   expect(spans(findRuns(whole(recordOf(letters, mode)), { palindromic: false }))).toEqual(expected);

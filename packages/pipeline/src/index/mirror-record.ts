@@ -1,14 +1,15 @@
 import { DnaIndex } from '@pal/dna';
 import { Best } from '@pal/helpers';
-import type { CompactManacher, Span } from '@pal/manacher-compact';
+import type { CompactManacher, PackedIndexData, Span } from '@pal/manacher-compact';
 import type { ArchiveRecord } from '@pal/serialize';
 import { InputError, needsSource } from '../base/input-error';
-import { isNucleotides, type Alphabet } from '../read/alphabet';
+import { isNucleotides, sureAlphabetOf, type Alphabet } from '../read/alphabet';
 import { DnaRecord } from './dna-record';
 import { hasArms, isCircular, isLoose } from './indexed-record';
 import type { Filter, Hit, IndexedRecord, Query } from './indexed-record';
 import { KnownPalindromes } from './known-palindromes';
-import { Sequence } from './sequence';
+import { mixesTAndU, Sequence, withoutU } from './sequence';
+import { indexText } from './text-records';
 import { unknownIn } from './unknown';
 
 /** What is known of the symbols of a sequence. */
@@ -17,10 +18,20 @@ export interface Symbols {
   unknown: Uint32Array;
 }
 
-/** A record among proteins is one, however short. Any other is judged by its own letters. */
+/** A record that could be either is what the others in its file are. */
 export function symbolsOf(letters: Uint8Array, others: Alphabet | undefined): Symbols {
-  const alphabet = others !== 'protein' && isNucleotides(letters) ? 'nucleotide' : 'protein';
+  const alphabet =
+    sureAlphabetOf(letters) ?? others ?? (isNucleotides(letters) ? 'nucleotide' : 'protein');
   return { alphabet, unknown: unknownIn(letters, alphabet) };
+}
+
+/** The same record with T for U if it has both, which its own index takes for different letters. */
+function withOneFourthBase(plain: IndexedRecord): IndexedRecord {
+  const { name, length, index, hasText } = plain;
+  const letters = (): Uint8Array => plain.symbols({ start: 0, end: length }) as Uint8Array;
+  const used = index.holdsText ? (index.toData() as PackedIndexData).witness.alphabet : undefined;
+  if (!hasText || !mixesTAndU(used ?? letters())) return plain;
+  return indexText(name, 'mirror', withoutU(letters()), {});
 }
 
 /**
@@ -46,20 +57,21 @@ export class MirrorRecord extends Sequence implements IndexedRecord {
     this.alphabet = symbols?.alphabet;
     this.#plain = plain;
     this.#unknown = symbols?.unknown;
-    this.#palindromes = this.#unknown?.length ? new KnownPalindromes(plain, this.#unknown) : plain;
+    const base = this.alphabet === 'nucleotide' ? withOneFourthBase(plain) : plain;
+    this.#palindromes = this.#unknown?.length ? new KnownPalindromes(base, this.#unknown) : base;
   }
 
   hits(filter: Filter): Iterable<Hit> {
-    if (hasArms(this.mode, filter)) return this.#search().hits(filter);
+    if (hasArms(this.mode, filter)) return this.#search(filter).hits(filter);
     if (!isCircular(this, filter)) return this.#palindromes.hits(filter);
-    return this.#search().hits({ ...filter, maxLoop: 1 });
+    return this.#search(filter).hits({ ...filter, maxLoop: 1 });
   }
 
   top(k: number, filter: Filter): Hit[] {
-    if (hasArms(this.mode, filter)) return this.#search().top(k, filter);
+    if (hasArms(this.mode, filter)) return this.#search(filter).top(k, filter);
     if (!isCircular(this, filter)) return this.#palindromes.top(k, filter);
     // The search goes by arm, and an odd palindrome beats an even one with the same.
-    const last = this.#search()
+    const last = this.#search(filter)
       .top(k, { ...filter, maxLoop: 1 })
       .at(-1);
     const best = new Best<Hit>(k, (hit) => hit.length);
@@ -84,11 +96,11 @@ export class MirrorRecord extends Sequence implements IndexedRecord {
   }
 
   chanceArm(count: number, filter: Filter): number {
-    return this.#search().chanceArm(count, filter);
+    return this.#search(filter).chanceArm(count, filter);
   }
 
   pairing(hit: Hit, query: Query): string {
-    return isLoose(query) ? this.#search().pairing(hit, query) : '|'.repeat(hit.arm);
+    return isLoose(query) ? this.#search(query).pairing(hit, query) : '|'.repeat(hit.arm);
   }
 
   slice(start: number, end: number): string {
@@ -106,15 +118,16 @@ export class MirrorRecord extends Sequence implements IndexedRecord {
     return { alphabet: this.alphabet, unknown: this.#unknown, circular: this.circular };
   }
 
-  #search(): DnaRecord {
+  #search({ iupac }: Query): DnaRecord {
     const { name, length, circular } = this;
-    if (this.alphabet === 'protein') {
+    const letters = this.symbols({ start: 0, end: length });
+    // Asking for ambiguity codes says what a record is that could be either.
+    if (this.alphabet === 'protein' && !(iupac && this.hasText && !sureAlphabetOf(letters))) {
       throw new InputError(
         `"${name}" is protein, and arms, loops, mismatches and circles are for nucleotides: use --min-length`,
       );
     }
     if (!this.hasText) throw needsSource('to search for arms and loops, or across the origin');
-    const letters = this.symbols({ start: 0, end: length });
     this.#repeats ??= new DnaRecord(name, DnaIndex.from(letters), { circular, mirror: true });
     return this.#repeats;
   }

@@ -5,6 +5,10 @@ import type { RecordView, SymbolSource } from './indexed-record';
 const [LETTER_T, LETTER_U] = [0x54, 0x55];
 const ASCII = /* @__PURE__ */ new TextDecoder();
 
+export function mixesTAndU(letters: Uint8Array | Uint32Array): boolean {
+  return letters.includes(LETTER_U) && letters.includes(LETTER_T);
+}
+
 /** The letters themselves if they have no U, or else a copy with T for it. */
 export function withoutU(letters: Uint8Array): Uint8Array {
   if (!letters.includes(LETTER_U)) return letters;
@@ -57,6 +61,6 @@ export class Unindexed extends Sequence implements SymbolSource {
   }
 
   symbols({ start, end }: Span): Uint8Array {
-    return withoutU(this.#letters.subarray(start, end));
+    return this.#letters.subarray(start, end);
   }
 }

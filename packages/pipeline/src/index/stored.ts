@@ -40,8 +40,8 @@ async function* originals(
     const opened = await read(source, options);
     if ('pal' in opened) throw mismatch('it is an index itself, not text or FASTA');
     for await (const batch of opened.batches) {
-      for (const { name: given, content } of batch) {
-        const name = namer?.next(given, true) ?? given;
+      for (const { name: given, content, isRenamed } of batch) {
+        const name = namer?.take(given, isRenamed) ?? given;
         const entry = entries[count++];
         if (entry === undefined) throw mismatch(`it has more than ${entries.length} records`);
         if (entry.name !== name)

@@ -63,7 +63,9 @@ export class SymbolRecord implements IndexedRecord {
   isPalindrome(range: Span): boolean {
     const symbols = this.toSymbols(range);
     const { start } = symbols;
-    const reach = this.toPlaces(symbols).end;
+    const { start: first, end: reach } = this.toPlaces(symbols);
+    const splitsCluster = first !== range.start || reach !== range.end;
+    if (this.mode === 'graphemes' && splitsCluster && range.start < range.end) return false;
     // A hit ends after the marks of its last letter, and some marks are symbols.
     for (let { end } = symbols; ; end--) {
       if (this.index.isPalindrome(start, end)) return true;

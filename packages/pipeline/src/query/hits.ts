@@ -1,7 +1,10 @@
 /** The hits of one selection. */
 import { outermost } from '@pal/helpers';
 import type { Span } from '@pal/manacher-compact';
-import { emptyHit, hasArms, type Hit, type Query } from '../index/indexed-record';
+import { needsSource } from '../base/input-error';
+import { emptyHit, hasArms } from '../index/indexed-record';
+import type { Hit, IndexedRecord, Query } from '../index/indexed-record';
+import { indexRecord } from '../index/records';
 import { insideAny, type Selection } from './selection';
 
 /** Intervals that lie closer than this are searched together, as each search takes a while to start. */
@@ -55,4 +58,13 @@ export function longestIn(selection: Selection, { circular }: Query): Hit {
     if (hit.length > best.length) best = hit;
   }
   return best;
+}
+
+/** Whether a range is a palindrome. On a circle it may end past the length. */
+export function isPalindromeIn(record: IndexedRecord, range: Span): boolean {
+  if (range.end <= record.length) return record.isPalindrome(range);
+  if (!record.hasText) throw needsSource('to check across the origin');
+  const letters = new TextEncoder().encode(record.slice(range.start, range.end));
+  const part = indexRecord(record.name, record.mode, letters, { alphabet: record.alphabet });
+  return part.isPalindrome({ start: 0, end: part.length });
 }

@@ -2,6 +2,7 @@ import type { Span } from '@pal/manacher-compact';
 import { iteratePalindromicRuns, iterateRuns, type Run, type RunOptions } from '@pal/runs';
 import { needsSource } from '../base/input-error';
 import type { SymbolSource } from '../index/indexed-record';
+import { withoutU } from '../index/sequence';
 import { knownAround, unknownIn } from '../index/unknown';
 import { insideAny, type Selection } from './selection';
 
@@ -22,7 +23,8 @@ function* runsIn(
   const { record } = selection;
   const iterate = palindromic ? iteratePalindromicRuns : iterateRuns;
   const inside = record.toSymbols(selection);
-  const symbols = record.symbols(inside);
+  const given = record.symbols(inside);
+  const symbols = record.alphabet === 'nucleotide' ? withoutU(given as Uint8Array) : given;
   const all = { start: 0, end: inside.end - inside.start };
   const letters = symbols as Uint8Array;
   const stretches: Iterable<Span> = record.alphabet

@@ -1,4 +1,5 @@
 /** Chooses the records, and the parts of them, to work on. Only those are indexed or loaded. */
+import type { Span } from '@pal/manacher-compact';
 import { InputError } from '../base/input-error';
 import type { Query, SymbolSource } from '../index/indexed-record';
 import { entriesOf, type Input, type Inputs } from '../index/input';
@@ -59,6 +60,12 @@ async function* inRegion(inputs: Inputs, region: string): AsyncGenerator<Selecti
   if (failure && !isFound) throw failure;
 }
 
+/** An interval that is all of a circle holds the hits across its origin too. */
+function within(selection: Selection, intervals: Span[]): Selection {
+  const [{ start, end }] = intervals;
+  return start === 0 && end >= selection.end ? selection : { ...selection, intervals };
+}
+
 async function* inRegions(
   inputs: Inputs,
   regions: Intervals,
@@ -72,7 +79,7 @@ async function* inRegions(
         example ??= entry.name;
         const intervals = regions.get(entry.name);
         unseen.delete(entry.name);
-        if (intervals) yield { ...whole(entry.load(), file), intervals };
+        if (intervals) yield within(whole(entry.load(), file), intervals);
       }
     }
   }

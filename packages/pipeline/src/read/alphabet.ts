@@ -31,15 +31,30 @@ function tabulateCounts(): Int32Array {
 
 const COUNTS = /* @__PURE__ */ tabulateCounts();
 
-/**
- * Whether a sequence is nucleotides rather than protein, by its first thousand letters. Ambiguity
- * codes are allowed, and gaps and all else that is no letter are passed over.
- */
-export function isNucleotides(letters: Uint8Array): boolean {
+/** Counts a sequence's first thousand letters. Gaps and all else that is no letter are passed over. */
+function countLetters(letters: Uint8Array): { length: number; plain: number; isIupac: boolean } {
   let sum = 0;
   for (let i = 0; i < letters.length && (sum & FIELD_MASK) < SAMPLE; i++) sum += COUNTS[letters[i]];
   const length = sum & FIELD_MASK;
-  const plain = length - ((sum >>> FIELD) & FIELD_MASK);
-  if (sum >= NOT_IUPAC) return plain >= PLAIN_SHARE * length;
+  return { length, plain: length - ((sum >>> FIELD) & FIELD_MASK), isIupac: sum < NOT_IUPAC };
+}
+
+/** Whether a sequence is more likely nucleotides than protein. Ambiguity codes are allowed. */
+export function isNucleotides(letters: Uint8Array): boolean {
+  const { length, plain, isIupac } = countLetters(letters);
+  if (!isIupac) return plain >= PLAIN_SHARE * length;
   return length >= TELLING_LENGTH || plain >= AMBIGUOUS_SHARE * length;
+}
+
+/** Silk and other plain proteins are nearly all A and G, but lack the other bases. */
+function hasEveryBase(letters: Uint8Array): boolean {
+  const sample = String.fromCharCode(...letters.subarray(0, SAMPLE));
+  return [/A/i, /C/i, /G/i, /[TU]/i].every((base) => base.test(sample));
+}
+
+/** What a sequence surely is. A short peptide and a degenerate primer could each be the other. */
+export function sureAlphabetOf(letters: Uint8Array): Alphabet | undefined {
+  const { length, plain, isIupac } = countLetters(letters);
+  if (plain < PLAIN_SHARE * length) return isIupac ? undefined : 'protein';
+  return isIupac && length >= TELLING_LENGTH && hasEveryBase(letters) ? 'nucleotide' : undefined;
 }

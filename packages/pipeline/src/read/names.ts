@@ -15,19 +15,25 @@ export class Namer {
 
   /** The name of the next record. `given` is empty if it has none. */
   next(given: string, hasHeader: boolean): string {
+    const wanted = given || (hasHeader ? `unnamed_${this.#place + 1}` : 'sequence');
+    return this.take(wanted, given === '');
+  }
+
+  /** The same for a record that wants a name, which may itself be made up. */
+  take(wanted: string, isMadeUp: boolean = false): string {
     const place = ++this.#place;
-    const wanted = given || (hasHeader ? `unnamed_${place}` : 'sequence');
-    let suffix = this.#names.add(wanted, given ? 1 : -place);
-    if (suffix === 0) return wanted;
-    if (suffix < 0) {
+    const taken = this.#names.add(wanted, isMadeUp ? -place : 1);
+    if (taken === 0) return wanted;
+    if (taken < 0 && !isMadeUp) {
       throw new InputError(
-        `record ${place} is named "${wanted}", which was made up for record ${-suffix}: give each record a name of its own`,
+        `record ${place} is named "${wanted}", which was made up for record ${-taken}: give each record a name of its own`,
       );
     }
     let name;
+    let suffix = Math.max(1, taken);
     do name = `${wanted}_${++suffix}`;
     while (this.#names.add(name, -place) !== 0);
-    this.#names.set(wanted, suffix);
+    if (taken > 0) this.#names.set(wanted, suffix);
     this.#warn(`duplicate name "${wanted}": record ${place} is called "${name}"`);
     return name;
   }

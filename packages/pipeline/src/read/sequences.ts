@@ -28,6 +28,7 @@ interface SequenceRecord {
   name: string;
   content: Uint8Array;
   circular: boolean | undefined;
+  isRenamed: boolean;
 }
 
 interface SequenceOptions {
@@ -59,7 +60,7 @@ export async function* sequenceBatches(
       holdsSequence = true;
       if (expectsNucleotides && !isNucleotides(sequence))
         warnOfProtein(`"${name}" does not look like DNA, and may be protein`);
-      yield { name, content: sequence, circular };
+      yield { name, content: sequence, circular, isRenamed: name !== given };
     }
   }
   for await (const chunk of chunks) yield named(parser.push(chunk));

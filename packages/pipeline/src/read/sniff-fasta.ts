@@ -1,5 +1,5 @@
 /** Tells FASTA from prose. It goes by what the lines are like, and not by how many there are. */
-import { isNucleotides, type Alphabet } from './alphabet';
+import { isNucleotides, sureAlphabetOf, type Alphabet } from './alphabet';
 
 export type Likeness =
   /** `titled` says that some lines of words come before the first header. */
@@ -15,13 +15,12 @@ const MIN_BASES = 4;
 const BASE_SHARE = 0.9;
 /** Prose is not as long as this without a letter that no nucleotide has. */
 const MAX_CHANCE = 80;
-/** The records that choose the alphabet. */
-const VOTERS = 99;
 
 /** Gaps, stops and unknowns. */
 const SIGNS = /[*.~?_-]/g;
 /** Lines that are no words: some bases, or a longer run of residues. */
 const SURE_BASES = /^(?:[ACGTUN]{6,}|[acgtun]{6,}|[ACGTUNacgtun]{12,})$/;
+const ONLY_BASES = /^[ACGTU]{4,}$/i;
 const SURE_RESIDUES = /^(?:[A-Z]{10,}|[A-Za-z]{25,})$/;
 
 function isHeader(line: string): boolean {
@@ -80,22 +79,21 @@ function bodiesOf(lines: string[]): string[][] {
   return bodies.filter((body) => body.length > 0);
 }
 
-/** Whether a record is nucleotides, but for any lines of words. */
-function isNucleotideRecord(body: string[]): boolean {
-  if (looksNucleotide(body)) return true;
+/** What a record is, but for any lines of words. One that could be either has no vote. */
+function voteOf(body: string[]): Alphabet | undefined {
   const isWords = (line: string): boolean => /[a-z\s]/.test(line) && !sureAlphabet(line);
-  const rest = body.filter((line) => !isWords(line));
-  return rest.some((line) => sureAlphabet(line) === 'nucleotide') && looksNucleotide(rest);
+  const rest = body.some(sureAlphabet) ? body.filter((line) => !isWords(line)) : body;
+  const letters = lettersOf(rest.join(''));
+  if (ONLY_BASES.test(letters)) return 'nucleotide';
+  return sureAlphabetOf(new TextEncoder().encode(letters));
 }
 
-/** What most records are, or on a tie the first. */
+/** What most records are, or on a tie the first. If none can tell, all their letters together do. */
 function vote(bodies: string[][]): Alphabet {
-  const votes = bodies
-    .filter((body) => /[a-z]/i.test(body.join('')))
-    .slice(0, VOTERS)
-    .map(isNucleotideRecord);
-  const lead = votes.reduce((sum, isNucleotide) => sum + (isNucleotide ? 1 : -1), 0);
-  return lead > 0 || (lead === 0 && votes[0] !== false) ? 'nucleotide' : 'protein';
+  const votes = bodies.map(voteOf).filter((alphabet) => alphabet !== undefined);
+  const lead = votes.reduce((sum, alphabet) => sum + (alphabet === 'nucleotide' ? 1 : -1), 0);
+  if (lead !== 0) return lead > 0 ? 'nucleotide' : 'protein';
+  return votes[0] ?? (looksNucleotide(bodies.flat()) ? 'nucleotide' : 'protein');
 }
 
 /** The alphabet of the lines from a first header on, unless they are prose. */

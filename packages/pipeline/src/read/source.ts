@@ -21,6 +21,8 @@ export interface SourceRecord {
   content: Content;
   /** Whether its file marks it as circular. */
   circular?: boolean;
+  /** Whether its name is not the one that its file gives it. */
+  isRenamed?: boolean;
 }
 
 export interface SourceOptions {
@@ -107,7 +109,9 @@ export function readSource({ head, chunks }: Peeked, size: number, options: Sour
     return sequenceSource(toUtf8(chunks, wide), sniffed, { ...options, encoding: 'utf-8' });
   }
   if (sniffed.kind === 'bases')
-    note('this looks like DNA with no header: --mode dna finds reverse-complement palindromes');
+    note(
+      'this looks like DNA with no header at its start: --mode dna finds reverse-complement palindromes',
+    );
   if (sniffed.kind === 'quote')
     note('this starts with ">" but reads like prose; if it is FASTA, use --mode dna or mirror');
   return textSource(chunks, size, 'text', options);
