@@ -4,4 +4,5 @@ import { version } from '../package.json';
 
 const [flag, ...others] = process.argv.slice(2);
 if (others.length === 0 && (flag === '--version' || flag === '-V')) console.log(version);
+// eslint-disable-next-line no-restricted-syntax -- It loads a file of this same folder.
 else await (await import('./run')).run(version);
