@@ -47,9 +47,11 @@ test('prose that is dropped on any view is searched', async () => {
   const dataTransfer = await page.evaluateHandle((text) => {
     const transfer = new DataTransfer();
     transfer.items.add(new File([text], 'prose.txt'));
+    transfer.items.add(new File(['other'], 'other.txt'));
     return transfer;
   }, prose);
   await page.dispatchEvent('main', 'drop', { dataTransfer });
+  await page.getByText('Only the first of the 2 files').waitFor();
   await page.getByRole('heading', { name: 'Palindromes' }).waitFor();
   await page.getByLabel('Min length').fill('4');
   file('prose.txt', prose);

@@ -19,13 +19,13 @@ function requestOf({ pasted, file, encoding, ...options }: Given): OpenRequest |
 }
 
 /** A file may be dropped anywhere, in any view. */
-function useDrop(take: (file: File) => void): void {
+function useDrop(take: (files: File[]) => void): void {
   useLayoutEffect(() => {
     const onDrag = (event: DragEvent): void => {
       if (!event.dataTransfer?.types.includes('Files')) return;
       event.preventDefault();
-      const [file] = event.dataTransfer.files;
-      if (event.type === 'drop' && file !== undefined) take(file);
+      const files = [...event.dataTransfer.files];
+      if (event.type === 'drop' && files.length > 0) take(files);
     };
     const types = ['dragover', 'drop'] as const;
     types.forEach((type) => addEventListener(type, onDrag));
@@ -36,6 +36,7 @@ function useDrop(take: (file: File) => void): void {
 export function Files({ visible, show }: { visible: boolean; show: () => void }): VNode {
   const [given, setGiven] = useState<Given>({ pasted: '' });
   const [choices, setChoices] = useState<SearchRequest>({});
+  const [dropped, setDropped] = useState<File[]>([]);
   const opening = useMemo(() => requestOf(given), [given]);
   const remote = useMemo(() => opening && new Remote(opening), [opening]);
   const job = useMemo(() => remote?.open.bind(remote), [remote]);
@@ -55,8 +56,9 @@ export function Files({ visible, show }: { visible: boolean; show: () => void })
     if (given.file) forget();
     change({ pasted, file: undefined, source: undefined });
   };
-  useDrop((file) => {
-    take(file);
+  useDrop((files) => {
+    take(files[0]);
+    setDropped(files);
     show();
   });
   const cancel = (): void => {
@@ -74,6 +76,11 @@ export function Files({ visible, show }: { visible: boolean; show: () => void })
             {opening && opened && <Summary name={opening.file.name} opened={opened} />}
             {reading.is === 'canceled' && <p>Canceled.</p>}
           </div>
+          {dropped.length > 1 && dropped[0] === given.file && (
+            <p class="notice">
+              Only the first of the {dropped.length} files is opened. The command takes several.
+            </p>
+          )}
           <Report task={reading} doing="Reading" onCancel={cancel} />
         </section>
       )}

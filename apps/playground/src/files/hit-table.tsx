@@ -10,6 +10,8 @@ import { useAnswer } from './remote';
 
 const ROW_HEIGHT = 28;
 const ROWS = 12;
+/** The columns that fit a phone. The caption has those that are then hidden. */
+const NARROW_COLUMNS = 5;
 /** Browsers cap an element's height, so past this a pixel of scrolling is more than a pixel of rows. */
 const MAX_TRAVEL = 4_000_000;
 
@@ -94,12 +96,15 @@ export function HitTable(props: HitTableProps): VNode {
       style={{
         height: `${height}px`,
         '--row': `${ROW_HEIGHT}px`,
-        '--digits': Math.max(5, grouped(opened.places).length),
+        '--digits': Math.max(5, grouped(opened.longest).length),
       }}
       {...{ onScroll, onKeyDown }}
     >
       <div style={{ height: `${height + travel}px` }}>
-        <table aria-rowcount={count + 1}>
+        <table
+          class={keys.length + +hasNames > NARROW_COLUMNS ? 'crowded' : undefined}
+          aria-rowcount={count + 1}
+        >
           <thead>
             <tr aria-rowindex={1}>
               {hasNames && <th scope="col">record</th>}
@@ -126,7 +131,9 @@ export function HitTable(props: HitTableProps): VNode {
                   </td>
                 )}
                 {keys.map((key) => (
-                  <td class="number">{key === 'strand' ? hit.strand : grouped(hit[key] ?? 0)}</td>
+                  <td class={`number ${key}`}>
+                    {key === 'strand' ? hit.strand : grouped(hit[key] ?? 0)}
+                  </td>
                 ))}
                 <td class="parts">
                   <Marked {...hit} />

@@ -53,9 +53,7 @@ export function Opener({ given, takesSource, change, take, paste }: OpenerProps)
         </div>
         <div class="drop">
           <label for="file">Drop a file here, or choose one</label>
-          <span class="muted">
-            FASTA, FASTQ, GenBank, EMBL, prose or a .pal index, plain or gzipped
-          </span>
+          <span class="muted">FASTA, FASTQ, GenBank, EMBL, prose or .pal, plain or gzipped</span>
           <input
             id="file"
             type="file"

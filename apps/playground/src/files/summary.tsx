@@ -3,6 +3,9 @@ import type { VNode } from 'preact';
 import { counted, grouped } from '../base/words';
 import type { Opened } from '../worker/engine';
 
+/** With fewer symbols than this, the size of an index is mostly padding. */
+const SHORT = 500;
+
 function circlesOf({ records, circles }: Opened): string {
   if (circles === 0) return '';
   return ` (${records === 1 ? '' : `${grouped(circles)} `}marked circular)`;
@@ -15,7 +18,7 @@ export function Summary({ name, opened }: { name: string; opened: Opened }): VNo
     <p class="summary">
       <bdi>{escapeControls(name)}</bdi>: {counted(records, 'record')}
       {circlesOf(opened)}, {counted(symbols, 'symbol')}
-      {symbols > 0 &&
+      {symbols >= SHORT &&
         bytes !== undefined &&
         `, indexed in ${((8 * bytes) / symbols).toFixed(2)} bits a symbol`}
       . Read in {describeMode(mode)}.

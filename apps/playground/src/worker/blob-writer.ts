@@ -1,13 +1,26 @@
-/** Pieces in one part of the blob. */
-const BATCH = 1 << 13;
+/** Bytes or characters in one part of the blob. */
+const PART = 1 << 22;
 
-/** Gathers millions of small pieces into a blob, which the browser may keep outside memory. */
+/** Gathers millions of small pieces into a blob, which is slow to take them one by one. */
 export class BlobWriter {
   readonly #parts: Blob[] = [];
-  readonly #pieces: (string | Uint8Array)[] = [];
+  /** What is not yet in a part: some text, or else some bytes. */
+  #text = '';
+  readonly #bytes = new Uint8Array(PART);
+  #size = 0;
 
   write(piece: string | Uint8Array): void {
-    if (this.#pieces.push(piece) === BATCH) this.#flush();
+    if (typeof piece === 'string') {
+      if (this.#size > 0 || this.#text.length > PART) this.#flush();
+      this.#text += piece;
+      return;
+    }
+    if (this.#text !== '' || this.#size + piece.length > PART) this.#flush();
+    if (piece.length > PART) this.#parts.push(new Blob([piece as BlobPart]));
+    else {
+      this.#bytes.set(piece, this.#size);
+      this.#size += piece.length;
+    }
   }
 
   finish(): Blob {
@@ -16,8 +29,7 @@ export class BlobWriter {
   }
 
   #flush(): void {
-    const pieces = this.#pieces.splice(0);
-    const isText = pieces.every((piece) => typeof piece === 'string');
-    this.#parts.push(new Blob(isText ? [pieces.join('')] : (pieces as BlobPart[])));
+    this.#parts.push(new Blob([this.#text, this.#bytes.subarray(0, this.#size)]));
+    [this.#text, this.#size] = ['', 0];
   }
 }

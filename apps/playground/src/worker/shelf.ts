@@ -22,6 +22,8 @@ export interface Facts {
   firstName: string;
   /** The length of the records, laid end to end. */
   places: number;
+  /** That of the longest. */
+  longest: number;
   symbols: number;
   /** The size of the indexes, unless there are reads. */
   bytes: number | undefined;
@@ -51,7 +53,7 @@ export class Shelf {
     this.#layout = layout;
     this.facts = {
       ...{ mode: source.mode, isArchive: source.archive !== undefined, firstName: '' },
-      ...{ records: 0, circles: 0, places: 0, symbols: 0, bytes: 0 },
+      ...{ records: 0, circles: 0, places: 0, longest: 0, symbols: 0, bytes: 0 },
       ...{ hasText: true, hasProtein: false },
     };
   }
@@ -126,6 +128,7 @@ export class Shelf {
 
   #put(name: string, length: number, slot: Entry | number): void {
     this.offsets.push(this.offsets[this.names.length] + length);
+    this.facts.longest = Math.max(this.facts.longest, length);
     this.names.push(name);
     this.#slots.push(slot);
   }
