@@ -1,7 +1,7 @@
 /** The chosen hit, with a caption and a key to its marks. */
 import { escapeControls, rangeOf } from '@pal/pipeline';
 import type { VNode } from 'preact';
-import { grouped } from '../base/words';
+import { counted, grouped } from '../base/words';
 import type { Chosen } from '../worker/results';
 import type { HitsProps } from './hits-props';
 import { Mirror } from './mirror';
@@ -19,6 +19,7 @@ const STRANDS = {
 function Key({ request: { wobble, iupac }, hit }: DrawingProps): VNode {
   const count = (mark: string): number => hit.pairing.split(mark).length - 1;
   const [mismatches, loose] = [count(' '), count(':')];
+  const hidden = hit.arm - hit.stem.pairs.filter(({ bond }) => bond !== 'gap').length;
   const kind = [wobble && 'wobble', iupac && 'ambiguous'].filter(Boolean).join(' or ');
   return (
     <span class="key">
@@ -32,6 +33,7 @@ function Key({ request: { wobble, iupac }, hit }: DrawingProps): VNode {
           <span aria-hidden="true">●</span> {loose} {kind} pair{loose > 1 && 's'}
         </span>
       )}
+      {hidden > 0 && <span class="muted"> … {counted(hidden, 'pair')} not drawn</span>}
     </span>
   );
 }

@@ -30,3 +30,10 @@ test('a hit of the minus strand is drawn on that strand, where its wobble pair i
   expect(pairs[1].bond).toBe('loose');
   expect(loop.join('')).toBe('CTT');
 });
+
+test('a stem with too many mismatches to show them all keeps its two ends', () => {
+  const hit = { start: 0, end: 202, length: 202, arm: 101, loop: 0, mismatches: 50 };
+  const { pairs, loop } = stemOf(dna(`${'AC'.repeat(50)}AT${'CT'.repeat(50)}`), hit, {});
+  expect(pairs.map(({ left }) => left).join('')).toBe('ACACACACACAC…CACACACACACA');
+  expect(loop).toEqual([]);
+});

@@ -5,8 +5,6 @@ import { glyphAt } from '../base/words';
 /** The most pairs and loop symbols that are drawn. A mirror repeat lies flat, so it has room for fewer. */
 const FOLDED = { pairs: 25, loop: 25 };
 const FLAT = { pairs: 16, loop: 9 };
-/** With up to this many mismatches, a long stem is cut only between them. */
-const FEW_MISMATCHES = 3;
 const [BASES, COMPLEMENTS] = ['ACGTURYKMBVDH', 'TGCAAYRMKVBHD'];
 export const GAP = '…';
 
@@ -35,11 +33,11 @@ export function pairingOf(record: IndexedRecord, hit: Hit, query: Query): string
   return (hit.mismatches !== undefined && record.hasText && record.pairing?.(hit, query)) || '';
 }
 
-/** At most `most` of `count` offsets: those near an end or an anchor, and nothing for each gap. */
-function abridge(count: number, most: number, anchors: number[] = []): (number | undefined)[] {
-  if (count <= most) return Array.from({ length: count }, (_, offset) => offset);
-  const reach = Math.floor((most - 2 - anchors.length * 2 - 1) / (2 * anchors.length + 2));
-  const shown: (number | undefined)[] = [];
+type Offsets = (number | undefined)[];
+
+/** Of `count` offsets, those within reach of an end or an anchor, and nothing for each gap. */
+function near(count: number, anchors: number[], reach: number): Offsets {
+  const shown: Offsets = [];
   let next = 0;
   for (const anchor of [0, ...anchors, count - 1]) {
     if (anchor - reach > next + 1) {
@@ -49,6 +47,15 @@ function abridge(count: number, most: number, anchors: number[] = []): (number |
     while (next <= Math.min(count - 1, anchor + reach)) shown.push(next++);
   }
   return shown;
+}
+
+/** At most `most` of `count` offsets. The anchors are among them, unless they are too many. */
+function abridge(count: number, most: number, anchors: number[] = []): Offsets {
+  for (let reach = most; reach > 0; reach--) {
+    const shown = near(count, anchors, reach);
+    if (shown.length <= most) return shown;
+  }
+  return abridge(count, most);
 }
 
 /** A hit of the minus strand folds there, so that is the strand whose bases are given. */
@@ -64,7 +71,7 @@ export function stemOf(record: IndexedRecord, hit: Hit, query: Query): Stem {
   };
   const pairing = pairingOf(record, hit, query);
   const mismatches = Array.from(pairing.matchAll(/ /g), ({ index }) => index);
-  const pairs = abridge(hit.arm, most.pairs, mismatches.length > FEW_MISMATCHES ? [] : mismatches);
+  const pairs = abridge(hit.arm, most.pairs, mismatches);
   return {
     pairs: pairs.map((i) =>
       i === undefined
