@@ -123,3 +123,14 @@ test('a hit that is chosen on the ring, by pointer or by key, is chosen in the t
   await page.getByRole('img', { name: 'Density' }).waitFor();
   expect(await ring.count()).toBe(0);
 });
+
+test('Circular leaves records as they are marked, or makes them all circles or all lines', async () => {
+  const text = genbank('round', PLASMID) + genbank('flat', PLASMID).replace('circular', 'linear');
+  file('mixed.gb', text);
+  const page = await paste(text, { 'Min arm': 5 });
+  for (const options of ['--circular', '--no-circular', '--max-loop 10']) {
+    await page.getByLabel('Circular').press('Space');
+    await expectCommand(page, 'mixed.gb', `${options} --format`);
+  }
+  expect(await page.locator(':indeterminate').count()).toBe(1);
+});
