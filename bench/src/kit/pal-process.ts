@@ -3,7 +3,8 @@ import { repositoryPath, runNode, scratch } from './tools';
 
 /** Makes a process leave its peak memory, in kilobytes, on descriptor 3. */
 const REPORT_PEAK = `data:text/javascript,import { writeSync } from 'node:fs';
-  process.on('exit', () => writeSync(3, String(process.resourceUsage().maxRSS)));`;
+  import { isMainThread } from 'node:worker_threads';
+  if (isMainThread) process.on('exit', () => writeSync(3, String(process.resourceUsage().maxRSS)));`;
 
 export const PAL = repositoryPath('apps/cli/dist/pal.js');
 

@@ -249,12 +249,28 @@ export class CompactManacher {
   /** Reads the symbols `[start, end)` back, into `out` if given. Throws unless the index `holdsText`. */
   symbols(start: number = 0, end: number = this.length, out?: Uint32Array): Uint32Array {
     checkRange(start, end, this.length);
-    this.#checkAttached();
-    const witness = this.#witness;
-    if (witness === undefined || !this.holdsText) {
-      throw new TypeError('only a packed index of at most 8 distinct symbols holds its text');
-    }
+    const witness = this.#text();
     return witness.paint(start, end, witness.alphabet, outputFor(end - start, out));
+  }
+
+  /**
+   * Where a symbol occurs in `[start, end)`, as words of 32 bits: bit i, counted from the lowest, says
+   * whether it is at `start + i`. They go into `out` if given. Throws unless the index `holdsText`.
+   *
+   * @example
+   * CompactManacher.from('abaa').occurrences(0x61)[0].toString(2); // '1101'
+   */
+  occurrences(
+    symbol: number,
+    start: number = 0,
+    end: number = this.length,
+    out?: Uint32Array,
+  ): Uint32Array {
+    checkInteger('symbol', symbol, 0, 2 ** 32 - 1);
+    checkRange(start, end, this.length);
+    const witness = this.#text();
+    const words = outputFor((end - start + 31) >>> 5, out);
+    return witness.mark(witness.alphabet.indexOf(symbol), start, end, words);
   }
 
   /** The steps that `radius(center)` takes, recorded as it takes them. The last is the answer. */
@@ -278,6 +294,13 @@ export class CompactManacher {
   #layout(): AnyLayout {
     this.#checkAttached();
     return this.#stored;
+  }
+
+  /** The witness, if it is the text itself. */
+  #text(): Witness {
+    this.#checkAttached();
+    if (this.#witness !== undefined && this.holdsText) return this.#witness;
+    throw new TypeError('only a packed index of at most 8 distinct symbols holds its text');
   }
 
   #checkAttached(): void {

@@ -139,3 +139,26 @@ describe.each(['packed', 'paper', 'replay'])('%s', (layout) => {
     expect((index.sizes().ranges * 8) / n).toSatisfy((bits) => bits > 0 && bits < 0.15);
   });
 });
+
+test('occurrences marks a symbol in any range, through dense and sparse planes', () => {
+  const random = kit.seeded(9);
+  for (const rare of [0, 3, 900]) {
+    const text = Array.from({ length: 3000 }, () =>
+      random(3000) < rare ? 40 + random(3) : 7 * random(4),
+    );
+    const index = CompactManacher.from(text);
+    for (let round = 0; round < 60; round++) {
+      const symbol = [0, 7, 14, 21, 40, 41, 99][round % 7];
+      const start = random(3001);
+      const end = round % 5 ? start + random(3001 - start) : 3000;
+      const expected = new Uint32Array(Math.ceil((end - start) / 32));
+      text
+        .slice(start, end)
+        .forEach((each, i) => (expected[i >>> 5] |= Number(each === symbol) << i));
+      expect(index.occurrences(symbol, start, end)).toEqual(expected);
+    }
+  }
+  expect(() => CompactManacher.from('ab', { layout: 'paper' }).occurrences(97)).toThrow(
+    /holds its text/,
+  );
+});

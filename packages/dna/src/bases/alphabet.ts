@@ -6,7 +6,7 @@
  * an even center always differ in parity, so it never matches.
  */
 
-const COMPLEMENT = 3;
+export const COMPLEMENT = 3;
 export const UNPAIRED = 4;
 /** Flags a letter that its symbol does not give back. */
 const EXCEPTION = 8;

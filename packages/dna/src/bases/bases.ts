@@ -9,22 +9,17 @@ export interface Bases {
 }
 
 /** Symbols decoded at a time. */
-export const BATCH = 1 << 12;
+const BATCH = 1 << 12;
 const SYMBOLS = /* @__PURE__ */ new Uint32Array(BATCH);
 /** Up to this many letters, building a string by hand is quicker than a decoder. */
 const SHORT = 48;
-
-/** The symbols `[from, to)`, at most a batch, in an array that the next call fills again. */
-export function symbolsIn({ text }: Bases, from: number, to: number): Uint32Array {
-  return text.symbols(from, to, SYMBOLS);
-}
 
 /** Writes the letters `[start, end)` to `out`. */
 function spell(bases: Bases, start: number, end: number, out: Uint8Array): void {
   const { letters } = bases.spelling.alphabet;
   for (let from = start; from < end; from += BATCH) {
     const count = Math.min(BATCH, end - from);
-    const symbols = symbolsIn(bases, from, from + count);
+    const symbols = bases.text.symbols(from, from + count, SYMBOLS);
     for (let i = 0, at = from - start; i < count; i++)
       out[at + i] = letters[slotOf(symbols[i], from + i)];
   }

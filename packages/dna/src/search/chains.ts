@@ -2,22 +2,22 @@
  * Hash chains of the last q-mers of a sequence, in which each place looks up the partner of its own.
  *
  * An *entry* is a place where a loop could start. Its key has the two bits of each of the q bases
- * before it, nearest first, and of the base at it. The low bit tells a pyrimidine from a purine,
- * which is all that wobble preserves. A q-mer with anything but the four bases is in no chain.
+ * before it, nearest first. The low bit tells a pyrimidine from a purine, which is all that wobble
+ * preserves. A q-mer with anything but the four bases is in no chain.
  */
-import { reverseBits } from '@pal/helpers';
+import { lowMask, reverseBits } from '@pal/helpers';
 import { MIRROR, WOBBLE_MINUS, WOBBLE_PLUS, type Rule } from './pairing';
 import { A, C, G, T, type Planes } from './planes';
 
-/** The longest q-mer that fits a key beside one more base. */
+/** The longest q-mer. A window holds that of each place of a stride. */
 export const MAX_SEED = 14;
-/** Where a key has the high bits, and the flag of a first loop base that is unknown. */
+/** Where a key has the high bits. */
 const HIGH_SHIFT = 15;
-const UNKNOWN_SHIFT = 30;
 /** The places whose keys come from one window of each plane. */
 const STRIDE = 16;
 /** Chains for each entry in reach, as a shift. More make a false candidate rarer, and miss the cache. */
 const CHAINS_SHIFT = 6;
+const MIN_CHAINS_SHIFT = 12;
 const MAX_CHAINS_SHIFT = 22;
 const HASH = 0x9e3779b1 | 0;
 /** The end of a chain. No entry lies in the padding. */
@@ -33,20 +33,24 @@ function runsOf(word: number, length: number): number {
   return word;
 }
 
+function chainOf(low: number, high: number, shift: number): number {
+  return Math.imul(low | (high << HIGH_SHIFT), HASH) >>> shift;
+}
+
 export class Chains {
+  /** The places, in order, whose chain has an entry in reach, and the nearest such entry of each. */
+  readonly places: Int32Array;
+  readonly newest: Int32Array;
+  count = 0;
   readonly #planes: Planes;
+  readonly #rule: Rule;
   readonly #seed: number;
   readonly #minLoop: number;
   readonly #maxLoop: number;
-  /** The bits of a key that two q-mers which pair have in common, once one of them is flipped. */
-  readonly #shared: number;
-  readonly #flip: number;
   readonly #heads: Int32Array;
-  /** Rings by place. `unlike` skips entries with the same key, and is completed when it is used. */
-  readonly #keys: Int32Array;
+  /** Rings by place. `unlike` skips entries with the same letters, and is filled in when it is used. */
   readonly #older: Int32Array;
   readonly #unlike: Int32Array;
-  readonly #newest: Int32Array;
   /** The places before this are done. */
   #place = 0;
 
@@ -59,101 +63,100 @@ export class Chains {
     span: number,
   ) {
     this.#planes = planes;
+    this.#rule = rule;
     this.#seed = seed;
     [this.#minLoop, this.#maxLoop] = loops;
-    const bases = (2 << seed) - 2;
-    this.#shared = isWobble(rule) ? bases : bases | (bases << HIGH_SHIFT);
-    this.#flip = rule === MIRROR ? 0 : -1;
     const reach = this.#maxLoop - this.#minLoop + 1;
-    this.#heads = new Int32Array(
-      1 << Math.min(32 - Math.clz32(reach) + CHAINS_SHIFT, MAX_CHAINS_SHIFT),
-    );
-    const ring = (places: number): Int32Array =>
-      new Int32Array(2 ** (32 - Math.clz32(places + STRIDE)));
-    this.#keys = ring(reach + span);
-    this.#older = ring(reach + span);
-    this.#unlike = ring(reach + span);
-    this.#newest = ring(span);
+    const chainBits = Math.max(32 - Math.clz32(reach) + CHAINS_SHIFT, MIN_CHAINS_SHIFT);
+    this.#heads = new Int32Array(1 << Math.min(chainBits, MAX_CHAINS_SHIFT));
+    this.#older = new Int32Array(2 ** (32 - Math.clz32(reach + span + STRIDE)));
+    this.#unlike = new Int32Array(this.#older.length);
+    this.places = new Int32Array(span + STRIDE);
+    this.newest = new Int32Array(span + STRIDE);
   }
 
-  /** Makes the chains ready for the places `[from, to)`. Neither end may go back. */
+  /** Lists the places from `from` on, up to `to` or a little past it. Neither end may go back. */
   advance(from: number, to: number): void {
+    let done = 0;
+    while (done < this.count && this.places[done] < from) done++;
+    this.places.copyWithin(0, done, this.count);
+    this.newest.copyWithin(0, done, this.count);
+    this.count -= done;
     const first = Math.max(from - this.#maxLoop, 32) + this.#minLoop;
     for (this.#place = Math.max(this.#place, first); this.#place < to; this.#place += STRIDE) {
-      this.#addStride(this.#place);
+      this.#addStride(this.#place, from);
     }
-  }
-
-  /** The first place in `[from, to)` whose chain has an entry in reach, or else `to`. */
-  nextPlace(from: number, to: number): number {
-    const newest = this.#newest;
-    const mask = newest.length - 1;
-    while (from < to && newest[from & mask] === NONE) from++;
-    return from;
-  }
-
-  /** The nearest entry whose q-mer may pair with the one at a place. */
-  newest(place: number): number {
-    return this.#newest[place & (this.#newest.length - 1)];
   }
 
   older(entry: number): number {
     return this.#older[entry & (this.#older.length - 1)];
   }
 
-  /** The next entry of a chain with another key, or one before `oldest`. A tandem repeat takes one step. */
+  /**
+   * The next entry of a chain whose q-mer or first loop base differs, or one before `oldest`. A tandem
+   * repeat takes one step.
+   */
   unlike(entry: number, oldest: number): number {
-    const keys = this.#keys;
-    const unlike = this.#unlike;
-    const mask = keys.length - 1;
-    let next = unlike[entry & mask];
-    while (next >= oldest && keys[next & mask] === keys[entry & mask]) next = unlike[next & mask];
-    return (unlike[entry & mask] = next);
+    const seed = this.#seed;
+    const planes = this.#planes;
+    let next = this.#skip(entry);
+    while (
+      next >= oldest &&
+      (planes.differences(entry - seed, next - seed) & lowMask(seed + 1)) === 0
+    )
+      next = this.#skip(next);
+    return (this.#unlike[entry & (this.#unlike.length - 1)] = Math.max(next, oldest - 1));
   }
 
-  /** For each of 16 places, adds the entry one least loop before it and looks up its own q-mer. */
-  #addStride(start: number): void {
+  /** What an earlier turn of the ring has left in `unlike` lies more than a turn back. */
+  #skip(entry: number): number {
+    const { length } = this.#unlike;
+    const known = this.#unlike[entry & (length - 1)];
+    return known !== NONE && known >= entry - length ? known : this.older(entry);
+  }
+
+  /** For each of 16 places, adds the entry one least loop before it, and from `from` on looks up its own q-mer. */
+  #addStride(start: number, from: number): void {
     const planes = this.#planes;
     const seed = this.#seed;
-    // Bit 15 - i of a left word is the base at the i-th entry, and bit i + 1 of a right one that at the i-th place.
-    const before = start - this.#minLoop - STRIDE;
+    // From bit 15 - i, a left word has the q-mer before the i-th entry. From bit i, a right one has the i-th place's.
+    const before = start - this.#minLoop - STRIDE - 1;
     const leftT = planes.window(T, before);
-    const leftLow = reverseBits(planes.window(C, before) | leftT);
-    const leftHigh = reverseBits(planes.window(G, before) | leftT);
-    const leftKnown = reverseBits(planes.window(A, before)) | leftLow | leftHigh;
-    const rightT = planes.window(T, start - 1);
-    const rightLow = planes.window(C, start - 1) | rightT;
-    const rightHigh = planes.window(G, start - 1) | rightT;
-    const leftWhole = runsOf(leftKnown, seed) >>> 1;
-    const rightWhole = runsOf(planes.window(A, start - 1) | rightLow | rightHigh, seed) >>> 1;
+    const lowBefore = planes.window(C, before) | leftT;
+    const highBefore = planes.window(G, before) | leftT;
+    const leftWhole = runsOf(reverseBits(planes.window(A, before) | lowBefore | highBefore), seed);
+    const leftLow = reverseBits(lowBefore);
+    const leftHigh = reverseBits(highBefore);
+    const rightT = planes.window(T, start);
+    const low = planes.window(C, start) | rightT;
+    const high = planes.window(G, start) | rightT;
+    const wanted = from <= start ? -1 : ~lowMask(Math.min(from - start, STRIDE));
+    const rightWhole = runsOf(planes.window(A, start) | low | high, seed) & wanted;
+    const flip = this.#rule === MIRROR ? 0 : -1;
+    const rightLow = low ^ flip;
+    const rightHigh = high ^ flip;
 
     const heads = this.#heads;
-    const keys = this.#keys;
     const older = this.#older;
-    const unlike = this.#unlike;
-    const newest = this.#newest;
-    const ringMask = keys.length - 1;
-    const placeMask = newest.length - 1;
-    const hashShift = Math.clz32(heads.length) + 1;
-    const shared = this.#shared;
-    const flip = this.#flip;
-    const bits = (2 << seed) - 1;
+    const ringMask = older.length - 1;
+    const shift = Math.clz32(heads.length) + 1;
+    const lowBits = lowMask(seed);
+    const highBits = isWobble(this.#rule) ? 0 : lowBits;
     const firstEntry = (start - this.#minLoop) | 0;
     const firstOldest = (start - this.#maxLoop) | 0;
     for (let i = 0; i < STRIDE; i++) {
       const back = STRIDE - 1 - i;
-      if ((leftWhole >>> back) & 1) {
+      if ((leftWhole >> back) & 1) {
         const entry = (firstEntry + i) | 0;
-        const key = ((leftLow >>> back) & bits) | (((leftHigh >>> back) & bits) << HIGH_SHIFT);
-        const chain = Math.imul(key & shared, HASH) >>> hashShift;
-        keys[entry & ringMask] = key | (((~leftKnown >>> back) & 1) << UNKNOWN_SHIFT);
-        older[entry & ringMask] = unlike[entry & ringMask] = heads[chain];
+        const chain = chainOf((leftLow >> back) & lowBits, (leftHigh >> back) & highBits, shift);
+        older[entry & ringMask] = heads[chain];
         heads[chain] = entry;
       }
-      const own = ((rightLow >>> i) & bits) | ((rightHigh >>> i) << HIGH_SHIFT);
-      const head = heads[Math.imul((own ^ flip) & shared, HASH) >>> hashShift];
-      const inReach = ~((head - firstOldest - i) >> 31) & -((rightWhole >>> i) & 1);
-      newest[(start + i) & placeMask] = head & inReach;
+      const head = heads[chainOf((rightLow >> i) & lowBits, (rightHigh >> i) & highBits, shift)];
+      if (head >= ((firstOldest + i) | 0) && (rightWhole >> i) & 1 && head !== NONE) {
+        this.places[this.count] = start + i;
+        this.newest[this.count++] = head;
+      }
     }
   }
 }

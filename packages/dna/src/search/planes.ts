@@ -6,8 +6,8 @@
  * A *place* counts from the start of the planes, which have empty padding at both ends.
  */
 import { funnel, reverseBits } from '@pal/helpers';
-import { BASE_SETS, DNA, slotOf } from '../bases/alphabet';
-import { BATCH, symbolsIn, type Bases } from '../bases/bases';
+import { BASE_SETS, COMPLEMENT } from '../bases/alphabet';
+import type { Bases } from '../bases/bases';
 import { isAmbiguous, matching, type Rule } from './pairing';
 
 export const [A, C, G, T] = [0, 1, 2, 3];
@@ -15,22 +15,13 @@ const PLANES = 4;
 /** Empty places at each end, so that a window can be read a little way outside the bases. */
 export const PADDING = 64;
 
-/** The set of bases of each symbol's slot, and the same with each bit at the bottom of a byte. */
-const SETS = /* @__PURE__ */ DNA.letters.map((letter) => BASE_SETS[letter]);
-const SPREAD = /* @__PURE__ */ Int32Array.from(
-  SETS,
-  (set) => Math.imul(set, 0x204081) & 0x01010101,
+/** Where each of the four symbols occurs in a batch of the bases. */
+const BATCH = 1 << 16;
+const OCCURRENCES = /* @__PURE__ */ Array.from(
+  { length: PLANES },
+  () => new Uint32Array(BATCH / 32),
 );
-
-/** Eight symbols from `at` on, as a byte for each plane. The first is at `position`. */
-function spreadEight(symbols: Uint32Array, at: number, position: number): number {
-  let bytes = 0;
-  for (let i = 0; i < 8; i += 2) {
-    bytes |= SPREAD[slotOf(symbols[at + i], position)] << i;
-    bytes |= SPREAD[slotOf(symbols[at + i + 1], position + 1)] << (i + 1);
-  }
-  return bytes;
-}
+const EVEN_BITS = 0x55555555;
 
 export class Planes {
   /** The position in the sequence of place 0. */
@@ -49,8 +40,8 @@ export class Planes {
     this.#words = new Int32Array(PLANES * (((this.end + PADDING) >>> 5) + 2));
     for (let place = PADDING; place < this.end;) {
       const start = (((place + this.origin) % length) + length) % length;
-      const count = Math.min(BATCH - (place % 32), length - start, this.end - place);
-      this.#addSymbols(place, symbolsIn(bases, start, start + count), count, start);
+      const count = Math.min(BATCH, length - start, this.end - place);
+      this.#addBases(place, bases, start, start + count);
       if (iupac) this.#addCodes(place, bases, start, start + count);
       place += count;
     }
@@ -120,32 +111,21 @@ export class Planes {
     return 2 * low < codes.length && codes[2 * low] < to;
   }
 
-  #addSymbols(place: number, symbols: Uint32Array, count: number, position: number): void {
-    for (let i = 0; i < count;) {
-      if ((place + i) % 32 === 0 && i + 32 <= count) {
-        this.#addWord(place + i, symbols, i, position + i);
-        i += 32;
-      } else {
-        this.#add(place + i, SETS[slotOf(symbols[i], position + i)]);
-        i++;
+  /** A symbol is its own base at the even positions, and the complement at the odd ones. */
+  #addBases(place: number, { text }: Bases, start: number, end: number): void {
+    const words = this.#words;
+    const even = EVEN_BITS << (start & 1);
+    const count = (end - start + 31) >>> 5;
+    OCCURRENCES.forEach((out, symbol) => text.occurrences(symbol, start, end, out));
+    for (let plane = 0; plane < PLANES; plane++) {
+      const own = OCCURRENCES[plane];
+      const other = OCCURRENCES[plane ^ COMPLEMENT];
+      for (let i = 0, at = ((place >>> 5) << 2) | plane; i < count; i++, at += PLANES) {
+        const bits = (own[i] & even) | (other[i] & ~even);
+        words[at] |= bits << place;
+        words[at + PLANES] |= (bits >>> 1) >>> ~place;
       }
     }
-  }
-
-  #addWord(place: number, symbols: Uint32Array, from: number, position: number): void {
-    let [a, c, g, t] = [0, 0, 0, 0];
-    for (let shift = 0; shift < 32; shift += 8) {
-      const bytes = spreadEight(symbols, from + shift, position);
-      a |= (bytes & 0xff) << shift;
-      c |= ((bytes >>> 8) & 0xff) << shift;
-      g |= ((bytes >>> 16) & 0xff) << shift;
-      t |= (bytes >>> 24) << shift;
-    }
-    const at = (place >>> 5) << 2;
-    this.#words[at | A] = a;
-    this.#words[at | C] = c;
-    this.#words[at | G] = g;
-    this.#words[at | T] = t;
   }
 
   #addCodes(place: number, { spelling }: Bases, start: number, end: number): void {

@@ -74,24 +74,25 @@ export class Seeds {
     this.#from = from;
     this.#to = to;
     this.#budget = budget;
-    for (let place = from; (place = chains.nextPlace(place, last)) < last; place++) {
-      this.#follow(chains, place, Math.max(NONE + 1, place - reach));
+    for (let i = 0; i < chains.count && chains.places[i] < last; i++) {
+      const place = chains.places[i];
+      this.#follow(chains, place, chains.newest[i], Math.max(NONE + 1, place - reach));
       if (this.#budget < 0) return false;
     }
     return true;
   }
 
-  /** Looks at the entries in the chain of a place, back to `oldest`. */
-  #follow(chains: Chains, place: number, oldest: number): void {
+  /** Looks at the entries in the chain of a place, from `newest` back to `oldest`. */
+  #follow(chains: Chains, place: number, newest: number, oldest: number): void {
     const { rule, maxMismatches, minLoop } = this.#shape;
     const seed = this.#seed;
     const flank = this.#flank;
     const inward = Math.max(1, flank);
-    for (let entry = chains.newest(place); entry >= oldest; this.#budget -= ENTRY_COST) {
+    for (let entry = newest; entry >= oldest; this.#budget -= ENTRY_COST) {
       const misses = ~this.#planes.pairs(rule, entry - 1 + inward, place - inward);
       const startsRun = place - entry - 2 < minLoop || ((misses >>> (inward - 1)) & 1) === 1;
       if (!startsRun || ((misses >>> inward) & lowMask(seed)) !== 0) {
-        // That follows from the entry's key alone.
+        // That follows from the entry's letters alone.
         entry = chains.unlike(entry, oldest);
         continue;
       }
