@@ -79,6 +79,7 @@ test('check and a region of the whole circle reach across the origin', () => {
     'LOCUS       c  12 bp  DNA  circular\nORIGIN\n 1 ttcaaaaaag aa\n//\n',
   );
   expect([15, 16, 22].map((end) => run(`check ${ring} 9 ${end}`).status)).toEqual([0, 1, 2]);
+  expect(run('check - 7 13 --circular', '>c\nTTCAAAAGAA\n').status).toBe(0);
   const inside = (end) =>
     run(`find ${ring} --min-arm 3 --regions ${file('c.bed', `c\t0\t${end}\n`)}`).rows.length;
   expect([inside(12), inside(11)]).toEqual([1, 0]);

@@ -1,3 +1,4 @@
+import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { file, pal } from '../test/harness';
 
@@ -5,6 +6,7 @@ const run = (line, input) => pal(line.split(' '), input);
 file('a.fa', '>x\nCCGAATTCCC\n');
 file('b.fa', '>x\nAGGATCCTA\n>y\nATATAT\n');
 file('empty.fa', '');
+file('empty.gz', gzipSync(''));
 file('one.txt', 'racecar');
 file('two.txt', 'noon');
 
@@ -14,7 +16,7 @@ test.each(['find --min-arm 3', 'longest', 'runs', 'stats'])(
     const alone = ['a.fa', 'b.fa'].flatMap((name) =>
       run(`${command} ${name}`).rows.map((row) => [name, ...row]),
     );
-    const { out, rows } = run(`${command} a.fa empty.fa b.fa`);
+    const { out, rows } = run(`${command} empty.gz a.fa empty.fa b.fa`);
     expect(out).toMatch(/^file\t/);
     expect(rows).toEqual(alone);
   },
@@ -30,8 +32,8 @@ test('--top and --region look at all inputs', () => {
 test('build keeps the names apart, and takes each source again', () => {
   expect(run('build a.fa b.fa -o both.pal').err).toMatch(/duplicate name "x"/);
   expect(run('longest both.pal').rows.map(([name]) => name)).toEqual(['x', 'x_2', 'y']);
-  run('build one.txt two.txt --layout paper -o texts.pal');
-  const { rows } = run('longest texts.pal --source one.txt --source two.txt');
+  run('build one.txt empty.fa two.txt --layout paper -o texts.pal');
+  const { rows } = run('longest texts.pal --source one.txt --source empty.fa --source two.txt');
   expect(rows.map((row) => row.at(-1))).toEqual(['racecar', 'noon']);
   const twice = file('twice.fa', '>x\nAT\n>x\nGC\n');
   expect(run(`build ${twice} ${file('real.fa', '>x_2\nAT\n')} -o x.pal`).err).toMatch(/made up/);
@@ -42,6 +44,7 @@ test('build keeps the names apart, and takes each source again', () => {
 test.each([
   ['a.fa missing.fa', /missing.fa: no such file/],
   ['a.fa one.txt', /one.txt reads in mode text, and a.fa in mode dna/],
+  ['empty.fa empty.gz', /every input is empty/],
   ['- -', /only once/],
   ['a.fa b.fa --source a.fa', /one INPUT/],
 ])('find %s is refused', (inputs, why) => {

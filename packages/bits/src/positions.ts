@@ -41,7 +41,8 @@ export class Positions implements IterableIterator<number> {
     while (w < stop && words[w] === 0) w++;
     if (w === stop && w < words.length) {
       const position = this.#next1(32 * w);
-      w = position < 0 ? words.length : position >>> 5;
+      // Only a forged directory can point back.
+      w = position < 32 * w ? words.length : position >>> 5;
     }
     this.#w = Math.min(w, words.length);
     return w < words.length ? words[w] | 0 : 0;

@@ -1,7 +1,9 @@
 export * from './best';
+export * from './bisect';
 export * from './bit-stream';
 export * from './checks';
 export * from './outermost';
+export * from './pieces';
 export * from './start-order';
 export type * from './symbol-reader';
 export * from './symbols';

@@ -1,3 +1,5 @@
+import { countWhile } from './bisect';
+
 interface Armed {
   start: number;
   end: number;
@@ -22,13 +24,7 @@ export class Front {
   }
 
   #firstFrom(end: number): number {
-    let [low, high] = [0, this.#hits.length];
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if (this.#hits[middle].end < end) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+    return countWhile(this.#hits.length, (i) => this.#hits[i].end < end);
   }
 }
 

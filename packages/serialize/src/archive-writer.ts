@@ -1,7 +1,6 @@
-import { checkArray, show } from '@pal/helpers';
+import { checkArray, concatenate, show } from '@pal/helpers';
 import type { ArchiveRecord, StoredEntry } from './archive';
 import { areStretches, CONTENTS_SCHEMA, RECORD_SCHEMA } from './archive-schema';
-import { concatenate } from './bytes';
 import { Fingerprint } from './checksum';
 import { encodeFields } from './fields';
 import { keyedData } from './schema';

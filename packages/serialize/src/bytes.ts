@@ -33,20 +33,6 @@ export function isSkippable(tag: string): boolean {
   return /^[a-z]/.test(tag);
 }
 
-export function totalLength(pieces: Uint8Array[]): number {
-  return pieces.reduce((sum, piece) => sum + piece.length, 0);
-}
-
-export function concatenate(pieces: Uint8Array[]): Uint8Array<ArrayBuffer> {
-  const bytes = new Uint8Array(totalLength(pieces));
-  let at = 0;
-  for (const piece of pieces) {
-    bytes.set(piece, at);
-    at += piece.length;
-  }
-  return bytes;
-}
-
 /** Typed arrays are written and viewed as they lie in memory. */
 export function checkLittleEndian(): void {
   if (new Uint8Array(Uint16Array.of(1).buffer)[0] !== 1) {

@@ -1,5 +1,5 @@
 /** The outer layer of the format: a file header, then sections under checksums. See docs/format.md. */
-import { checkArray, classOf, show } from '@pal/helpers';
+import { checkArray, classOf, show, totalLength } from '@pal/helpers';
 import {
   ALIGNMENT,
   checkLittleEndian,
@@ -7,7 +7,6 @@ import {
   readTag,
   readUint64,
   tagged,
-  totalLength,
   viewOf,
 } from './bytes';
 import { crc32 } from './checksum';

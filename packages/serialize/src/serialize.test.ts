@@ -1,10 +1,11 @@
+import { concatenate } from '@pal/helpers';
 import { BitVector, EliasFano, PackedArray } from '@pal/bits';
 import { CompactManacher } from '@pal/manacher-compact';
 import { SdcArray } from '@pal/sdc';
 import { grownWord, seeded, WORDS } from '@pal/testkit';
 import CRC32 from 'crc-32';
 import { describe, expect, test } from 'vitest';
-import { concatenate, tagged, viewOf } from './bytes';
+import { tagged, viewOf } from './bytes';
 import { crc32 } from './checksum';
 import {
   Archive,

@@ -1,5 +1,4 @@
-import { show } from '@pal/helpers';
-import { concatenate } from './bytes';
+import { concatenate, show } from '@pal/helpers';
 import { decodeFields, encodeFields } from './fields';
 import { FormatError } from './format-error';
 import { keyedData, structureOf, VALUE_SCHEMA, type Structure } from './schema';

@@ -1,6 +1,6 @@
 /** The arguments and options that commands share. */
 import type { LayoutName } from '@pal/manacher-compact';
-import { InputError, MODES, type Format, type Mode } from '@pal/pipeline';
+import { InputError, LAYOUTS, MODES, type Format, type Mode } from '@pal/pipeline';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 
 export interface InputOptions {
@@ -95,11 +95,7 @@ export function inputCommand(pal: Command, usage: string, summary: string, own: 
       'what a palindrome is (default: dna for nucleotides, mirror for protein, or else text)',
     ).choices(MODES),
     encodingOption(),
-    new Option('--layout <layout>', 'how to index (default: packed)').choices([
-      'packed',
-      'paper',
-      'replay',
-    ]),
+    new Option('--layout <layout>', 'how to index (default: packed)').choices(LAYOUTS),
     sourceOption('the file that a .pal INPUT was built from'),
     quietOption(),
   ];

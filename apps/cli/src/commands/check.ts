@@ -1,10 +1,11 @@
-import { InputError, isPalindromeIn, ROW_FORMATS } from '@pal/pipeline';
+import { checkMode, InputError, isCircular, isPalindromeIn, ROW_FORMATS } from '@pal/pipeline';
 import type { Command } from 'commander';
 import { open } from '../io/open';
 import { report } from '../io/report';
 import { selectOne } from '../io/selections';
 import {
   checkPosition,
+  circularOptions,
   examples,
   formatOption,
   inputCommand,
@@ -20,16 +21,17 @@ async function check(
   first: Operand,
   second: Operand,
   third: Operand,
-  options: ReportOptions,
+  options: ReportOptions & { circular?: boolean },
 ): Promise<void> {
   const [path, operands] = splitOperands(first, [second, third], options);
   if (operands.length !== 2) throw new InputError('give an INPUT or --text, then START and END');
   const start = parsePosition('START', operands[0]);
   const end = parsePosition('END', operands[1]);
   const input = await open(path, options);
+  checkMode({ circular: options.circular }, input.mode);
   const { record, ...range } = await selectOne(input, options.region);
   checkPosition('START', start, range.start, range.end);
-  const isCircle = record.circular && range.end - range.start === record.length;
+  const isCircle = isCircular(record, options) && range.end - range.start === record.length;
   checkPosition('END', end, start, isCircle ? start + record.length : range.end);
   const palindrome = isPalindromeIn(record, { start, end });
   process.exitCode = palindrome ? 0 : 1;
@@ -40,6 +42,7 @@ async function check(
 export function addCheck(pal: Command): void {
   inputCommand(pal, 'check INPUT', 'tell whether a range is a palindrome', [
     regionOption('the record, if there are several'),
+    ...circularOptions('END may pass the length, and go on from the origin'),
     formatOption(ROW_FORMATS),
   ])
     .usage('INPUT START END [options]')

@@ -1,5 +1,5 @@
 import { chanceWarner, checkMode, checkQuery, findHits, hasArms, listsAll } from '@pal/pipeline';
-import { HIT_FORMATS, hitColumns, hitRow, SCREENFUL, select } from '@pal/pipeline';
+import { HIT_FORMATS, hitColumns, hitRow, MAX_MISMATCHES, SCREENFUL, select } from '@pal/pipeline';
 import type { FindQuery, Selection } from '@pal/pipeline';
 import { Option, type Command } from 'commander';
 import {
@@ -16,8 +16,6 @@ import { openAll } from '../io/open';
 import { report, withFile } from '../io/report';
 import { lacksText, markedCircular, noting, scopeOf } from '../io/selections';
 import { terminal } from '../io/terminal';
-
-const MAX_MISMATCHES = 100;
 
 interface FindOptions extends ReportOptions, FindQuery {
   mismatches?: number;

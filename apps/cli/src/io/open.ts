@@ -1,5 +1,5 @@
 /** Opens the INPUTs of a command. */
-import { accessSync, constants, statSync } from 'node:fs';
+import { accessSync, constants } from 'node:fs';
 import { describeMode, InputError, openInput } from '@pal/pipeline';
 import type { Input, Inputs, Mode, RawInput } from '@pal/pipeline';
 import type { InputOptions } from '../arguments/options';
@@ -54,29 +54,22 @@ export async function open(path: string | undefined, options: InputOptions): Pro
   return input;
 }
 
-/** An empty file has no mode to agree with the others. */
-function withoutEmpty(paths: string[]): string[] {
-  const isEmpty = (path: string): boolean =>
-    path !== '-' && statSync(path).isFile() && statSync(path).size === 0;
-  if (paths.every(isEmpty)) return paths;
-  for (const path of paths.filter(isEmpty)) terminal.note(`${path}: warning: the input is empty`);
-  return paths.filter((path) => !isEmpty(path));
-}
-
-/** One file is open at a time. */
+/** One file is open at a time. An empty one is passed over, as it has no mode to agree with the others. */
 async function* openEach(paths: string[], options: InputOptions): AsyncGenerator<Input> {
-  let mode: Mode | undefined;
+  let first: { mode: Mode; name: string } | undefined;
   for (const path of paths) {
     const file = openFile(path);
     const input = await openRaw(file, options, `${file.name}: `);
-    if (input.mode !== (mode ??= input.mode)) {
+    if (!input.isEmpty) first ??= { mode: input.mode, name: file.name };
+    if (first && !input.isEmpty && input.mode !== first.mode) {
       throw new InputError(
-        `${file.name} reads in mode ${input.mode}, and ${paths[0]} in mode ${mode}: give them apart, or with --mode`,
+        `${file.name} reads in mode ${input.mode}, and ${first.name} in mode ${first.mode}: give them apart, or with --mode`,
       );
     }
-    yield { ...input, file: path };
+    if (!input.isEmpty) yield { ...input, file: path };
     file.close();
   }
+  if (first === undefined) throw new InputError('every input is empty');
 }
 
 /** Opens any number of INPUTs, which must be of one mode. */
@@ -87,7 +80,7 @@ export async function openAll(paths: string[], options: InputOptions): Promise<O
   }
   terminal.quiet = options.quiet ?? false;
   checkPaths(paths, options);
-  const rest = openEach(withoutEmpty(paths), options);
+  const rest = openEach(paths, options);
   const first: Input = (await rest.next()).value;
   terminal.note(describeMode(first.mode));
   async function* inputs(): AsyncGenerator<Input> {

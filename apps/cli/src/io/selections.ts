@@ -39,8 +39,10 @@ export function lacksText(detail: Detail): (selection: Selection) => string | fa
 }
 
 export function markedCircular({ circular }: Query): (selection: Selection) => string | false {
-  return ({ record }) =>
+  return ({ record, start, end, intervals }) =>
     circular === undefined &&
+    end - start === record.length &&
+    intervals === undefined &&
     record.circular === true &&
     `"${record.name}" is marked circular, so hits may cross the origin; --no-circular overrides that`;
 }

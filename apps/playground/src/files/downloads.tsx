@@ -5,7 +5,7 @@ import { useState } from 'preact/hooks';
 import { Choice } from '../base/controls';
 import type { OpenRequest, SearchRequest } from '../worker/requests';
 import type { Remote } from './remote';
-import { commandFor, type Subject } from './settings';
+import { commandFor, type FileKind } from './settings';
 import { Report, useTask, type Job } from './task';
 
 /** Milliseconds that a download's address stays valid. */
@@ -14,7 +14,7 @@ const EXTENSIONS: Partial<Record<string, string>> = { bed12: 'bed', alignment: '
 
 interface DownloadsProps {
   opening: OpenRequest;
-  subject: Subject;
+  kind: FileKind;
   request: SearchRequest;
   /** Absent while it is busy. */
   remote: Remote | undefined;
@@ -32,8 +32,8 @@ function save(blob: Blob, source: string, extension: string): void {
 }
 
 export function Downloads(props: DownloadsProps): VNode {
-  const { opening, subject, request, remote, hasAllHits, setFormat, onCancel } = props;
-  const formats: readonly Format[] = isSequenceMode(subject.mode) ? HIT_FORMATS : RANGE_FORMATS;
+  const { opening, kind, request, remote, hasAllHits, setFormat, onCancel } = props;
+  const formats: readonly Format[] = isSequenceMode(kind.mode) ? HIT_FORMATS : RANGE_FORMATS;
   const format = formats.includes(props.format) ? props.format : 'bed';
   // A download belongs to the search that it was asked of.
   const [asked, setAsked] = useState<{ request: SearchRequest; job: Job<void> }>();
@@ -52,7 +52,7 @@ export function Downloads(props: DownloadsProps): VNode {
     writing.cancel();
     onCancel();
   };
-  const command = commandFor({ ...opening, mode: subject.mode }, request, format);
+  const command = commandFor({ ...opening, mode: kind.mode }, request, format);
   return (
     <div class="downloads">
       <div class="row">

@@ -1,11 +1,11 @@
 /** The form of a search. An option that is off is undefined, as in the command. */
+import { MAX_MISMATCHES } from '@pal/pipeline';
 import type { VNode } from 'preact';
 import { Check, Choice, FileField, Integer, Words } from '../base/controls';
 import type { SearchRequest } from '../worker/requests';
-import { isNucleotides, type Subject } from './settings';
+import { isNucleotides, type FileKind } from './settings';
 
 const MAX_SETTING = 1_000_000;
-const MAX_MISMATCHES = 100;
 const STRANDS = ['plus', 'minus', 'both'] as const;
 
 /** The label of each number, its least value, and what it is if it is left empty. */
@@ -23,14 +23,14 @@ const NUMBERS = {
 const RARE = ['maxArm', 'maxLength', 'top', 'iupac', 'outermost', 'region', 'regions'] as const;
 
 interface OptionsProps {
-  subject: Subject;
+  kind: FileKind;
   request: SearchRequest;
   change: (changes: SearchRequest) => void;
   reset: () => void;
 }
 
 /** Its third state, where only some records are marked, leaves each as it is marked. */
-function Circular({ subject: { circles, records }, request, change }: OptionsProps): VNode {
+function Circular({ kind: { circles, records }, request, change }: OptionsProps): VNode {
   const marked = circles === 0 ? false : circles === records ? true : undefined;
   const value = request.circular ?? marked;
   const next = marked === undefined && value === false ? undefined : !value;
@@ -45,7 +45,7 @@ function Circular({ subject: { circles, records }, request, change }: OptionsPro
 }
 
 export function Options(props: OptionsProps): VNode {
-  const { subject, request, change, reset } = props;
+  const { kind, request, change, reset } = props;
   const number = (key: keyof typeof NUMBERS): VNode => {
     const [label, min, empty] = NUMBERS[key];
     return (
@@ -65,7 +65,7 @@ export function Options(props: OptionsProps): VNode {
       onChange={(value) => change({ [key]: value || undefined })}
     />
   );
-  const [hasBases, isDna] = [isNucleotides(subject), subject.mode === 'dna'];
+  const [hasBases, isDna] = [isNucleotides(kind), kind.mode === 'dna'];
   const folded = isDna ? ([...RARE, 'minLength'] as const) : RARE;
   const inUse = folded.filter((key) => request[key] !== undefined).length;
   return (
@@ -108,7 +108,7 @@ export function Options(props: OptionsProps): VNode {
         <div class="row">
           <Words
             label="Region"
-            example={`${subject.firstName}:1-1000`}
+            example={`${kind.firstName}:1-1000`}
             value={request.region ?? ''}
             isDisabled={request.regions !== undefined}
             onChange={(region) => change({ region: region || undefined })}

@@ -9,7 +9,7 @@ import { Downloads } from './downloads';
 import { Hits } from './hits';
 import { Options } from './options';
 import type { Remote } from './remote';
-import { PLASMID, requestFor, type Subject } from './settings';
+import { PLASMID, requestFor, type FileKind } from './settings';
 import { Report, useTask, type Job } from './task';
 
 /** Milliseconds to wait for more typing. */
@@ -23,7 +23,7 @@ interface SearchProps {
   setChoices: (choices: SearchRequest) => void;
 }
 
-function titleOf({ mode }: Subject, request: SearchRequest): string {
+function titleOf({ mode }: FileKind, request: SearchRequest): string {
   if (mode === 'dna') return 'Inverted repeats';
   return hasArms(mode, request) ? 'Mirror repeats' : 'Palindromes';
 }
@@ -44,10 +44,10 @@ export function Search({ open, choices, setChoices }: SearchProps): VNode {
   const { opening, remote, opened } = open ?? {};
   // The form keeps its shape while the next input opens.
   const latest = useRef(PLASMID);
-  const subject = (latest.current = opened ?? latest.current);
+  const kind = (latest.current = opened ?? latest.current);
   const [format, setFormat] = useState<Format>('bed');
   const [attempts, setAttempts] = useState(0);
-  const request = useMemo(() => requestFor(subject, choices), [subject, choices, attempts]);
+  const request = useMemo(() => requestFor(kind, choices), [kind, choices, attempts]);
   const job = useMemo<Job<Found> | undefined>(
     () => remote && ((watcher) => remote.run(watcher, 'search', request)),
     [remote, request],
@@ -58,18 +58,18 @@ export function Search({ open, choices, setChoices }: SearchProps): VNode {
     searching.cancel();
     remote?.close();
   };
-  const hasStems = hasArms(subject.mode, request);
+  const hasStems = hasArms(kind.mode, request);
   return (
     <section class="card">
-      <h2>{titleOf(subject, request)}</h2>
+      <h2>{titleOf(kind, request)}</h2>
       <Options
-        {...{ subject, request }}
+        {...{ kind, request }}
         change={(changes) => setChoices({ ...choices, ...changes })}
         reset={() => setChoices({})}
       />
       {opening && (
         <Downloads
-          {...{ opening, subject, request, format, setFormat }}
+          {...{ opening, kind, request, format, setFormat }}
           remote={searching.is === 'running' ? undefined : remote}
           hasAllHits={found?.complete ?? false}
           onCancel={cancel}

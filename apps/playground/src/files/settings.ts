@@ -4,13 +4,13 @@ import type { OpenRequest, SearchRequest } from '../worker/requests';
 import type { Facts } from '../worker/shelf';
 
 /** What the form depends on. */
-export type Subject = Pick<
+export type FileKind = Pick<
   Facts,
   'mode' | 'symbols' | 'records' | 'circles' | 'firstName' | 'hasText' | 'hasProtein'
 >;
 
 /** What the form is for until something is open. */
-export const PLASMID: Subject = {
+export const PLASMID: FileKind = {
   ...{ mode: 'dna', symbols: 50_000, records: 1, circles: 0, firstName: 'name' },
   ...{ hasText: true, hasProtein: false },
 };
@@ -33,25 +33,25 @@ const FLAGS: Record<keyof SearchRequest, string> = {
   regions: 'regions',
 };
 
-export function isNucleotides({ mode, hasProtein }: Subject): boolean {
+export function isNucleotides({ mode, hasProtein }: FileKind): boolean {
   return mode === 'dna' || (mode === 'mirror' && !hasProtein);
 }
 
 /** Thresholds that chance alone reaches some hundreds of times. */
-function defaultsFor(subject: Subject): SearchRequest {
-  const { mode, symbols, hasText } = subject;
+function defaultsFor(kind: FileKind): SearchRequest {
+  const { mode, symbols, hasText } = kind;
   const bits = Math.log2(symbols + 1);
-  if (mode !== 'dna' && !(hasText && isNucleotides(subject)))
+  if (mode !== 'dna' && !(hasText && isNucleotides(kind)))
     return { minLength: Math.max(3, Math.round(bits / 2.5)) };
   return { minArm: Math.max(3, Math.round(bits / 2) - 2), maxLoop: hasText ? 10 : 0 };
 }
 
-/** The user's choices over the defaults, less those that the form does not show for this subject. */
-export function requestFor(subject: Subject, choices: SearchRequest): SearchRequest {
-  const all = { ...defaultsFor(subject), ...choices };
+/** The user's choices over the defaults, less those that the form does not show for this kind. */
+export function requestFor(kind: FileKind, choices: SearchRequest): SearchRequest {
+  const all = { ...defaultsFor(kind), ...choices };
   const { minLength, maxLength, outermost, top, region, regions } = all;
-  if (!isNucleotides(subject)) return { minLength, maxLength, outermost, top, region, regions };
-  const wobble = subject.mode === 'dna' ? all.wobble : undefined;
+  if (!isNucleotides(kind)) return { minLength, maxLength, outermost, top, region, regions };
+  const wobble = kind.mode === 'dna' ? all.wobble : undefined;
   return { ...all, wobble, strand: wobble ? all.strand : undefined };
 }
 

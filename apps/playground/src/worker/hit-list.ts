@@ -1,6 +1,5 @@
-import { withRoom } from '@pal/helpers';
+import { countWhile, withRoom } from '@pal/helpers';
 import type { Hit } from '@pal/pipeline';
-import { countWhile } from './bisect';
 
 const FIELDS = 7;
 const STRANDS = [undefined, '+', '-', '.'] as const;

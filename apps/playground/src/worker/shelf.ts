@@ -2,12 +2,12 @@
  * The records of an input, kept for any number of searches. An index takes some kilobytes however
  * short its record is, so reads are kept as their letters, and indexed when they are asked for.
  */
+import { countWhile } from '@pal/helpers';
 import { withRoom } from '@pal/helpers';
 import type { LayoutName } from '@pal/manacher-compact';
 import { indexRecord } from '@pal/pipeline';
 import type { Entry, IndexedRecord, Input, Mode, RecordView } from '@pal/pipeline';
 import { fingerprint } from '@pal/serialize';
-import { countWhile } from './bisect';
 
 /** After this many records, any with at most this many symbols is a read. */
 const FEW_RECORDS = 1000;

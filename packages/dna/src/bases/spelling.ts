@@ -5,7 +5,7 @@
  * As bytes it is empty for plain DNA. Otherwise the first byte is 1 for U and 0 for T, and each
  * stretch follows as three LEB128 numbers: the distance from the last one, its length and its letter.
  */
-import { checkArray, withRoom } from '@pal/helpers';
+import { checkArray, countWhile, withRoom } from '@pal/helpers';
 import { DNA, encode, RNA, type Alphabet } from './alphabet';
 
 /** A stretch is its start, its end and its letter. */
@@ -95,13 +95,8 @@ export class Spelling {
     visit: (start: number, end: number, letter: number) => void,
   ): void {
     const stretches = this.#stretches;
-    let [low, high] = [0, this.#size / FIELDS];
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if (stretches[middle * FIELDS + 1] <= from) low = middle + 1;
-      else high = middle;
-    }
-    for (let at = low * FIELDS; at < this.#size && stretches[at] < to; at += FIELDS) {
+    const passed = countWhile(this.#size / FIELDS, (i) => stretches[i * FIELDS + 1] <= from);
+    for (let at = passed * FIELDS; at < this.#size && stretches[at] < to; at += FIELDS) {
       visit(Math.max(from, stretches[at]), Math.min(to, stretches[at + 1]), stretches[at + 2]);
     }
   }

@@ -76,6 +76,12 @@ test.each([
   [`>x\ncomplete genome\n${BASES}\n`, 2],
   [`>x\nCOMPLETE GENOME\n${BASES}\n`, 2],
   ...['human', '16S rRNA', 'mRNA', 'chr 1'].map((words) => [`>x\n${words}\n${BASES}\n`, 2]),
+  ...[
+    'Salmonella enterica',
+    'chromosome X',
+    'salmonella enterica',
+    'Bacteriophage_lambda_complete_genome',
+  ].map((words) => [`>x\n${words}\n${BASES}\n`, 2]),
   [`>x\nphage gene\n${BASES}\n`, 2],
   [`>x\n${BASES}\n>y\n${BASES}\nPage 2\n${BASES}\n`, 5],
   [`>x\n${BASES}\nEND`, 3],
@@ -89,6 +95,8 @@ test.each([
 test.each([
   '>codes\nryswkmbdhv\nacgtacgt\n',
   `>codes\nacgry\n${BASES}\n`,
+  `>asparagine\n${'N'.repeat(56)}GATC\nYIKFL\n`,
+  `>masked\n${'MKLVEqevlk'.repeat(3)}\naaagaa\n`,
   `>inosine\n${BASES}\nACGTIACGT\n`,
   `>protein\n${'MKLVEQEVLK'.repeat(3)}\n${'N'.repeat(25)}\n`,
   `>unknowns\n${'X'.repeat(30)}\nLLE\n`,

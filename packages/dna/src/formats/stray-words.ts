@@ -14,11 +14,13 @@ const GROUP = 5;
 /** The most that is A, C, G, T, U or N of words, and the least of bases. */
 const WORD_SHARE = 0.75;
 const BASE_SHARE = 0.9;
+/** The least that is each base, in a genome with gaps. */
+const LEAST_SHARE = 0.04;
 /** The most that is A, C, G, T or U of words that have only letters which a nucleotide can be. */
 const CODED_SHARE = 0.5;
-/** The bases that must stand beside words to show them up, and beside one word in capitals. */
+/** The bases that must stand beside words to show them up, and beside a line that is written as residues are. */
 const MIN_BASES = 6;
-const MIN_BASES_BY_CAPITALS = 20;
+const MIN_BASES_BY_RESIDUES = 20;
 
 /** A set of letters, with a bit for each at the place that the low five bits of its code give. */
 function setOf(letters: string): number {
@@ -28,6 +30,7 @@ function setOf(letters: string): number {
 const BASES = /* @__PURE__ */ setOf('ACGTUN');
 const CERTAIN = /* @__PURE__ */ setOf('ACGTU');
 const CODES = /* @__PURE__ */ setOf('BDHKMRSVWXY');
+const EACH_BASE = /* @__PURE__ */ ['A', 'C', 'G', 'TU'].map(setOf);
 const NOT_IUPAC = /* @__PURE__ */ setOf('EFIJLOPQZ');
 const FIRST_LETTER = 0x41;
 const LAST_LETTER = 0x5a;
@@ -47,9 +50,21 @@ function areResidues([first, ...rest]: string[]): boolean {
   return even && first.length % GROUP === 0 && last.length <= first.length;
 }
 
+/** Masking mixes the cases of a long line. Short groups, as in "phage gene", may be laid out by chance. */
+function isWrittenAsResidues(text: string, groups: string[]): boolean {
+  const hasLowerCase = /[a-z]/.test(text);
+  if (groups.length === 1) return !hasLowerCase || (areResidues(groups) && !text.includes('_'));
+  return areResidues(groups) && groups[0].length > GROUP && !(hasLowerCase && /[A-Z]/.test(text));
+}
+
 /** Whether a line is mostly ambiguity codes, as "human" and "mRNA" are. */
 function isCoded(bytes: Uint8Array, end: number): boolean {
   return count(CODES, bytes, 0, end) > 0 && count(CERTAIN, bytes, 0, end) <= CODED_SHARE * end;
+}
+
+/** Whether each base is common, as it is not in a protein that is nearly all N, or A and G. */
+function isVaried(bytes: Uint8Array, end: number): boolean {
+  return EACH_BASE.every((base) => count(base, bytes, 0, end) >= LEAST_SHARE * end);
 }
 
 interface Suspect {
@@ -70,7 +85,7 @@ export class StrayWords {
   #phraseLength = 0;
   /** The symbols on suspect lines that could be bases. */
   #suspectBases = 0;
-  #basesNeeded = MIN_BASES_BY_CAPITALS;
+  #basesNeeded = MIN_BASES_BY_RESIDUES;
   /** A first line in ambiguity codes, which is words if it is narrower than the next. */
   #opening: Suspect | undefined;
 
@@ -79,7 +94,6 @@ export class StrayWords {
     const length = end - start;
     if (this.#opening?.length === start && length > start) this.#add(this.#opening, MIN_BASES);
     if (cursor.width > MAX_WIDTH) return;
-    if (length > MAX_WORD && cursor.width === length) return;
     const couldBeCodes = count(NOT_IUPAC, bytes, start, end) === 0;
     if (couldBeCodes && (start > 0 || !isCoded(bytes, end))) return;
     const bases = count(BASES, bytes, start, end);
@@ -87,17 +101,13 @@ export class StrayWords {
     const text = new TextDecoder().decode(cursor.lineBytes()).trim();
     const groups = text.match(/[^\s\d]+/g) ?? [''];
     const hasLowerCase = /[a-z]/.test(text);
-    // Short groups, as in "phage gene", may be laid out by chance.
-    const isLaidOut = areResidues(groups);
-    if (isLaidOut && groups[0].length > GROUP) return;
-
     const suspect = { line: cursor.line, text, length, bases };
     if (couldBeCodes) {
-      if (hasLowerCase) this.#opening = suspect;
+      if (hasLowerCase && !areResidues(groups)) this.#opening = suspect;
       return;
     }
-    this.#add(suspect, hasLowerCase || groups.length > 1 ? MIN_BASES : MIN_BASES_BY_CAPITALS);
-    if (hasLowerCase && groups.length > 1 && !isLaidOut) {
+    this.#add(suspect, isWrittenAsResidues(text, groups) ? MIN_BASES_BY_RESIDUES : MIN_BASES);
+    if (hasLowerCase && groups.length > 1 && !areResidues(groups)) {
       this.#phrase ??= suspect;
       this.#phraseLength += length;
     }
@@ -117,12 +127,13 @@ export class StrayWords {
     const rest = length - this.#suspectLength;
     const amongBases =
       rest >= this.#basesNeeded &&
-      count(BASES, bytes, 0, length) - this.#suspectBases >= BASE_SHARE * rest;
+      count(BASES, bytes, 0, length) - this.#suspectBases >= BASE_SHARE * rest &&
+      (this.#basesNeeded === MIN_BASES || isVaried(bytes, length));
     const amongOthers = hasHeader && length > this.#phraseLength;
     const words = amongBases ? this.#suspect : amongOthers ? this.#phrase : undefined;
     this.#suspect = this.#phrase = undefined;
     this.#suspectLength = this.#phraseLength = this.#suspectBases = 0;
-    this.#basesNeeded = MIN_BASES_BY_CAPITALS;
+    this.#basesNeeded = MIN_BASES_BY_RESIDUES;
     return words;
   }
 }

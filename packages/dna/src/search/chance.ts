@@ -1,4 +1,5 @@
 /** How many hits a search would give in random bases with the composition of the real ones. */
+import { countWhile } from '@pal/helpers';
 import { BASE_SETS } from '../bases/alphabet';
 import { lettersOf, type Bases } from '../bases/bases';
 import type { Settings } from './filter';
@@ -65,13 +66,9 @@ export class Chance {
 
   /** The least `minArm`, from that of the search up, that gives at most `count` hits. */
   armFor(count: number): number {
-    let [low, high] = [this.#settings.minArm, this.#tails[0].length - 1];
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if (this.#hits(middle) > count) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+    const { minArm } = this.#settings;
+    const arms = Math.max(0, this.#tails[0].length - 1 - minArm);
+    return minArm + countWhile(arms, (i) => this.#hits(minArm + i) > count);
   }
 
   #hits(minArm: number): number {

@@ -5,7 +5,7 @@
  *
  * A *place* counts from the start of the planes, which have empty padding at both ends.
  */
-import { funnel, reverseBits } from '@pal/helpers';
+import { countWhile, funnel, reverseBits } from '@pal/helpers';
 import { BASE_SETS, COMPLEMENT } from '../bases/alphabet';
 import type { Bases } from '../bases/bases';
 import { isAmbiguous, matching, type Rule } from './pairing';
@@ -102,13 +102,8 @@ export class Planes {
   /** Whether an ambiguity code that may pair lies in `[from, to)`. */
   hasCodes(from: number, to: number): boolean {
     const codes = this.#codes;
-    let [low, high] = [0, codes.length >>> 1];
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if (codes[2 * middle + 1] <= from) low = middle + 1;
-      else high = middle;
-    }
-    return 2 * low < codes.length && codes[2 * low] < to;
+    const next = 2 * countWhile(codes.length >>> 1, (i) => codes[2 * i + 1] <= from);
+    return next < codes.length && codes[next] < to;
   }
 
   /** A symbol is its own base at the even positions, and the complement at the odd ones. */

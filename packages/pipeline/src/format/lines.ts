@@ -15,8 +15,8 @@ export const HIT_FORMATS = ['tsv', 'bed', 'bed12', 'gff3', 'jsonl', 'alignment']
 export type Format = (typeof HIT_FORMATS)[number];
 
 function tsv(columns: string[], mode: Mode): LineFormat {
-  // A strand is a lone sign, which is no formula, and other programs expect it as it is.
-  const isText = columns.map((column) => column !== 'strand');
+  // A strand or standard input is a lone sign, which is no formula, and other programs expect it as it is.
+  const isSign = columns.map((column) => column === 'strand' || column === 'file');
   const isBytes = columns.map((column) => mode === 'bytes' && column !== 'file');
   const line = (row: Row): string => {
     let text = '';
@@ -24,7 +24,9 @@ function tsv(columns: string[], mode: Mode): LineFormat {
       const value = row[columns[i]] ?? '';
       text +=
         (i > 0 ? '\t' : '') +
-        (typeof value === 'string' && isText[i] ? escapeCell(value, isBytes[i]) : value);
+        (typeof value === 'string' && !(isSign[i] && (value === '-' || value === '+'))
+          ? escapeCell(value, isBytes[i])
+          : value);
     }
     return `${text}\n`;
   };

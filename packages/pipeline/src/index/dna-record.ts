@@ -2,6 +2,7 @@ import type { DnaIndex, InvertedRepeat, RepeatFilter } from '@pal/dna';
 import type { CompactManacher, Span } from '@pal/manacher-compact';
 import { fingerprint, type ArchiveRecord } from '@pal/serialize';
 import { InputError, needsSource } from '../base/input-error';
+import type { Mode } from '../base/modes';
 import { emptyHit, isCircular } from './indexed-record';
 import type { Filter, Hit, IndexedRecord, Query } from './indexed-record';
 import { Sequence } from './sequence';
@@ -23,22 +24,21 @@ function hitOf({ start, end, arm, loop, mismatches, strand }: InvertedRepeat): H
     : { start, end, length, arm, loop, mismatches, strand };
 }
 
-/** A record in mode `dna`. */
+/** A record in mode `dna`, or the repeats with arms of one in mode `mirror`. */
 export class DnaRecord extends Sequence implements IndexedRecord {
-  readonly mode = 'dna';
+  readonly mode: Mode;
   readonly alphabet = 'nucleotide';
   readonly index: CompactManacher;
   readonly hasText: boolean;
   readonly #dna: DnaIndex;
-  readonly #mirror: boolean;
   #expected: string | undefined;
 
   constructor(name: string, dna: DnaIndex, options: DnaRecordOptions = {}) {
     super(name, dna.length, options.circular);
+    this.mode = options.mirror ? 'mirror' : 'dna';
     this.index = dna.index;
     this.hasText = dna.holdsSequence;
     this.#dna = dna;
-    this.#mirror = options.mirror ?? false;
     this.#expected = options.expected;
   }
 
@@ -71,7 +71,7 @@ export class DnaRecord extends Sequence implements IndexedRecord {
   }
 
   pairing(hit: Hit, { wobble, strand, iupac }: Query): string {
-    return this.#dna.pairing(hit, { wobble, strand, iupac, mirror: this.#mirror });
+    return this.#dna.pairing(hit, { wobble, strand, iupac, mirror: this.mode === 'mirror' });
   }
 
   slice(start: number, end: number): string {
@@ -96,7 +96,7 @@ export class DnaRecord extends Sequence implements IndexedRecord {
       if (circular) throw needsSource('to search across the origin, or add --no-circular');
     }
     if (iupac) this.#checkCodes();
-    return { ...filter, minArm, circular, mirror: this.#mirror };
+    return { ...filter, minArm, circular, mirror: this.mode === 'mirror' };
   }
 
   /** An index that was saved without its spelling has N for each ambiguity code. */

@@ -16,6 +16,7 @@ export interface Input {
   file?: string;
   /** What its first sequences look like, if it is a file of them. */
   alphabet?: Alphabet;
+  isEmpty?: boolean;
   /** Present if the input is a `.pal` file. */
   archive?: Archive;
   /** Its records, in batches that need no waiting. Use up each before asking for the next. */
@@ -59,7 +60,7 @@ export async function openInput(raw: RawInput, options: OpenOptions): Promise<In
   if (!('pal' in opened)) {
     if (options.sources?.length)
       throw new InputError(`${raw.name}: it is not a .pal index, so it takes no --source`);
-    return { mode: opened.mode, alphabet: opened.alphabet, batches: builtEntries(opened, options) };
+    return { ...opened, batches: builtEntries(opened, options) };
   }
   const archive = openArchive(raw, opened);
   const mode = MODES.find((known) => known === archive.mode);

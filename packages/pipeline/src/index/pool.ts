@@ -1,11 +1,12 @@
 /**
- * Many tiny records of DNA, searched as one. Each costs more to set up than to search, so they are laid
+ * Many tiny records of nucleotides, searched as one. Each costs more to set up than to search, so they are laid
  * end to end, with a gap of N between them that is longer than any loop and than the mismatches allowed.
  */
 import { DnaIndex } from '@pal/dna';
-import { withRoom } from '@pal/helpers';
+import { countWhile, withRoom } from '@pal/helpers';
+import type { Mode } from '../base/modes';
 import { DnaRecord } from './dna-record';
-import type { Filter, Hit, Query, RecordView } from './indexed-record';
+import { hasArms, type Filter, type Hit, type Query, type RecordView } from './indexed-record';
 import { Sequence } from './sequence';
 
 /** The longest record that is pooled, and the places in a full pool. */
@@ -25,13 +26,14 @@ function shifted(hit: Hit, by: number): Hit {
 
 /** One record of a pool, at its own places. */
 class Member extends Sequence {
-  readonly mode = 'dna';
+  readonly mode: Mode;
   readonly hasText = true;
   readonly #pool: Pool;
   readonly #start: number;
 
   constructor(pool: Pool, name: string, start: number, end: number) {
     super(name, end - start);
+    this.mode = pool.mode;
     this.#pool = pool;
     this.#start = start;
   }
@@ -49,8 +51,10 @@ export class Pool extends DnaRecord {
   readonly #members: Members;
   readonly #maxLoop: number;
 
-  constructor(letters: Uint8Array, members: Members, maxLoop: number) {
-    super(members.names[0], DnaIndex.from(letters, { overwrite: true }));
+  constructor(letters: Uint8Array, members: Members, mode: Mode, maxLoop: number) {
+    super(members.names[0], DnaIndex.from(letters, { overwrite: true }), {
+      mirror: mode === 'mirror',
+    });
     this.#members = members;
     this.#maxLoop = maxLoop;
   }
@@ -66,14 +70,9 @@ export class Pool extends DnaRecord {
   /** The record that a hit is in, and the hit at its places. */
   locate(hit: Hit): [RecordView, Hit] {
     const { names, bounds } = this.#members;
-    let [low, high] = [0, names.length - 1];
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if (bounds[2 * middle + 1] <= hit.start) low = middle + 1;
-      else high = middle;
-    }
-    const start = bounds[2 * low];
-    return [new Member(this, names[low], start, bounds[2 * low + 1]), shifted(hit, -start)];
+    const member = countWhile(names.length, (i) => bounds[2 * i + 1] <= hit.start);
+    const start = bounds[2 * member];
+    return [new Member(this, names[member], start, bounds[2 * member + 1]), shifted(hit, -start)];
   }
 
   #within(filter: Filter): Filter {
@@ -84,14 +83,17 @@ export class Pool extends DnaRecord {
 
 /** Gathers records into pools for one query. */
 export class PoolMaker {
+  readonly #mode: Mode;
   readonly #query: Query;
   #letters = new Uint8Array(0);
   #members: Members = { names: [], bounds: [] };
   #size = 0;
   #longest = 0;
 
-  constructor(query: Query) {
-    this.#query = query;
+  constructor(mode: Mode, query: Query) {
+    this.#mode = mode;
+    // The loop of a plain mirror palindrome is its middle symbol.
+    this.#query = hasArms(mode, query) ? query : { maxLoop: 1 };
   }
 
   get isEmpty(): boolean {
@@ -124,7 +126,7 @@ export class PoolMaker {
       const end = (bounds[2 * i + 1] += i * gap);
       for (let at = end; at < end + gap; at++) letters[at] = LETTER_N;
     }
-    const pool = new Pool(letters.subarray(0, size), members, this.#maxLoop);
+    const pool = new Pool(letters.subarray(0, size), members, this.#mode, this.#maxLoop);
     this.#members = { names: [], bounds: [] };
     this.#size = this.#longest = 0;
     return pool;

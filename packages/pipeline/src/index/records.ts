@@ -1,6 +1,6 @@
 /** Makes an indexed record in any mode, from its content or from an archive. */
 import { DnaIndex } from '@pal/dna';
-import type { BuildOptions } from '@pal/manacher-compact';
+import type { BuildOptions, LayoutName } from '@pal/manacher-compact';
 import type { ArchiveRecord } from '@pal/serialize';
 import type { Mode } from '../base/modes';
 import type { Alphabet } from '../read/alphabet';
@@ -9,6 +9,8 @@ import { DnaRecord } from './dna-record';
 import type { IndexedRecord } from './indexed-record';
 import { MirrorRecord, symbolsOf, type Symbols } from './mirror-record';
 import { indexText, storedText } from './text-records';
+
+export const LAYOUTS: readonly LayoutName[] = ['packed', 'paper', 'replay'];
 
 /** What a file says of one of its sequences. */
 export interface Context {

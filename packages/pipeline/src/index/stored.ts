@@ -39,7 +39,7 @@ async function* originals(
       new InputError(`${source.name} does not match the index: ${why}`);
     const opened = await read(source, options);
     if ('pal' in opened) throw mismatch('it is an index itself, not text or FASTA');
-    for await (const batch of opened.batches) {
+    for await (const batch of namer && opened.isEmpty ? [] : opened.batches) {
       for (const { name: given, content, isRenamed } of batch) {
         const name = namer?.take(given, isRenamed) ?? given;
         const entry = entries[count++];

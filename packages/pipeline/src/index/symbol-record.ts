@@ -8,7 +8,7 @@ import type {
 import type { ArchiveRecord } from '@pal/serialize';
 import type { Place } from '@pal/text';
 import type { Mode } from '../base/modes';
-import type { Filter, Hit, IndexedRecord } from './indexed-record';
+import { emptyHit, type Filter, type Hit, type IndexedRecord } from './indexed-record';
 
 /** A record's content, as `SymbolText` offers it. */
 export interface Printable {
@@ -55,9 +55,7 @@ export class SymbolRecord implements IndexedRecord {
   longest(range: Span): Hit {
     const symbols = this.toSymbols(range);
     const [best] = this.index.top(1, { ...symbols, clip: true });
-    return best
-      ? this.#hit(best, range.end)
-      : { start: range.start, end: range.start, length: 0, arm: 0, loop: 0 };
+    return best ? this.#hit(best, range.end) : emptyHit(range.start);
   }
 
   isPalindrome(range: Span): boolean {

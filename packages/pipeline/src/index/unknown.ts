@@ -1,5 +1,5 @@
 /** The symbols of a sequence that match nothing, not even themselves. */
-import { withRoom } from '@pal/helpers';
+import { countWhile, withRoom } from '@pal/helpers';
 import type { Span } from '@pal/manacher-compact';
 import type { Alphabet } from '../read/alphabet';
 
@@ -45,14 +45,9 @@ export interface Known extends Span {
 
 /** The stretches between the `unknown` ones of a sequence that meet a range. None is cut down to it. */
 export function* knownAround(unknown: Uint32Array, length: number, range: Span): Generator<Known> {
-  let [low, high] = [0, unknown.length >>> 1];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (unknown[2 * middle] <= range.start) low = middle + 1;
-    else high = middle;
-  }
+  const passed = countWhile(unknown.length >>> 1, (i) => unknown[2 * i] <= range.start);
   const boundAt = (at: number): number => (at < 0 ? 0 : at < unknown.length ? unknown[at] : length);
-  for (let at = 2 * low; at <= unknown.length && boundAt(at - 1) < range.end; at += 2) {
+  for (let at = 2 * passed; at <= unknown.length && boundAt(at - 1) < range.end; at += 2) {
     const [start, end] = [boundAt(at - 1), boundAt(at)];
     if (start < end)
       yield { start, end, reach: boundAt(at + 1) === end + 1 ? boundAt(at + 2) : end };

@@ -5,6 +5,9 @@ import { hasArms, type Query } from '../index/indexed-record';
 import { Pool } from '../index/pool';
 import type { Selection } from './selection';
 
+/** The most that `@pal/dna` allows, for a form or a flag to say before a search starts. */
+export const MAX_MISMATCHES = 100;
+
 /** The flag of each option that only nucleotides take. */
 const NUCLEOTIDE_FLAGS = {
   minArm: '--min-arm',

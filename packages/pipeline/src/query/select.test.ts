@@ -1,7 +1,7 @@
 import { gzipSync, gunzipSync } from 'node:zlib';
 import { grownDna, invertedRepeatsSlow, seeded } from '@pal/testkit';
 import { expect, test } from 'vitest';
-import { find, raw } from '../../test/harness';
+import { build, find, raw } from '../../test/harness';
 import { readIntervals } from '../index';
 
 const fastaOf = (records) => records.map((letters, i) => `>r${i}\n${letters}\n`).join('');
@@ -38,6 +38,24 @@ test.each([
   expect((await find(fastaOf(records), query, options)).rows.map(all)).toEqual(expected.map(all));
   const best = await find(fastaOf(records), { ...query, top: 40 }, options);
   expect(brief(best.rows)).toEqual(brief(byArm(expected, 40)));
+});
+
+test.each([
+  { minArm: 3, maxLoop: 4, maxMismatches: 1 },
+  { minLength: 5 },
+  { minLength: 2, outermost: true },
+])('tiny records give the mirror hits that their saved index has: %j', async (query) => {
+  const random = seeded(6);
+  const fasta = fastaOf(
+    Array.from(
+      { length: 1300 },
+      (_, i) => `ACGT${grownDna(random, random(30), i % 9 ? 'AACGTT' : 'ACGURN')}`,
+    ),
+  );
+  const { rows } = await find(fasta, query, { mode: 'mirror' });
+  const saved = await build(fasta, { mode: 'mirror' });
+  expect(rows.length).toBeGreaterThan(500);
+  expect(rows).toEqual((await find(saved, query)).rows);
 });
 
 test('--regions gives the hits wholly inside any interval, each once', async () => {
@@ -90,6 +108,7 @@ test('regions that name no record are an error, and some that do not a warning',
     find('>chr1\nGAATTC\n', { top: 1, regions: await intervalsOf(bed) });
   await expect(search('1\t0\t6\n')).rejects.toThrow(/names "1".*first record is "chr1"/);
   expect((await search('chr1\t0\t6\nchr2\t0\t6\n')).notes).toMatch(/warning: .*"chr2"/);
+  expect((await search('chr1\t50\t60\n')).notes).toMatch(/past the end of "chr1"/);
 });
 
 test('--outermost and --max-length work on a text', async () => {

@@ -1,12 +1,14 @@
 /** Chooses the records, and the parts of them, to work on. Only those are indexed or loaded. */
 import type { Span } from '@pal/manacher-compact';
 import { InputError } from '../base/input-error';
-import type { Query, SymbolSource } from '../index/indexed-record';
+import { hasArms, type Query, type SymbolSource } from '../index/indexed-record';
 import { entriesOf, type Input, type Inputs } from '../index/input';
 import { MAX_POOLED, PoolMaker } from '../index/pool';
 import { Unindexed } from '../index/sequence';
+import { isNucleotides } from '../read/alphabet';
 import type { Intervals } from '../read/intervals';
-import type { Note } from '../read/notes';
+import { fewWarnings, type Note } from '../read/notes';
+import type { FindQuery } from './find';
 import { selectRegion, UnknownRecord } from './region';
 import { whole, type Selection } from './selection';
 
@@ -19,7 +21,7 @@ export interface Scope {
   /** Or the intervals of a BED file, which may name records that are not there. */
   regions?: Intervals;
   /** The query of a search that may take many tiny records as one. */
-  pooledFor?: Query;
+  pooledFor?: FindQuery;
   note?: Note;
 }
 
@@ -27,15 +29,23 @@ async function* everyRecord({ batches, file }: Input): AsyncGenerator<Selection>
   for await (const batch of batches) for (const entry of batch) yield whole(entry.load(), file);
 }
 
-async function* inPools({ batches, file }: Input, query: Query): AsyncGenerator<Selection> {
-  const pools = new PoolMaker(query);
+/** A pool finds repeats with arms, and can list those as plain palindromes of two symbols or more. */
+function canPool({ mode, alphabet, archive }: Input, query: FindQuery): boolean {
+  if (archive !== undefined || mode !== 'mirror') return archive === undefined && mode === 'dna';
+  const listsPairs = query.top === undefined && (query.minLength ?? 0) >= 2;
+  return alphabet === 'nucleotide' && (hasArms(mode, query) || listsPairs);
+}
+
+async function* inPools({ mode, batches, file }: Input, query: Query): AsyncGenerator<Selection> {
+  const pools = new PoolMaker(mode, query);
   let count = 0;
   for await (const batch of batches) {
     for (const entry of batch) {
       const letters = entry.content as Uint8Array | undefined;
       const isTiny =
         ++count > MANY_RECORDS && letters !== undefined && letters.length <= MAX_POOLED;
-      const isPooled = isTiny && !(query.circular ?? entry.circular);
+      const isPooled =
+        isTiny && !(query.circular ?? entry.circular) && (mode === 'dna' || isNucleotides(letters));
       if (isPooled) pools.add(entry.name, letters);
       if (isPooled ? pools.isFull : !pools.isEmpty) yield whole(pools.take(), file);
       if (!isPooled) yield whole(entry.load(), file);
@@ -61,7 +71,10 @@ async function* inRegion(inputs: Inputs, region: string): AsyncGenerator<Selecti
 }
 
 /** An interval that is all of a circle holds the hits across its origin too. */
-function within(selection: Selection, intervals: Span[]): Selection {
+function within(selection: Selection, intervals: Span[], warn: Note): Selection {
+  const { name, length } = selection.record;
+  if (intervals[intervals.length - 1].end > length)
+    warn(`--regions reaches past the end of "${name}", which has ${length} positions`);
   const [{ start, end }] = intervals;
   return start === 0 && end >= selection.end ? selection : { ...selection, intervals };
 }
@@ -72,6 +85,7 @@ async function* inRegions(
   note?: Note,
 ): AsyncGenerator<Selection> {
   const unseen = new Set(regions.keys());
+  const warn = fewWarnings(note ?? (() => {}));
   let example: string | undefined;
   for await (const { batches, file } of inputs) {
     for await (const batch of batches) {
@@ -79,7 +93,7 @@ async function* inRegions(
         example ??= entry.name;
         const intervals = regions.get(entry.name);
         unseen.delete(entry.name);
-        if (intervals) yield within(whole(entry.load(), file), intervals);
+        if (intervals) yield within(whole(entry.load(), file), intervals, warn);
       }
     }
   }
@@ -96,8 +110,7 @@ export async function* select(inputs: Inputs, scope: Scope = {}): AsyncGenerator
   if (region !== undefined) return yield* inRegion(inputs, region);
   if (regions !== undefined) return yield* inRegions(inputs, regions, note);
   for await (const input of inputs) {
-    const canPool = pooledFor && input.mode === 'dna' && input.archive === undefined;
-    yield* canPool ? inPools(input, pooledFor) : everyRecord(input);
+    yield* pooledFor && canPool(input, pooledFor) ? inPools(input, pooledFor) : everyRecord(input);
   }
 }
 

@@ -1,3 +1,4 @@
+import { concatenate } from '@pal/helpers';
 import type { ByteSource } from '@pal/serialize';
 import { InputError } from '../base/input-error';
 
@@ -21,12 +22,6 @@ export interface RawInput {
 
 /** Bytes that are looked at to tell what an input is. */
 const HEAD = 1 << 16;
-
-function concatenate(pieces: Uint8Array[]): Uint8Array {
-  const bytes = new Uint8Array(pieces.reduce((sum, piece) => sum + piece.length, 0));
-  pieces.reduce((at, piece) => (bytes.set(piece, at), at + piece.length), 0);
-  return bytes;
-}
 
 export interface Peeked {
   /** The first bytes, however they were cut into chunks. */

@@ -35,6 +35,8 @@ export interface Source {
   mode: Mode;
   /** What the first sequences look like, whatever the mode. Absent for what is not sequences. */
   alphabet?: Alphabet;
+  /** Whether it has nothing in it, so that its mode says nothing. */
+  isEmpty?: boolean;
   /** The records, in batches that need no waiting. Use up each batch before asking for the next. */
   batches: AsyncIterable<Iterable<SourceRecord>>;
 }
@@ -91,9 +93,14 @@ function wideEncoding(head: Uint8Array, label: string | undefined): string | und
 }
 
 /** `size` is the length of the bytes if it is known, and 0 if not. */
-export function readSource({ head, chunks }: Peeked, size: number, options: SourceOptions): Source {
+export function readSource(peeked: Peeked, size: number, options: SourceOptions): Source {
+  const isEmpty = options.mode === 'bytes' ? peeked.head.length === 0 : isBlankFile(peeked.head);
+  if (isEmpty) options.note(`warning: ${EMPTY}`);
+  return { ...sourceOf(peeked, size, options), isEmpty };
+}
+
+function sourceOf({ head, chunks }: Peeked, size: number, options: SourceOptions): Source {
   const { mode, note } = options;
-  if (mode === 'bytes' ? head.length === 0 : isBlankFile(head)) note(`warning: ${EMPTY}`);
   if (mode === 'bytes') return bytesSource(chunks, size);
   const binary = sniffBinary(head);
   if (binary !== undefined) throw new InputError(`it is ${binary}`);
