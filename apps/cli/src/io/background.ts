@@ -5,14 +5,14 @@ import { InputError } from '@pal/pipeline';
 import { describeFailure } from './failure';
 import { terminal } from './terminal';
 
-/** Bytes are sent in pieces of this size, of which only so many may wait to be taken. */
+/** Bytes pass through a shared ring of so many pieces, which leaves no garbage in either thread. */
 const PIECE = 1 << 18;
 const MAX_WAITING = 16;
 /** The least time between two reports of progress, in milliseconds. */
 const PROGRESS_INTERVAL = 50;
 
 type Message =
-  | { kind: 'bytes'; bytes: Uint8Array }
+  | { kind: 'bytes'; start: number; end: number }
   | { kind: 'note' | 'failure'; text: string }
   | { kind: 'progress'; label: string; fraction: number }
   | { kind: 'done'; result: unknown };
@@ -21,6 +21,7 @@ interface Assignment<Job> {
   job: Job;
   /** One shared number: the pieces that are sent and not yet taken. */
   waiting: Int32Array;
+  ring: Uint8Array;
 }
 
 /** The first thread's side. The second runs this same bundle, which then calls `serve`. */
@@ -33,11 +34,12 @@ export class BackgroundJob<Result> {
     this.#job = job;
   }
 
-  /** Starts the work, and yields what it writes. */
+  /** Starts the work, and yields what it writes. Each piece is valid until the next is asked for. */
   async *output(): AsyncGenerator<Uint8Array> {
     const waiting = new Int32Array(new SharedArrayBuffer(4));
+    const ring = new Uint8Array(new SharedArrayBuffer(MAX_WAITING * PIECE));
     const worker = new Worker(new URL(import.meta.url), {
-      workerData: { job: this.#job, waiting } satisfies Assignment<unknown>,
+      workerData: { job: this.#job, waiting, ring } satisfies Assignment<unknown>,
     });
     try {
       for await (const [message] of on(worker, 'message') as AsyncIterable<[Message]>) {
@@ -46,7 +48,7 @@ export class BackgroundJob<Result> {
         if (message.kind === 'note') terminal.note(message.text);
         if (message.kind === 'progress') terminal.progress(message.label, message.fraction);
         if (message.kind !== 'bytes') continue;
-        yield message.bytes;
+        yield ring.subarray(message.start, message.end);
         Atomics.sub(waiting, 0, 1);
         Atomics.notify(waiting, 0);
       }
@@ -56,38 +58,39 @@ export class BackgroundJob<Result> {
   }
 }
 
-function send(message: Message, ...moved: ArrayBuffer[]): void {
-  parentPort?.postMessage(message, moved);
+function send(message: Message): void {
+  parentPort?.postMessage(message);
 }
 
 /** Gathers bytes into pieces, and waits while the first thread is behind. */
 class Outbox {
   readonly #waiting: Int32Array;
-  #piece = new Uint8Array(PIECE);
-  #length = 0;
+  readonly #ring: Uint8Array;
+  /** Where the piece that is being filled starts, and how far it has come. */
+  #start = 0;
+  #end = 0;
 
-  constructor(waiting: Int32Array) {
+  constructor(waiting: Int32Array, ring: Uint8Array) {
     this.#waiting = waiting;
+    this.#ring = ring;
   }
 
   write(bytes: Uint8Array): void {
     let rest = bytes;
-    while (this.#length + rest.length > PIECE) {
-      const room = PIECE - this.#length;
+    for (let room; rest.length > (room = this.#start + PIECE - this.#end);) {
       this.write(rest.subarray(0, room));
       this.flush();
       rest = rest.subarray(room);
     }
-    this.#piece.set(rest, this.#length);
-    this.#length += rest.length;
+    this.#ring.set(rest, this.#end);
+    this.#end += rest.length;
   }
 
   flush(): void {
-    while (Atomics.wait(this.#waiting, 0, MAX_WAITING) === 'ok');
     Atomics.add(this.#waiting, 0, 1);
-    send({ kind: 'bytes', bytes: this.#piece.subarray(0, this.#length) }, this.#piece.buffer);
-    this.#piece = new Uint8Array(PIECE);
-    this.#length = 0;
+    send({ kind: 'bytes', start: this.#start, end: this.#end });
+    this.#start = this.#end = (this.#start + PIECE) % this.#ring.length;
+    while (Atomics.wait(this.#waiting, 0, MAX_WAITING) === 'ok');
   }
 }
 
@@ -107,8 +110,8 @@ function relayTerminal(): void {
 export async function serve<Job>(
   work: (job: Job, write: (bytes: Uint8Array) => void) => Promise<unknown>,
 ): Promise<void> {
-  const { job, waiting } = workerData as Assignment<Job>;
-  const outbox = new Outbox(waiting);
+  const { job, waiting, ring } = workerData as Assignment<Job>;
+  const outbox = new Outbox(waiting, ring);
   relayTerminal();
   try {
     const result = await work(job, (bytes) => outbox.write(bytes));
