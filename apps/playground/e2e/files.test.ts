@@ -81,7 +81,7 @@ test('the table draws a few rows of many, and follows the keys, the wheel and th
     .trimEnd()
     .split('\n');
   const [, start, end] = lines[lines.length - 1].split('\t');
-  await page.getByText(`${lines.length.toLocaleString('en')} hits`).waitFor();
+  await page.getByText(`${lines.length.toLocaleString('en')} hits`, { exact: true }).waitFor();
   await expect.poll(async () => (await starts(page)).length).toBe(12);
 
   const before = await starts(page);
@@ -108,7 +108,7 @@ test('a long build shows progress and can be canceled', async () => {
   await expect.poll(() => page.workers()).toEqual([]);
 
   await page.getByRole('button', { name: 'Try phage lambda' }).click();
-  await page.getByText('164 hits').waitFor();
+  await page.getByText('164 hits', { exact: true }).waitFor();
 });
 
 test('an open file outlasts a look at another view', async () => {
@@ -117,7 +117,7 @@ test('an open file outlasts a look at another view', async () => {
   await page.getByRole('link', { name: 'Explore' }).click();
   await page.locator('.longest').waitFor();
   await page.getByRole('link', { name: 'Files' }).click();
-  await expect.poll(() => page.getByText('164 hits').isVisible()).toBe(true);
+  await expect.poll(() => page.getByText('164 hits', { exact: true }).isVisible()).toBe(true);
 });
 
 test('a search can be canceled or replaced while it runs, and the next one is right', async () => {

@@ -29,7 +29,8 @@ export function Density({ remote, opened, marker, choose }: DensityProps): VNode
   const [{ start, end }, setView] = useState<Span>({ start: 0, end: total });
   const [drag, setDrag] = useState<[number, number]>();
   const span = end - start;
-  const bins = Math.max(1, Math.min(span, Math.floor(width / BAR)));
+  // The box has no width before it is measured, or while another view shows.
+  const bins = Math.max(1, Math.min(span, Math.floor((width || innerWidth) / BAR)));
   const track = useAnswer(remote, 'track', start, end, bins);
   const counts = track?.bins.map(({ count }) => count) ?? [];
   const most = Math.max(1, ...counts);
@@ -106,10 +107,13 @@ export function Density({ remote, opened, marker, choose }: DensityProps): VNode
         <button aria-label="Move right" onClick={() => show(end, span)}>
           →
         </button>
-        <span class="muted">
-          The tallest bar is {counted(most, 'hit')} in about{' '}
-          {counted(Math.round(span / bins), 'position')}. Drag to zoom, or click to go there.
-        </span>
+        {track && (
+          <span class="muted">
+            The tallest bar is {counted(most, 'hit')} in about{' '}
+            {counted(Math.round(span / counts.length), 'position')}. Drag to zoom, or click to go
+            there.
+          </span>
+        )}
       </div>
     </div>
   );
