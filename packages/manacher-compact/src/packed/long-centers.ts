@@ -3,7 +3,7 @@ import type { SymbolReader } from '@pal/helpers';
 import { BOTH, PROGRESS_STEP, type Progress } from '../base/layout';
 import type { Span } from '../base/span';
 import { LongCenters } from '../tents/long-centers';
-import { LONG, type TentsData } from '../tents/tents';
+import { LONG_RADIUS, type TentsData } from '../tents/tents';
 import { Sieve } from './sieve';
 import type { Witness } from './witness';
 
@@ -22,8 +22,8 @@ export function buildTents(
     for (from = Math.max(from, 2 * start); from < 2 * end;) {
       if (from > 0) progress(from / total);
       const to = Math.min(from + PROGRESS_STEP, 2 * end);
-      for (let center; (center = sieve.next(from, to, LONG)) >= 0; from = center + 1) {
-        if (witness.radius(center, LONG) === LONG) center = centers.add(center);
+      for (let center; (center = sieve.next(from, to, LONG_RADIUS)) >= 0; from = center + 1) {
+        if (witness.radius(center, LONG_RADIUS) === LONG_RADIUS) center = centers.add(center);
       }
       from = Math.max(from, to);
     }

@@ -9,7 +9,7 @@ import { LEAF_SHIFT, Maxima, type Node } from './maxima';
 /** A range of this many centers is scanned without a tree. */
 const SHORT_RANGE = 2 << LEAF_SHIFT;
 /** The trees of edges know only palindromes this long. Shorter ones are tried one by one. */
-const LONG = 64;
+const MIN_EDGE_LENGTH = 64;
 
 /** An end of a range, as the direction that leads out of it. */
 export const PREFIX = -1;
@@ -116,15 +116,15 @@ export class Ranges {
       return -1;
     };
 
-    const from = side === PREFIX ? 2 * start + LONG : start + end;
-    const to = (side === PREFIX ? start + end : 2 * end - LONG) + 1;
+    const from = side === PREFIX ? 2 * start + MIN_EDGE_LENGTH : start + end;
+    const to = (side === PREFIX ? start + end : 2 * end - MIN_EDGE_LENGTH) + 1;
     let center: number;
     if (to - from <= SHORT_RANGE) center = scan(from, to);
     else {
       const tree = this.#buildEdges(side);
       center = search(tree, tree.root(from, to));
     }
-    for (let length = Math.min(LONG - 1, end - start); center < 0; length--) {
+    for (let length = Math.min(MIN_EDGE_LENGTH - 1, end - start); center < 0; length--) {
       const candidate = 2 * edge - side * length;
       if (lengthOf(candidate, layout.radius(candidate)) >= length) center = candidate;
     }
@@ -142,7 +142,11 @@ export class Ranges {
       this.#edges.get(side) ??
       new Maxima(2 * this.#layout.length + 1, (from, to) => {
         let max = 0;
-        for (let center = from; (center = cursor.next(center, to, LONG)) >= 0; center++) {
+        for (
+          let center = from;
+          (center = cursor.next(center, to, MIN_EDGE_LENGTH)) >= 0;
+          center++
+        ) {
           max = Math.max(max, this.#outward((center + side * cursor.length) / 2, side));
         }
         return max;

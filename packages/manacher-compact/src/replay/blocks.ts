@@ -5,20 +5,20 @@
  * 32 symbols on each side. The kernels count centers and positions from the window's start.
  */
 import { checkArray, checkInteger, paddedWords } from '@pal/helpers';
-import { LONG } from '../tents/tents';
+import { LONG_RADIUS } from '../tents/tents';
 import { CONTEXTS } from './codes';
 
 /** Centers in a block, as a shift. One less halves a query's work, and costs 0.08 bits a symbol. */
 export const BLOCK_SHIFT = 9;
 export const BLOCK_CENTERS = 1 << BLOCK_SHIFT;
-export const WINDOW_SYMBOLS = BLOCK_CENTERS / 2 + 2 * LONG;
+export const WINDOW_SYMBOLS = BLOCK_CENTERS / 2 + 2 * LONG_RADIUS;
 export const WINDOW_CENTERS = 2 * WINDOW_SYMBOLS;
 /** Each pivot ends after the one before it, inside the window. */
 export const MAX_PIVOTS = WINDOW_SYMBOLS;
 /** No block's tokens take more bits: 23 for each, and extra bits that sum to less than its centers. */
 export const MAX_BLOCK_BITS = 23 * MAX_PIVOTS + WINDOW_CENTERS;
 /** Nor more than this in unary, which takes as many as the last pivot's center and end add up to. */
-export const MAX_UNARY_BITS = 2 * LONG + BLOCK_CENTERS + WINDOW_SYMBOLS;
+export const MAX_UNARY_BITS = 2 * LONG_RADIUS + BLOCK_CENTERS + WINDOW_SYMBOLS;
 /** Blocks that share a 32-bit offset, as a shift. The last must start within 2^16 bits of it. */
 export const GROUP_SHIFT = 3;
 
@@ -42,7 +42,7 @@ export function blockCount(length: number): number {
 
 /** The symbol at which a block's window starts. */
 export function originOf(block: number): number {
-  return Math.max(0, (block << (BLOCK_SHIFT - 1)) - LONG);
+  return Math.max(0, (block << (BLOCK_SHIFT - 1)) - LONG_RADIUS);
 }
 
 /** The bit at which a block's tokens start. */

@@ -5,7 +5,7 @@
 import type { SymbolReader } from '@pal/helpers';
 import { PROGRESS_STEP, stage, type Progress } from '../base/layout';
 import { LongCenters } from '../tents/long-centers';
-import { LONG, type TentsData } from '../tents/tents';
+import { LONG_RADIUS, type TentsData } from '../tents/tents';
 import {
   BLOCK_CENTERS,
   BLOCK_SHIFT,
@@ -59,7 +59,7 @@ function addLongCenters(block: number, centers: LongCenters): void {
   const offset = 2 * originOf(block);
   const first = block << BLOCK_SHIFT;
   for (let center = first; center < first + BLOCK_CENTERS;) {
-    const found = FOUND_RADII.indexOf(LONG, Math.max(center, centers.last + 1) - offset);
+    const found = FOUND_RADII.indexOf(LONG_RADIUS, Math.max(center, centers.last + 1) - offset);
     if (found < 0) return;
     center = centers.add(found + offset) + 1;
   }

@@ -11,7 +11,7 @@
  * class fixes the two highest bits and the lowest, since parity tells `aa` from `aba`.
  */
 import { highestOne } from '@pal/helpers';
-import { LONG } from '../tents/tents';
+import { LONG_RADIUS } from '../tents/tents';
 
 export const CODE_BITS = 11;
 export const CODES = 1 << CODE_BITS;
@@ -22,8 +22,8 @@ const INSIDE_CLASSES = 20;
 
 /** The first code of each kind. A class of the first two has a code for each growth. */
 export const OUTSIDE = 0;
-export const INSIDE = CLASSES * LONG;
-export const REPEAT = INSIDE + INSIDE_CLASSES * LONG;
+export const INSIDE = CLASSES * LONG_RADIUS;
+export const REPEAT = INSIDE + INSIDE_CLASSES * LONG_RADIUS;
 /** In a table, says that the code itself comes next. */
 export const ESCAPE = CODES - 1;
 
@@ -60,7 +60,7 @@ export const CLASS_OF = /* @__PURE__ */ Uint8Array.from({ length: 2048 }, (_, ga
 
 /** The code of a token outside or inside. */
 export function codeOf(kind: number, gap: number, growth: number): number {
-  return kind + CLASS_OF[gap] * LONG + growth - 1;
+  return kind + CLASS_OF[gap] * LONG_RADIUS + growth - 1;
 }
 
 /** A meaning has, from bit 0: 6 bits of context, 4 of extra bits, 6 of growth and 11 of least gap. */
@@ -72,11 +72,11 @@ const IS_INSIDE = 1 << 31;
 
 function meaningOf(code: number): number {
   if (code >= REPEAT + CLASSES) return 0;
-  const gapClass = code >= REPEAT ? code - REPEAT : Math.floor((code % INSIDE) / LONG);
+  const gapClass = code >= REPEAT ? code - REPEAT : Math.floor((code % INSIDE) / LONG_RADIUS);
   const gap = leastGapIn(gapClass);
   const gapFields = (gap << GAP_SHIFT) | (extraBitsIn(gapClass) << EXTRA_SHIFT);
   if (code >= REPEAT) return gapFields | AFTER_REPEAT;
-  const growth = (code % LONG) + 1;
+  const growth = (code % LONG_RADIUS) + 1;
   const row = Math.min(gap, CONTEXT_GAPS - 2 + (gap & 1)) + (code >= INSIDE ? CONTEXT_GAPS : 0);
   const context = row * CONTEXT_GROWTHS + Math.min(growth, CONTEXT_GROWTHS) - 1;
   return (code >= INSIDE ? IS_INSIDE : 0) | gapFields | (growth << GROWTH_SHIFT) | context;

@@ -1,6 +1,6 @@
 /** Manacher's algorithm on one block's window, with radii cut to 32. */
 import type { SymbolReader } from '@pal/helpers';
-import { LONG } from '../tents/tents';
+import { LONG_RADIUS } from '../tents/tents';
 import {
   BLOCK_CENTERS,
   BLOCK_SHIFT,
@@ -30,7 +30,7 @@ function isPalindrome(start: number, end: number): boolean {
 /** Where the palindromes of the centers from `first` on start. Nothing before that is recorded. */
 function leftmostStart(first: number, size: number): number {
   let start = first >> 1;
-  for (let center = first; start > 0 && (center >> 1) - start < LONG;) {
+  for (let center = first; start > 0 && (center >> 1) - start < LONG_RADIUS;) {
     const end = center - start + 1;
     if (end > size) break;
     if (isPalindrome(start - 1, end)) start--;
@@ -73,7 +73,7 @@ function search(start: number, size: number, stop: number): number {
       room = 1;
     }
     const middle = middleOf(center);
-    const limit = Math.min(size, middle + LONG, center - start);
+    const limit = Math.min(size, middle + LONG_RADIUS, center - start);
     let end = middle + room;
     while (end < limit && TEXT[end] === TEXT[center - end - 1]) end++;
     if (end <= reach) continue;

@@ -3,7 +3,7 @@
  * last pivot before it. So its radius is its mirror image's, cut to the room left in that pivot.
  */
 import type { QueryStep } from '../base/inspection';
-import { LONG } from '../tents/tents';
+import { LONG_RADIUS } from '../tents/tents';
 import { middleOf, WINDOW_CENTERS } from './blocks';
 import { CENTERS, ENDS } from './read-pivots';
 import { mirrorStep, lastStep } from './views';
@@ -13,7 +13,7 @@ export const RADII = /* @__PURE__ */ new Uint32Array(WINDOW_CENTERS);
 
 /** The radius of the i-th pivot. Only forged tokens can make it less than 0 or more than 32. */
 function pivotRadius(i: number): number {
-  return Math.min((ENDS[i] - middleOf(CENTERS[i])) >>> 0, LONG);
+  return Math.min((ENDS[i] - middleOf(CENTERS[i])) >>> 0, LONG_RADIUS);
 }
 
 /** The last of `count` pivots at or before a center. */
@@ -35,7 +35,7 @@ export function mirroredRadius(
   origin: number,
   trace?: QueryStep[],
 ): number {
-  for (let limit = LONG; ; i--) {
+  for (let limit = LONG_RADIUS; ; i--) {
     while (i > 0 && CENTERS[i] > center) i--;
     const room = i > 0 ? ENDS[i] - middleOf(center) : 0;
     if (room <= 0 || CENTERS[i] === center) {
@@ -71,5 +71,5 @@ export function fillRadii(count: number): boolean {
       RADII[center] = Math.min(RADII[2 * pivot - center], end - middleOf(center));
     }
   }
-  return all >= LONG;
+  return all >= LONG_RADIUS;
 }

@@ -20,7 +20,7 @@ import {
   checkTents,
   hasTentsNear,
   listTents,
-  LONG,
+  LONG_RADIUS,
   tentAt,
   tentRadius,
   type TentsData,
@@ -102,7 +102,7 @@ export class ReplayLayout implements Layout {
         : this.#readUpTo(block, inWindow);
     if (trace !== undefined) this.#traceReading(block, pivot, trace);
     const radius = mirroredRadius(inWindow, pivot, origin, trace);
-    if (radius === LONG)
+    if (radius === LONG_RADIUS)
       trace?.push({ kind: 'tent', ...tentAt(this.#tents, center), replay: true });
     return this.#settle(center, radius);
   }
@@ -118,7 +118,10 @@ export class ReplayLayout implements Layout {
       const offset = 2 * originOf(block);
       const hasLong = fillRadii(this.#readAll(block));
       out.set(RADII.subarray(first - offset, stop - offset), first - from);
-      if (hasLong || Math.min(roomAt(first, this.length), roomAt(stop, this.length)) < LONG) {
+      if (
+        hasLong ||
+        Math.min(roomAt(first, this.length), roomAt(stop, this.length)) < LONG_RADIUS
+      ) {
         for (let at = first; at < stop; at++) out[at - from] = this.#settle(at, out[at - from]);
       }
       first = stop;
@@ -142,21 +145,21 @@ export class ReplayLayout implements Layout {
       layout: 'replay',
       coding: this.#tokens.tables.length > 0 ? 'huffman' : 'unary',
       blocks,
-      tentRadius: LONG,
+      tentRadius: LONG_RADIUS,
       tents: listTents(this.#tents, 2 * start, 2 * end),
     };
   }
 
   /** The true radius at a center, from the one that the tokens give. */
   #settle(center: number, radius: number): number {
-    const whole = radius < LONG ? radius : tentRadius(this.#tents, center);
+    const whole = radius < LONG_RADIUS ? radius : tentRadius(this.#tents, center);
     // Only forged data can reach past the text.
     return Math.min(whole, roomAt(center, this.length));
   }
 
   /** Whether the block of a center may have a radius that large. */
   #mayHold(center: number, radius: number): boolean {
-    if (radius >= LONG) return hasTentsNear(this.#tents, center);
+    if (radius >= LONG_RADIUS) return hasTentsNear(this.#tents, center);
     return radius <= 1 || greatestRadius(this.#readAll(center >>> BLOCK_SHIFT)) >= radius;
   }
 

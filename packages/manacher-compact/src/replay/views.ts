@@ -1,7 +1,7 @@
 /** The pivots last read, as the plain data of `inspect` and `explain`, in the text's own positions. */
 import type { QueryStep, ReplayBlock, ReplayToken } from '../base/inspection';
 import type { Span } from '../base/span';
-import { LONG } from '../tents/tents';
+import { LONG_RADIUS } from '../tents/tents';
 import { BLOCK_SHIFT, middleOf, offsetOf, originOf, type TokensData } from './blocks';
 import { CENTERS, ENDS, TOKEN_ENDS } from './read-pivots';
 
@@ -36,7 +36,7 @@ export function describeBlock(
     block,
     fromCenter: block << BLOCK_SHIFT,
     toCenter: Math.min(next, 2 * length + 1),
-    window: { start: originOf(block), end: Math.min(next / 2 + LONG, length) },
+    window: { start: originOf(block), end: Math.min(next / 2 + LONG_RADIUS, length) },
     bitLength: offsetOf(tokens, block + 1) - offsetOf(tokens, block),
   };
 }

@@ -5,7 +5,7 @@
  */
 import type { SymbolReader } from '@pal/helpers';
 import { END, START, TentWriter } from './tent-writer';
-import { LONG, tentRadius } from './tents';
+import { LONG_RADIUS, tentRadius } from './tents';
 
 /** Knows the radii under `reach`, which then need no tent. */
 interface ShortRadii {
@@ -16,7 +16,7 @@ interface ShortRadii {
 export class LongCenters {
   readonly writer: TentWriter;
   /** The last center settled. */
-  last = -LONG;
+  last = -LONG_RADIUS;
   readonly #short: ShortRadii | undefined;
   readonly #text: SymbolReader;
   /** The palindrome that reaches furthest right so far: its center and its end. */
@@ -24,7 +24,7 @@ export class LongCenters {
   #reach = 0;
 
   constructor(text: SymbolReader, short?: ShortRadii) {
-    this.writer = new TentWriter(text.length, short?.reach ?? LONG);
+    this.writer = new TentWriter(text.length, short?.reach ?? LONG_RADIUS);
     this.#short = short;
     this.#text = text;
   }
@@ -32,8 +32,8 @@ export class LongCenters {
   /** Settles the next long center after `last`, and perhaps more. Gives the new `last`. */
   add(center: number): number {
     const gap = center - this.last;
-    if (gap <= LONG) return (this.last = this.#addRun(center, gap));
-    this.#addCenter(center, LONG);
+    if (gap <= LONG_RADIUS) return (this.last = this.#addRun(center, gap));
+    this.#addCenter(center, LONG_RADIUS);
     return (this.last = center);
   }
 
@@ -59,8 +59,8 @@ export class LongCenters {
   #addRun(center: number, period: number): number {
     const text = this.#text;
     // The two palindromes show the period from here to there.
-    let start = ((center - period) >>> 1) - LONG;
-    let end = ((center + 1) >>> 1) + LONG;
+    let start = ((center - period) >>> 1) - LONG_RADIUS;
+    let end = ((center + 1) >>> 1) + LONG_RADIUS;
     start -= text.agree(start - 1, -1, start - 1 + period, -1, start);
     end += text.agree(end, 1, end - period, 1, text.length - end);
     const lastUpTo = (limit: number): number =>
@@ -77,7 +77,7 @@ export class LongCenters {
       this.#addCenter(next, (end - start) >>> 1);
       next += period;
     }
-    const last = lastUpTo(2 * (end - LONG));
+    const last = lastUpTo(2 * (end - LONG_RADIUS));
     this.writer.addSeries(next, last, period, END, end);
     if (next <= last) this.#offerPivot(next, end);
     return last;
@@ -92,7 +92,7 @@ export class LongCenters {
   /** The radius at a long center that is already settled. */
   #settled(center: number): number {
     const short = this.#short;
-    if (short !== undefined && short.reach > LONG) {
+    if (short !== undefined && short.reach > LONG_RADIUS) {
       const radius = short.radius(center, short.reach);
       if (radius < short.reach) return radius;
     }

@@ -15,7 +15,7 @@ import { checkArray } from '@pal/helpers';
 import type { Tent } from '../base/inspection';
 
 /** The least radius that a tent can hold. */
-export const LONG = 32;
+export const LONG_RADIUS = 32;
 /** Centers in a block, as a shift. */
 export const BLOCK_SHIFT = 11;
 /** Centers that share a base in the far table, as a shift: 8 blocks, so at most 24 entries. */
