@@ -1,4 +1,5 @@
 import type { Options } from 'tsup';
+import { assemblyForEsbuild } from './assembly.base';
 
 function toConstants(code: string): string {
   // A class that names itself comes out as `_Name`, which users would see.
@@ -33,6 +34,7 @@ export const bundle: Options = {
   clean: true,
   removeNodeProtocol: false,
   plugins: [keepConstants],
+  esbuildPlugins: [assemblyForEsbuild],
   // The helpers are not published. Each package gets its own copy, which V8 can inline.
   noExternal: ['@pal/helpers'],
   esbuildOptions(options) {

@@ -1,4 +1,5 @@
 import { defaultClientConditions, defineConfig } from 'vite';
+import { assemblyForVite } from '../../assembly.base';
 
 // The kernels are faster when their constants stay constants.
 const rolldownOptions = { output: { topLevelVar: false } };
@@ -6,9 +7,10 @@ const rolldownOptions = { output: { topLevelVar: false } };
 export default defineConfig({
   // Relative paths let the page be served from any folder.
   base: './',
+  plugins: [assemblyForVite],
   resolve: { conditions: ['@pal/source', ...defaultClientConditions] },
   // Only the worker imports it, and finding it late would reload the page.
   optimizeDeps: { include: ['pako'] },
   build: { rolldownOptions },
-  worker: { format: 'es', rolldownOptions },
+  worker: { format: 'es', plugins: () => [assemblyForVite], rolldownOptions },
 });

@@ -7,4 +7,5 @@ export * from './pieces';
 export * from './start-order';
 export type * from './symbol-reader';
 export * from './symbols';
+export * from './wasm';
 export * from './word';
