@@ -48,8 +48,13 @@ export function tabulate(length: number, symbolAt: (i: number) => number): Uint8
   return word;
 }
 
-export function randomWord(length: number, letters: number): Uint8Array {
-  const random = seeded(letters);
+/**
+ * The same arguments give the same word. Changing any of them gives an unrelated one, so a short
+ * word is no prefix of a long one.
+ */
+export function randomWord(length: number, letters: number, seed: number = 0): Uint8Array {
+  const mix = (state: number, value: number): number => seeded(state + value)(2 ** 32);
+  const random = seeded([length, letters, seed].reduce(mix, 0));
   return tabulate(length, () => random(letters));
 }
 
