@@ -42,6 +42,42 @@ export class PlainArray implements Radii {
   }
 }
 
+/** Manacher's algorithm on bytes, into an array whose first and last elements are 0. */
+function fillRadii(text: Uint8Array, radii: Uint32Array): void {
+  const n = text.length;
+  for (let center = 1, pivot = 0, reach = 0; center < 2 * n; center++) {
+    let end = (center + 1) >>> 1;
+    const middle = end;
+    if (middle < reach) {
+      const mirrored = radii[pivot - (center - pivot)];
+      if (mirrored < reach - middle) {
+        radii[center] = mirrored;
+        continue;
+      }
+      end = reach;
+    }
+    while (end < n && end < center && text[end] === text[center - end - 1]) end++;
+    radii[center] = end - middle;
+    pivot = center;
+    reach = end;
+  }
+}
+
+/**
+ * The baseline of every build and scan, as a task for `race`: plain Manacher into an array that it
+ * has filled before. A new array would add the system's time to hand out memory, which on some
+ * machines is more than that of the algorithm.
+ */
+export function warmManacher(text: Uint8Array): () => Uint32Array {
+  const radii = new Uint32Array(2 * text.length + 1);
+  const task = (): Uint32Array => {
+    fillRadii(text, radii);
+    return radii;
+  };
+  task();
+  return task;
+}
+
 const OVERFLOW = 255;
 /** The least that an entry of the map could take: a key and a value. V8's take more. */
 const ENTRY_BYTES = 8;

@@ -1,7 +1,10 @@
 /** What a suite hands back, and how its figures are written. */
 
 export interface Report {
+  /** Every table, with its targets. It is printed, and kept in `bench/results`. */
   markdown: string;
+  /** What the manual shows, by name. Each goes between `<!-- bench NAME -->` and `<!-- end -->`. */
+  excerpts?: Record<string, string>;
   /** Other files for `docs`, by name. */
   files?: Record<string, string>;
 }
@@ -28,6 +31,11 @@ export function against(value: number, target: number | undefined): string {
 /** The same text with its figures alone, as the manual has them. */
 export function withoutTargets(markdown: string): string {
   return markdown.replace(/\*\*(\S+) \(misses \S+\)\*\*| \(≤ \S+\)/g, '$1');
+}
+
+/** The rows of a report in which a figure misses its target. */
+export function missedRows(markdown: string): string[] {
+  return markdown.split('\n').filter((row) => row.includes(' (misses '));
 }
 
 export function millions(count: number): string {

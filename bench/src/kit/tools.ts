@@ -30,7 +30,10 @@ export function scratch(name: string): string {
 /** Runs a program and gives its output. A failure throws. */
 export function run(program: string, args: string[], stdio: StdioOptions = 'pipe'): string {
   const result = spawnSync(program, args, { encoding: 'utf8', maxBuffer: 2 ** 28, stdio });
-  if (result.status !== 0) throw new Error(`${program} failed: ${result.error ?? result.stderr}`);
+  if (result.status !== 0) {
+    const cause = result.error ?? result.stderr ?? `status ${result.status ?? result.signal}`;
+    throw new Error(`${program} failed: ${cause}`);
+  }
   return result.stdout;
 }
 
