@@ -1,4 +1,3 @@
-import { checkArray } from '@pal/helpers';
 import { ByteBuffer } from './byte-buffer';
 
 export const LF = 0x0a;
@@ -24,7 +23,7 @@ export class Cursor {
   #start = 0;
   /** The line's bytes from earlier chunks. */
   readonly #carried = new ByteBuffer();
-  /** The last byte of the chunks that have been read, which may be half of a CRLF. */
+  /** The last byte of the chunks so far, which may be half of a CRLF. */
   #lastByte = LF;
 
   /** The bytes of the line so far. */
@@ -32,22 +31,25 @@ export class Cursor {
     return this.at - this.#start;
   }
 
+  /** The bytes of the chunk that are still to be read. */
+  get unread(): number {
+    return this.chunk.length - this.at;
+  }
+
   /** Moves on to a chunk. */
   enter(chunk: Uint8Array): void {
-    checkArray('chunk', chunk, Uint8Array);
     // A Buffer's views are slow to make, and its `slice` does not copy.
     this.chunk = new Uint8Array(chunk.buffer, chunk.byteOffset, chunk.length);
     this.view = new DataView(chunk.buffer, chunk.byteOffset, chunk.length);
+    this.#start -= this.at;
     this.at = 0;
     if (this.#lastByte === CR && chunk[0] === LF) this.startAfter();
+    this.#lastByte = chunk.at(-1) ?? this.#lastByte;
   }
 
   /** Keeps what is still needed of a chunk that has been read. */
   leave(): void {
     this.#gather();
-    this.#lastByte = this.chunk.at(-1) ?? this.#lastByte;
-    this.#start -= this.at;
-    this.at = 0;
   }
 
   /** What must be read at the end of a file, so that its last line has an end. */

@@ -1,21 +1,37 @@
-import { FlatFileParser, type Dialect, type FlatFileRecord } from './flat-file';
-import { firstWord, parseWhole, type ParserOptions } from './sequence-file';
+import { Feed } from './feed';
+import { FlatFileReader, type Dialect, type Fields, type FlatFileRecord } from './flat-file';
+import { firstWord, parseWhole, withDefaults, type ParserOptions } from './sequence-file';
+
+/** What a file that is made for submission has in place of an accession. */
+const PLACEHOLDER = /^(?:X{3,})?$/i;
+const SIZE = /(?<![^\s;])(\d+)\s*(?:BP|AA)\b/i;
+
+/** The ID line is as "X56734; SV 1; linear; mRNA; STD; PLN; 1859 BP.". */
+function nameOf(fields: Fields): string {
+  const id = fields.text('ID');
+  const locus = firstWord(id.split(';', 1)[0]);
+  const submitted = /(?:^|\s)\*\s+_?([^\s;]+)/.exec(fields.text('AC'))?.[1];
+  if (submitted && PLACEHOLDER.test(locus)) return submitted;
+  const version = /;\s*SV\s+(\d+)\s*;/.exec(id);
+  // Older files give the version its own line.
+  return fields.versioned('SV') ?? (version ? `${locus}.${version[1]}` : locus);
+}
 
 const EMBL: Dialect = {
   opening: 'ID',
-  version: 'SV',
   description: 'DE',
   sequence: 'SQ',
-  // As in "X56734; SV 1; linear; mRNA; STD; PLN; 1859 BP.". Older files give the version its own line.
-  readOpening(text) {
-    const locus = firstWord(text.split(';', 1)[0]);
-    const version = /;\s*SV\s+(\d+)\s*;/.exec(text);
-    const size = /\s(\d+)\s+(?:BP|AA)\b/i.exec(text);
-    return {
-      name: version ? `${locus}.${version[1]}` : locus,
-      circular: /;\s*circular\b/i.test(text),
-      length: size ? Number(size[1]) : undefined,
-    };
+  others: ['AC', 'SV'],
+  continuesOpening: (line) => /^(?:\s|[^\s;]+;|\d+\s+(?:BP|AA)\b|(?:BP|AA)\.)/.test(line),
+  nameOf,
+  isCircular: (fields) => /;\s*circular\b/i.test(fields.text('ID')),
+  wrongLength(fields, found) {
+    // A record may leave its sequence out, but not once it has announced it.
+    for (const keyword of found > 0 ? ['ID', 'SQ'] : ['SQ']) {
+      const says = SIZE.exec(fields.text(keyword))?.[1];
+      if (says !== undefined && Number(says) !== found) return { keyword, says };
+    }
+    return undefined;
   },
 };
 
@@ -24,21 +40,22 @@ const EMBL: Dialect = {
  * and refuses a record that is cut off or is not as long as it says.
  */
 export class EmblParser {
-  readonly #parser: FlatFileParser;
+  readonly #feed: Feed<FlatFileRecord>;
 
   /** Starts at the beginning of a file. */
   constructor(options: ParserOptions = {}) {
-    this.#parser = new FlatFileParser(EMBL, options);
+    const settings = withDefaults(options);
+    this.#feed = new Feed((cursor) => new FlatFileReader(EMBL, cursor, settings));
   }
 
-  /** Yields the records that a chunk completes. Take them all before the next call. */
+  /** Yields the records that a chunk completes. Take them all, or the next call throws. */
   push(chunk: Uint8Array): Generator<FlatFileRecord> {
-    return this.#parser.push(chunk);
+    return this.#feed.push(chunk);
   }
 
   /** Yields the last record, if it is still to come. The parser is then ready for another file. */
   finish(): Generator<FlatFileRecord> {
-    return this.#parser.finish();
+    return this.#feed.finish();
   }
 }
 

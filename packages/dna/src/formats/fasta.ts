@@ -1,7 +1,8 @@
 import { show } from '@pal/helpers';
 import { MAX_SYMBOLS } from '@pal/manacher-compact';
 import { ByteBuffer } from './byte-buffer';
-import { Cursor, END, isLineEnd } from './cursor';
+import { END, isLineEnd, type Cursor } from './cursor';
+import { Feed, type Reader } from './feed';
 import { pastTheLimit, readLetters } from './letters';
 import {
   describeByte,
@@ -37,16 +38,11 @@ export class FastaError extends SequenceFileError {
 const HEADER_MARK = 0x3e;
 const COMMENT_MARKS = [0x3b, 0x23];
 
-/**
- * Parses FASTA from chunks of any size, holding one record at a time. It takes any line ends and
- * line lengths, and skips blank lines, `;` and `#` comments, and spaces and digits in a sequence.
- * A line of words in a sequence is an error.
- */
-export class FastaParser {
+class FastaReader implements Reader<FastaRecord> {
   readonly #options: Required<ParserOptions>;
   readonly #sequence = new ByteBuffer();
-  #cursor = new Cursor();
-  #words = new StrayWords();
+  readonly #cursor: Cursor;
+  readonly #words = new StrayWords();
   #state: 'sequence' | 'header' | 'comment' = 'sequence';
   #header: string | undefined;
   /** The sequence's length when the current line began. */
@@ -54,36 +50,18 @@ export class FastaParser {
   /** The symbols on the record's previous line. */
   #lastWidth = 0;
 
-  /** Starts at the beginning of a file. */
-  constructor(options: FastaOptions = {}) {
-    this.#options = withDefaults(options);
+  constructor(cursor: Cursor, options: Required<ParserOptions>) {
+    this.#cursor = cursor;
+    this.#options = options;
   }
 
-  /** Yields the records that a chunk completes. Take them all before the next call. */
-  *push(chunk: Uint8Array): Generator<FastaRecord> {
-    this.#cursor.enter(chunk);
+  next(): FastaRecord | undefined {
     while (this.#readToHeader()) {
-      const record = this.#endRecord();
+      const record = this.end();
       this.#state = 'header';
-      if (record) yield record;
+      if (record) return record;
     }
-    this.#cursor.leave();
-  }
-
-  /** Yields the last record, if there is one. The parser is then ready for another file. */
-  *finish(): Generator<FastaRecord> {
-    let record;
-    try {
-      yield* this.push(this.#cursor.missingLineEnd());
-      record = this.#endRecord();
-    } finally {
-      this.#cursor = new Cursor();
-      this.#words = new StrayWords();
-      this.#state = 'sequence';
-      this.#header = undefined;
-      this.#sequence.length = this.#lineStart = this.#lastWidth = 0;
-    }
-    if (record) yield record;
+    return undefined;
   }
 
   /** Reads until just after the next header's mark. Tells whether the chunk holds one. */
@@ -138,7 +116,7 @@ export class FastaParser {
     return byte;
   }
 
-  #endRecord(): FastaRecord | undefined {
+  end(): FastaRecord | undefined {
     const hasHeader = this.#header !== undefined;
     if (!hasHeader && this.#sequence.length === 0) return undefined;
     const words = this.#words.judge(this.#sequence, hasHeader);
@@ -151,6 +129,31 @@ export class FastaParser {
     const sequence = this.#sequence.take(this.#options.borrow);
     this.#lineStart = this.#lastWidth = 0;
     return { name, description: header.slice(name.length).trim(), hasHeader, sequence };
+  }
+}
+
+/**
+ * Parses FASTA from chunks of any size, holding one record at a time. It takes any line ends and
+ * line lengths, and skips blank lines, `;` and `#` comments, and spaces and digits in a sequence.
+ * A line of words in a sequence is an error.
+ */
+export class FastaParser {
+  readonly #feed: Feed<FastaRecord>;
+
+  /** Starts at the beginning of a file. */
+  constructor(options: FastaOptions = {}) {
+    const settings = withDefaults(options);
+    this.#feed = new Feed((cursor) => new FastaReader(cursor, settings), FastaError);
+  }
+
+  /** Yields the records that a chunk completes. Take them all, or the next call throws. */
+  push(chunk: Uint8Array): Generator<FastaRecord> {
+    return this.#feed.push(chunk);
+  }
+
+  /** Yields the last record, if there is one. The parser is then ready for another file. */
+  finish(): Generator<FastaRecord> {
+    return this.#feed.finish();
   }
 }
 

@@ -35,6 +35,8 @@ test.each([
   ['@b\nACGT\n+\nII II\n', /^line 8: the byte 0x20/],
   ['@b\nACGT\n+\nII\x7fI\n', /^line 8: the byte 0x7f/],
   ['@b\nACGT\n@c\nACGT\n+\nIIII\n', /^line 7: .*lacks its "\+"/],
+  ['@b\nGAA TTC\n+\nIII III\n', /^line 6: .*a space or a digit/],
+  ['@b\nT0123\n+\nIIIII\n', /^line 6: .*a space or a digit/],
   ['@b\nAC!T\n+\nIIII\n', /^line 6: "!"/],
   ['@b\nACGT\n+c\nIIII\n', /^line 7: .*another name/],
   ['b\nACGT\n+\nIIII\n', /^line 5: .*start with "@"/],

@@ -1,6 +1,7 @@
 import { MAX_SYMBOLS } from '@pal/manacher-compact';
 import { ByteBuffer } from './byte-buffer';
-import { Cursor, END, isLineEnd } from './cursor';
+import { END, isLineEnd, type Cursor } from './cursor';
+import { Feed, type Reader } from './feed';
 import { isBlank, pastTheLimit, readLetters } from './letters';
 import {
   describeByte,
@@ -54,18 +55,20 @@ function readQualities(cursor: Cursor, quality: ByteBuffer): number {
   return at < end ? chunk[at] : END;
 }
 
+/** Whether a line holds more than its letters and the blanks around them. */
+function isBroken(line: Uint8Array, letters: number): boolean {
+  const isSign = (byte: number): boolean => !isBlank(byte);
+  return line.findLastIndex(isSign) - line.findIndex(isSign) >= Math.max(1, letters);
+}
+
 /** The parts of a record in order. `padding` is blanks after a line of qualities. */
 type State = 'between' | 'header' | 'sequence' | 'separator' | 'quality' | 'padding' | 'complete';
 
-/**
- * Parses FASTQ from chunks of any size, holding one read at a time. It takes any line ends, blank
- * lines and wrapped reads. Qualities are counted, so a line of them may start with any sign.
- */
-export class FastqParser {
+class FastqReader implements Reader<FastqRecord> {
   readonly #options: Required<ParserOptions>;
   readonly #sequence = new ByteBuffer();
   readonly #quality = new ByteBuffer();
-  #cursor = new Cursor();
+  readonly #cursor: Cursor;
   #state: State = 'between';
   #header = '';
   #name = '';
@@ -73,40 +76,27 @@ export class FastqParser {
   #qualityLine = 0;
   /** The letters, or the qualities, when the current line began. */
   #lineStart = 0;
+  /** The read's first line with a blank or a digit among its letters, or 0. */
+  #brokenLine = 0;
 
-  /** Starts at the beginning of a file. */
-  constructor(options: ParserOptions = {}) {
-    this.#options = withDefaults(options);
-  }
-
-  /** Yields the reads that a chunk completes. Take them all before the next call. */
-  *push(chunk: Uint8Array): Generator<FastqRecord> {
-    this.#cursor.enter(chunk);
-    while (this.#readRecord()) yield this.#endRecord();
-    this.#cursor.leave();
-  }
-
-  /** Yields the last read, or throws if it is cut off. The parser is then ready for another file. */
-  *finish(): Generator<FastqRecord> {
-    try {
-      yield* this.push(this.#cursor.missingLineEnd());
-      if (this.#state !== 'between')
-        throw new SequenceFileError(this.#cursor.line - 1, `${this.#read()} is cut off`);
-    } finally {
-      this.#cursor = new Cursor();
-      this.#state = 'between';
-      this.#sequence.length = this.#quality.length = 0;
-    }
+  constructor(cursor: Cursor, options: Required<ParserOptions>) {
+    this.#cursor = cursor;
+    this.#options = options;
   }
 
   /** Each step moves on to the next state, or else uses up the chunk. */
-  #readRecord(): boolean {
+  next(): FastqRecord | undefined {
     if (this.#state === 'between') this.#findHeader();
     if (this.#state === 'header') this.#readHeader();
     if (this.#state === 'sequence') this.#readSequence();
     if (this.#state === 'separator') this.#readSeparator();
     if (this.#state === 'quality' || this.#state === 'padding') this.#readQuality();
-    return this.#state === 'complete';
+    return this.#state === 'complete' ? this.#endRecord() : undefined;
+  }
+
+  end(): undefined {
+    if (this.#state !== 'between')
+      throw new SequenceFileError(this.#cursor.line - 1, `${this.#read()} is cut off`);
   }
 
   #findHeader(): void {
@@ -131,7 +121,7 @@ export class FastqParser {
     this.#header = this.#options.decodeHeader(cursor.lineBytes()).trim();
     this.#name = firstWord(this.#header);
     cursor.nextLine();
-    this.#lineStart = 0;
+    this.#lineStart = this.#brokenLine = 0;
     this.#state = 'sequence';
   }
 
@@ -140,6 +130,9 @@ export class FastqParser {
     const sequence = this.#sequence;
     let byte;
     while (isLineEnd((byte = readLetters(cursor, sequence)))) {
+      const letters = sequence.length - this.#lineStart;
+      if (letters !== cursor.width && isBroken(cursor.lineBytes(), letters))
+        this.#brokenLine ||= cursor.line;
       this.#lineStart = sequence.length;
       cursor.nextLine();
     }
@@ -194,6 +187,10 @@ export class FastqParser {
       const detail = `${this.#read()} has ${length} letters but ${count} qualities`;
       return new SequenceFileError(this.#qualityLine, detail);
     }
+    if (this.#brokenLine > 0) {
+      const detail = `the read "${this.#name}" has a space or a digit among its letters`;
+      return new SequenceFileError(this.#brokenLine, detail);
+    }
     if (byte !== undefined) return this.#fault(`${describeByte(byte)} cannot be a quality`);
     return this.#fault(`${this.#read()} has more qualities than its ${length} letters`);
   }
@@ -215,6 +212,30 @@ export class FastqParser {
 
   #fault(detail: string): SequenceFileError {
     return new SequenceFileError(this.#cursor.line, detail);
+  }
+}
+
+/**
+ * Parses FASTQ from chunks of any size, holding one read at a time. It takes any line ends, blank
+ * lines and wrapped reads. Qualities are counted, so a line of them may start with any sign.
+ */
+export class FastqParser {
+  readonly #feed: Feed<FastqRecord>;
+
+  /** Starts at the beginning of a file. */
+  constructor(options: ParserOptions = {}) {
+    const settings = withDefaults(options);
+    this.#feed = new Feed((cursor) => new FastqReader(cursor, settings));
+  }
+
+  /** Yields the reads that a chunk completes. Take them all, or the next call throws. */
+  push(chunk: Uint8Array): Generator<FastqRecord> {
+    return this.#feed.push(chunk);
+  }
+
+  /** Yields the last read, or throws if it is cut off. The parser is then ready for another file. */
+  finish(): Generator<FastqRecord> {
+    return this.#feed.finish();
   }
 }
 

@@ -92,3 +92,47 @@ test('a record that only lists its contigs has no letters', () => {
   const file = 'LOCUS       A 9 bp\nCONTIG      join(B.1:1..9)\n//\n';
   expect(plain(parseGenBank(file))).toEqual([['A', '', '', false]]);
 });
+
+const genBank = (locus) => `LOCUS       ${locus}\nORIGIN\n        1 gaattc\n//\n`;
+
+test.each([
+  ['contig_16 bp', 'contig_1', false],
+  ['NODE_1_length_6_cov_1.56 bp   DNA circular', 'NODE_1_length_6_cov_1.5', true],
+  ['12345678901234566 bp DNA', '1234567890123456', false],
+  ['contig_16 6 bp', 'contig_16', false],
+  ['my contig_16 bp', 'my', false],
+  ['insert_500bp 6bp DNA', 'insert_500bp', false],
+  ['500bp 6 bp', '500bp', false],
+  ['circular_16 bp DNA linear', 'circular_1', false],
+  ['pDemo\n            6 bp DNA linear', 'pDemo', false],
+  ['pDemo 6 bp DNA\n            circular SYN 01-JAN-2000', 'pDemo', true],
+  ['pDemo 6 bp\nDNA circular SYN\n01-JAN-2000', 'pDemo', true],
+  ['\n            pDemo 6 bp DNA circular', 'pDemo', true],
+  ['pDemo 6 bp DNA\nDEFINITION  not\n            circular', 'pDemo', false],
+  ['pDemo 6 bp DNA\n  ORGANISM  a\n            circular virus', 'pDemo', false],
+])('LOCUS %j', (locus, name, circular) => {
+  const [record] = parseInChunks(new GenBankParser(), genBank(locus), 3);
+  expect(record).toMatchObject({ name, circular });
+});
+
+test.each(['contig_17 bp', '16 bp', 'p\n            7 bp', 'p 1,006 bp', 'p 7bp'])(
+  'LOCUS %j is not as long as it says',
+  (locus) => expect(() => parseGenBank(genBank(locus))).toThrow(/has 6 letters, but line 1 says/),
+);
+
+const embl = (id, size = 6, letters = 'gaattc') =>
+  `ID   ${id}\nXX\nAC   XXX;\nXX\nAC * _ctgA\nSQ   Sequence ${size} BP;\n     ${letters}\n//\n`;
+
+test.each([
+  ['XXX; XXX; linear; XXX; XXX; XXX; XXX.', 'ctgA', false],
+  ['XXX; SV 1; circular; genomic DNA; XXX; XXX; 6 BP.', 'ctgA', true],
+  ['X1; SV 2;\n     circular; DNA; 6 BP.', 'X1.2', true],
+])('ID %j', (id, name, circular) => {
+  expect(parseEmbl(embl(id))).toMatchObject([{ name, circular }]);
+});
+
+test('the length on an SQ line is checked', () => {
+  expect(() => parseEmbl(embl('XXX; XXX.', 7))).toThrow('has 6 letters, but line 6 says 7');
+  expect(() => parseEmbl(embl('a; 6 BP.', 7))).toThrow('line 6 says 7');
+  expect(() => parseEmbl(embl('a; 6 BP.', 6, ''))).toThrow('has 0 letters');
+});

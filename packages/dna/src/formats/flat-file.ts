@@ -1,36 +1,62 @@
 /** GenBank and EMBL are one format in two spellings: lines under keywords, a sequence, and "//". */
 import { MAX_SYMBOLS } from '@pal/manacher-compact';
 import { ByteBuffer } from './byte-buffer';
-import { Cursor, END, isLineEnd } from './cursor';
+import { END, isLineEnd, type Cursor } from './cursor';
+import type { Reader } from './feed';
 import { isBlank, pastTheLimit, readLetters } from './letters';
-import { describeByte, SequenceFileError, withDefaults, type ParserOptions } from './sequence-file';
+import { describeByte, SequenceFileError, type ParserOptions } from './sequence-file';
 
 /** A record of a GenBank or EMBL file. */
 export interface FlatFileRecord {
-  /** Its accession and version, such as `J01636.1`, or else its locus. */
+  /** Its accession and version, such as `J01636.1`, or else its locus or the name it was submitted under. */
   name: string;
   /** Its definition, on one line. */
   description: string;
   /** Its letters in upper-case ASCII. Empty if it has none, as when it only lists its contigs. */
   sequence: Uint8Array;
-  /** Whether its first line marks it as circular. */
+  /** Whether its LOCUS or ID line marks it as circular. */
   circular: boolean;
 }
 
-/** What the first line of a record says. */
-export interface Opening {
-  name: string;
-  circular: boolean;
-  length: number | undefined;
+/** Editors that have no accession to give write "." or "unknown" in its place. */
+const VERSIONED = /^\w\S*\.\d+(?!\S)/;
+
+/** What a record has under the keywords that matter. */
+export class Fields {
+  readonly #fields = new Map<string, { line: number; parts: string[] }>();
+
+  add(keyword: string, line: number, text: string): void {
+    if (!this.#fields.has(keyword)) this.#fields.set(keyword, { line, parts: [] });
+    if (text !== '') this.#fields.get(keyword)?.parts.push(text);
+  }
+
+  /** A keyword's lines as one. */
+  text(keyword: string): string {
+    return this.#fields.get(keyword)?.parts.join(' ') ?? '';
+  }
+
+  /** The accession and version that a keyword gives, if it does. */
+  versioned(keyword: string): string | undefined {
+    return VERSIONED.exec(this.text(keyword))?.[0];
+  }
+
+  line(keyword: string): number | undefined {
+    return this.#fields.get(keyword)?.line;
+  }
 }
 
-/** The keywords of a format, and how to read what follows the first. */
+/** The keywords of a format, and what they say of a record in which `found` letters were read. */
 export interface Dialect {
   opening: string;
-  version: string;
   description: string;
   sequence: string;
-  readOpening(text: string): Opening;
+  /** Any other keywords that the functions below read. */
+  others: string[];
+  /** Whether a line that follows a record's first is the rest of it, wrapped. */
+  continuesOpening(line: string): boolean;
+  nameOf(fields: Fields, found: number): string;
+  isCircular(fields: Fields): boolean;
+  wrongLength(fields: Fields, found: number): { keyword: string; says: string } | undefined;
 }
 
 const TERMINATOR = '//';
@@ -39,8 +65,6 @@ const SPACE = 0x20;
 const BYTE_ORDER_MARK = [0xef, 0xbb, 0xbf];
 /** Longer than any keyword. */
 const MAX_KEYWORD = 12;
-/** Editors that have no accession to give write "." or "unknown" in its place. */
-const VERSIONED = /^\w\S*\.\d+(?!\S)/;
 
 function withoutMark(line: Uint8Array): Uint8Array {
   const marked = BYTE_ORDER_MARK.every((byte, i) => line[i] === byte);
@@ -55,17 +79,13 @@ function keywordOf(line: Uint8Array): string {
   return keyword;
 }
 
-interface OpenRecord extends Opening {
-  line: number;
-  description: string[];
-}
-
-export class FlatFileParser {
+export class FlatFileReader implements Reader<FlatFileRecord> {
   readonly #dialect: Dialect;
   readonly #options: Required<ParserOptions>;
   readonly #sequence = new ByteBuffer();
-  #cursor = new Cursor();
-  #record: OpenRecord | undefined;
+  readonly #cursor: Cursor;
+  readonly #keywords: Set<string>;
+  #record: Fields | undefined;
   /** The last keyword, which indented lines continue. */
   #keyword = '';
   /** The first line of text since the last record. A release file opens with some. */
@@ -73,33 +93,31 @@ export class FlatFileParser {
   /** The first byte of this line of the sequence that cannot be part of one. */
   #strayByte: number | undefined;
 
-  constructor(dialect: Dialect, options: ParserOptions) {
+  constructor(dialect: Dialect, cursor: Cursor, options: Required<ParserOptions>) {
     this.#dialect = dialect;
-    this.#options = withDefaults(options);
+    this.#cursor = cursor;
+    this.#options = options;
+    this.#keywords = new Set([
+      dialect.opening,
+      dialect.description,
+      dialect.sequence,
+      ...dialect.others,
+    ]);
   }
 
-  *push(chunk: Uint8Array): Generator<FlatFileRecord> {
+  next(): FlatFileRecord | undefined {
     const cursor = this.#cursor;
-    cursor.enter(chunk);
     while (this.#toLineEnd()) {
       const record = this.#takeLine(withoutMark(cursor.lineBytes()));
       cursor.nextLine();
-      if (record) yield record;
+      if (record) return record;
     }
-    cursor.leave();
+    return undefined;
   }
 
-  *finish(): Generator<FlatFileRecord> {
-    try {
-      yield* this.push(this.#cursor.missingLineEnd());
-      if (this.#record) throw this.#cutOff(this.#record, this.#cursor.line - 1);
-      if (this.#looseLine !== undefined) throw this.#unopened(this.#looseLine);
-    } finally {
-      this.#cursor = new Cursor();
-      this.#record = this.#looseLine = this.#strayByte = undefined;
-      this.#keyword = '';
-      this.#sequence.length = 0;
-    }
+  end(): undefined {
+    if (this.#record) throw this.#cutOff(this.#record, this.#cursor.line - 1);
+    if (this.#looseLine !== undefined) throw this.#unopened(this.#looseLine);
   }
 
   /** Moves to the line end, taking any letters of a sequence. Tells whether the chunk holds it. */
@@ -108,7 +126,7 @@ export class FlatFileParser {
     if (this.#keyword === this.#dialect.sequence && this.#strayByte === undefined) {
       const byte = readLetters(cursor, this.#sequence);
       if (this.#sequence.length > MAX_SYMBOLS)
-        throw new SequenceFileError(cursor.line, pastTheLimit(this.#record?.name ?? ''));
+        throw new SequenceFileError(cursor.line, pastTheLimit(this.#name()));
       if (byte !== END && !isLineEnd(byte)) this.#strayByte = byte;
     }
     return cursor.toLineEnd();
@@ -133,40 +151,52 @@ export class FlatFileParser {
   #takeLooseLine(keyword: string, line: Uint8Array): void {
     const dialect = this.#dialect;
     if (keyword === dialect.opening) {
-      const opening = dialect.readOpening(this.#valueOf(keyword, line));
-      this.#record = { ...opening, line: this.#cursor.line, description: [] };
+      this.#record = new Fields();
+      this.#takeField(this.#record, keyword, line);
       this.#looseLine = undefined;
     } else if (keyword === dialect.sequence || keyword === TERMINATOR) {
       throw this.#unopened(this.#looseLine ?? this.#cursor.line);
     } else if (!line.every(isBlank)) this.#looseLine ??= this.#cursor.line;
   }
 
-  #takeField(record: OpenRecord, keyword: string, line: Uint8Array): void {
+  #takeField(record: Fields, keyword: string, line: Uint8Array): void {
+    if (this.#keyword === this.#dialect.opening) {
+      const text = this.#options.decodeHeader(line);
+      if (this.#dialect.continuesOpening(text))
+        return record.add(this.#keyword, this.#cursor.line, text.trim());
+      this.#keyword = '';
+    }
     this.#keyword = keyword || this.#keyword;
-    if (keyword === this.#dialect.version)
-      record.name = VERSIONED.exec(this.#valueOf(keyword, line))?.[0] ?? record.name;
-    else if (this.#keyword === this.#dialect.description)
-      record.description.push(this.#valueOf(keyword, line));
+    if (!this.#keywords.has(this.#keyword)) return;
+    const text = this.#options.decodeHeader(line.subarray(keyword.length));
+    record.add(this.#keyword, this.#cursor.line, text.trim());
   }
 
-  #endRecord({ name, circular, length, line, description }: OpenRecord): FlatFileRecord {
-    const found = this.#sequence.length;
-    if (found > 0 && found !== (length ?? found)) {
-      const detail = `the record "${name}" has ${found} letters, but line ${line} says ${length}`;
+  #endRecord(record: Fields): FlatFileRecord {
+    const dialect = this.#dialect;
+    const [name, found] = [this.#name(), this.#sequence.length];
+    const wrong = dialect.wrongLength(record, found);
+    if (wrong) {
+      const detail = `the record "${name}" has ${found} letters, but line ${record.line(wrong.keyword)} says ${wrong.says}`;
       throw new SequenceFileError(this.#cursor.line, detail);
     }
     this.#record = this.#strayByte = undefined;
     this.#keyword = '';
-    const sequence = this.#sequence.take(this.#options.borrow);
-    return { name, description: description.filter(Boolean).join(' '), sequence, circular };
+    return {
+      name,
+      description: record.text(dialect.description),
+      sequence: this.#sequence.take(this.#options.borrow),
+      circular: dialect.isCircular(record),
+    };
   }
 
-  #valueOf(keyword: string, line: Uint8Array): string {
-    return this.#options.decodeHeader(line.subarray(keyword.length)).trim();
+  #name(): string {
+    return this.#record ? this.#dialect.nameOf(this.#record, this.#sequence.length) : '';
   }
 
-  #cutOff(record: OpenRecord, line: number): SequenceFileError {
-    const detail = `the record "${record.name}" of line ${record.line} is cut off before its "${TERMINATOR}"`;
+  #cutOff(record: Fields, line: number): SequenceFileError {
+    const start = record.line(this.#dialect.opening);
+    const detail = `the record "${this.#name()}" of line ${start} is cut off before its "${TERMINATOR}"`;
     return new SequenceFileError(line, detail);
   }
 

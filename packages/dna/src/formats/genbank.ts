@@ -1,17 +1,57 @@
-import { FlatFileParser, type Dialect, type FlatFileRecord } from './flat-file';
-import { firstWord, parseWhole, type ParserOptions } from './sequence-file';
+import { Feed } from './feed';
+import { FlatFileReader, type Dialect, type Fields, type FlatFileRecord } from './flat-file';
+import { firstWord, parseWhole, withDefaults, type ParserOptions } from './sequence-file';
+
+/** A length that stands alone, and a word that ends in one because a long name left it no room. */
+const SIZE = /(?<!\S)(\d[\d,]*)(?:\s+(?:bp|aa)\b|(?:bp|aa)\b(?!.*\d\s+(?:bp|aa)\b))/i;
+const JOINED_SIZE = /(?<!\S)(\S*\d)\s+(?:bp|aa)\b/i;
+/** The columns for the name. A number that overflows them is a name and a length. */
+const NAME_WIDTH = 16;
+/** What a LOCUS line has after the name: the length, molecule, topology, division and date. */
+const LOCUS_WORD = /^(?:\d+|bp|aa|\S*[DR]NA|linear|circular|[A-Z]{3}|\d+-\w+-\d+)$/;
+const DEEP_INDENT = /^(?:\t|\s{4})/;
+
+interface Locus {
+  name: string;
+  /** What it gives as the length, if that is not the one found. */
+  wrongLength?: string;
+  /** What follows the name and the length. */
+  rest: string;
+}
+
+/** As in "pUC19  2686 bp  DNA  circular SYN 01-JAN-2000". Few programs keep to its columns. */
+function readLocus(fields: Fields, found: number): Locus {
+  const text = fields.text('LOCUS');
+  const alone = SIZE.exec(text);
+  const size = alone ?? JOINED_SIZE.exec(text);
+  if (size === null) return { name: firstWord(text), rest: text.slice(firstWord(text).length) };
+  const [before, word, rest] = [
+    text.slice(0, size.index),
+    size[1],
+    text.slice(size.index + size[0].length),
+  ];
+  if (alone && word.length <= NAME_WIDTH) {
+    const isRight = Number(word.replaceAll(',', '')) === found;
+    return { name: firstWord(before), wrongLength: isRight ? undefined : word, rest };
+  }
+  // Only the letters found can tell where "contig_16" ends as a name and starts as a length.
+  if (found > 0 && word.endsWith(`${found}`))
+    return { name: firstWord(before + word.slice(0, -`${found}`.length)), rest };
+  return { name: firstWord(before + word), wrongLength: `"${size[0]}"`, rest };
+}
 
 const GENBANK: Dialect = {
   opening: 'LOCUS',
-  version: 'VERSION',
   description: 'DEFINITION',
   sequence: 'ORIGIN',
-  // As in "pUC19  2686 bp  DNA  circular SYN 01-JAN-2000". Few programs keep to its columns.
-  readOpening(text) {
-    const size = /(?<!\S)(\d+)\s+(?:bp|aa)\b/i.exec(text);
-    const name = firstWord(text.slice(0, size?.index));
-    const circular = /\scircular\b/i.test(text.slice(size?.index));
-    return { name, circular, length: size ? Number(size[1]) : undefined };
+  others: ['VERSION'],
+  continuesOpening: (line) =>
+    DEEP_INDENT.test(line) || (line.match(/\S+/g) ?? []).every((word) => LOCUS_WORD.test(word)),
+  nameOf: (fields, found) => fields.versioned('VERSION') ?? readLocus(fields, found).name,
+  isCircular: (fields) => /(?<![_-])circular(?!_)/i.test(readLocus(fields, 0).rest),
+  wrongLength(fields, found) {
+    const says = found > 0 ? readLocus(fields, found).wrongLength : undefined;
+    return says === undefined ? undefined : { keyword: 'LOCUS', says };
   },
 };
 
@@ -20,21 +60,22 @@ const GENBANK: Dialect = {
  * and refuses a record that is cut off or is not as long as it says.
  */
 export class GenBankParser {
-  readonly #parser: FlatFileParser;
+  readonly #feed: Feed<FlatFileRecord>;
 
   /** Starts at the beginning of a file. */
   constructor(options: ParserOptions = {}) {
-    this.#parser = new FlatFileParser(GENBANK, options);
+    const settings = withDefaults(options);
+    this.#feed = new Feed((cursor) => new FlatFileReader(GENBANK, cursor, settings));
   }
 
-  /** Yields the records that a chunk completes. Take them all before the next call. */
+  /** Yields the records that a chunk completes. Take them all, or the next call throws. */
   push(chunk: Uint8Array): Generator<FlatFileRecord> {
-    return this.#parser.push(chunk);
+    return this.#feed.push(chunk);
   }
 
   /** Yields the last record, if it is still to come. The parser is then ready for another file. */
   finish(): Generator<FlatFileRecord> {
-    return this.#parser.finish();
+    return this.#feed.finish();
   }
 }
 

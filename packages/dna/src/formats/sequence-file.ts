@@ -13,14 +13,21 @@ export interface ParserOptions {
 export class SequenceFileError extends SyntaxError {
   /** Tells this error where `instanceof` cannot, as across ESM and CJS. */
   override readonly name: 'SequenceFileError' | 'FastaError' = 'SequenceFileError';
-  /** Where the fault is, counted from 1. */
+  /** Where the fault is, counted from 1. It is 0 in a binary file, which has no lines. */
   readonly line: number;
 
   /** `detail` ends the message. */
   constructor(line: number, detail: string) {
-    super(`line ${line}: ${detail}`);
+    super(line > 0 ? `line ${line}: ${detail}` : detail);
     this.line = line;
   }
+}
+
+export const GZIPPED = 'these bytes are gzip: decompress them first';
+
+/** Whether a file that starts with these bytes is gzip. No format starts with its first byte alone. */
+export function isGzip([first, second = 0x8b]: Uint8Array): boolean {
+  return first === 0x1f && second === 0x8b;
 }
 
 export function withDefaults(options: ParserOptions): Required<ParserOptions> {
