@@ -14,7 +14,8 @@ const ARROWS = {
   serialize: ['helpers', 'bits', 'sdc', 'manacher-compact'],
   text: ['helpers', 'bits'],
   dna: ['helpers', 'manacher-compact'],
-  all: ['bits', 'sdc', 'runs', 'manacher-compact', 'serialize', 'text', 'dna'],
+  tree: ['helpers'],
+  all: ['bits', 'sdc', 'runs', 'manacher-compact', 'serialize', 'text', 'dna', 'tree'],
   pipeline: ['helpers', 'bits', 'runs', 'manacher-compact', 'serialize', 'text', 'dna'],
 };
 

@@ -169,6 +169,9 @@ importers:
       '@pal/text':
         specifier: workspace:*
         version: link:../packages/text
+      '@pal/tree':
+        specifier: workspace:*
+        version: link:../packages/tree
       mnemonist:
         specifier: ^0.40.0
         version: 0.40.8
@@ -196,6 +199,9 @@ importers:
       '@pal/text':
         specifier: workspace:^
         version: link:../text
+      '@pal/tree':
+        specifier: workspace:^
+        version: link:../tree
     devDependencies:
       '@pal/testkit':
         specifier: workspace:*
@@ -327,6 +333,15 @@ importers:
       unicode-segmenter:
         specifier: ^0.17.3
         version: 0.17.3
+    devDependencies:
+      '@pal/helpers':
+        specifier: workspace:*
+        version: link:../helpers
+      '@pal/testkit':
+        specifier: workspace:*
+        version: link:../testkit
+
+  packages/tree:
     devDependencies:
       '@pal/helpers':
         specifier: workspace:*

@@ -2,6 +2,7 @@ export * from './best';
 export * from './bisect';
 export * from './bit-stream';
 export * from './checks';
+export * from './eertree';
 export * from './outermost';
 export * from './pieces';
 export * from './start-order';

@@ -112,7 +112,7 @@ export function readerOf(text: SymbolSequence): SymbolReader {
 }
 
 /** A copy in the narrowest array that holds every symbol. */
-function narrowCopy(reader: SymbolReader): SymbolArray {
+export function narrowCopy(reader: SymbolReader): SymbolArray {
   const { length } = reader;
   let symbols: SymbolArray = new Uint8Array(length);
   for (let start = 0; start < length; start += PIECE) {

@@ -5,5 +5,6 @@ export type { BoundaryLocatorData, RadiusSource } from './locator-writer';
 export { manacher } from './manacher';
 export { iteratePalindromicRuns, palindromicRuns } from './palindromic-runs';
 export { centerPeriods, periodicCenters } from './periods';
+export { reconstruct } from './reconstruct';
 export type { Run, RunOptions } from './run';
 export { MAX_SYMBOLS, type SymbolSequence } from '@pal/helpers';

@@ -96,6 +96,12 @@ test('@pal/bits installs alone, and BitVector makes a small bundle', (context) =
   assert(length <= MAX_BUNDLE_BYTES, `the bundle has ${length} bytes`);
 });
 
+test('@pal/tree installs alone', () => {
+  const code = `const { factorize, PalindromeTree } = require('@pal/tree');
+    console.log(PalindromeTree.from('banana').size, factorize('banana').length);`;
+  assert.equal(run(projectWith(tarballOf('@pal/tree')), process.execPath, '-e', code), '6 2\n');
+});
+
 test('all the tarballs work in ESM, CJS and TypeScript, and give pal', () => {
   const folder = projectWith(...PUBLISHED.map(({ name }) => tarballOf(name)));
   const mistyped =

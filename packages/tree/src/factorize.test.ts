@@ -1,0 +1,33 @@
+import { allWords, fewestPalindromesSlow, grownWords, isPalindromeSlow, WORDS } from '@pal/testkit';
+import { expect, test } from 'vitest';
+import { factorize } from './index';
+
+function isFewest(word) {
+  const spans = factorize(word);
+  const tiles = spans.every(
+    ({ start, end }, i) => start === (spans[i - 1]?.end ?? 0) && isPalindromeSlow(word, start, end),
+  );
+  const covered = spans.at(-1)?.end ?? 0;
+  return tiles && covered === word.length && spans.length === fewestPalindromesSlow(word);
+}
+
+test.each([
+  ['every word of up to 14 symbols over 2 letters', () => allWords(2, 14)],
+  ['every word of up to 9 symbols over 3 letters', () => allWords(3, 9)],
+  ['words rich in long palindromes', () => grownWords(3, 300, 400)],
+  ['periodic and random words', () => Object.values(WORDS).map((word) => word(700))],
+])('cuts %s into the fewest palindromes', (_, words) => {
+  expect([...words()].find((word) => !isFewest(word))).toBeUndefined();
+});
+
+test('counts a string in code points', () => {
+  expect(factorize('😀a😀b')).toEqual([
+    { start: 0, end: 3 },
+    { start: 3, end: 4 },
+  ]);
+});
+
+test('refuses what is no text', () => {
+  expect(() => factorize(null)).toThrow(TypeError);
+  expect(() => factorize([1, -1])).toThrow(/symbol 1/);
+});

@@ -1,0 +1,2 @@
+export { factorize } from './factorize';
+export { PalindromeTree, type CountedPalindrome, type CountFilter } from './palindrome-tree';

@@ -1,0 +1,5 @@
+/** The symbols `[start, end)`. */
+export interface Span {
+  start: number;
+  end: number;
+}
