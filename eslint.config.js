@@ -16,6 +16,7 @@ const ARROWS = {
   dna: ['helpers', 'manacher-compact'],
   tree: ['helpers'],
   all: ['bits', 'sdc', 'runs', 'manacher-compact', 'serialize', 'text', 'dna', 'tree'],
+  drawing: ['helpers'],
   pipeline: ['helpers', 'bits', 'runs', 'manacher-compact', 'serialize', 'text', 'dna'],
 };
 

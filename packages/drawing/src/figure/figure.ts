@@ -1,0 +1,92 @@
+/** Gathers a stream of hits for one figure, in memory that does not grow with their number. */
+import { Tally, type Mark, type Span, type Track } from '../map/tally';
+import type { Measures } from '../map/look';
+import type { Portrait } from '../stem/portrait';
+import { drawPage, type Page } from './page';
+
+/** The most records, and the most hits of them all, that are drawn. These keep a file under 2 MB. */
+const MOST_RECORDS = 30;
+const MOST_MARKS_IN_ALL = 2400;
+/** A hit of at most this many places is short enough to be drawn base by base. */
+const SHORT = 200;
+
+export interface MapRecord {
+  /** What tells it from the others. */
+  key: string;
+  name: string;
+  /** The places that were searched. */
+  view: Span;
+  /** Whether the view is a whole circle. */
+  isRing: boolean;
+}
+
+interface Entry {
+  record: MapRecord;
+  tally: Tally;
+}
+
+export class Figure {
+  readonly #title: string;
+  readonly #measures: Measures;
+  /** In the order in which they came. */
+  readonly #entries = new Map<string, Entry>();
+  #latest: Entry | undefined;
+  #count = 0;
+  #featured: { key: string; mark: Mark; portrait: Portrait } | undefined;
+
+  constructor(title: string, measures: Measures) {
+    this.#title = title;
+    this.#measures = measures;
+  }
+
+  /**
+   * Hits come record by record, or else the strongest first. `portray` is called only if this is the
+   * strongest short hit so far.
+   */
+  add(record: MapRecord, mark: Mark, portray?: () => Portrait): void {
+    if (this.#latest?.record.key !== record.key) this.#latest = this.#entryOf(record);
+    this.#latest.tally.add(mark);
+    this.#count++;
+    const isShort = mark.end - mark.start <= SHORT;
+    if (portray && isShort && mark.strength > (this.#featured?.mark.strength ?? 0))
+      this.#featured = { key: record.key, mark, portrait: portray() };
+  }
+
+  /** The text of the file, and what it says of records that are left out. */
+  finish(): { svg: string; omission: string | undefined } {
+    this.#trim();
+    const most = Math.floor(MOST_MARKS_IN_ALL / Math.max(1, this.#entries.size));
+    const featured = this.#featured;
+    const maps = Array.from(this.#entries.values(), ({ record, tally }) => {
+      const track: Track = tally.track(most);
+      return {
+        ...record,
+        track,
+        pointed: record.key === featured?.key ? featured.mark : undefined,
+      };
+    });
+    const page: Page = {
+      ...{ title: this.#title, measures: this.#measures, count: this.#count },
+      ...{ maps, portrait: featured?.portrait },
+    };
+    return drawPage(page);
+  }
+
+  #entryOf(record: MapRecord): Entry {
+    const known = this.#entries.get(record.key);
+    if (known) return known;
+    this.#trim();
+    const entry = { record, tally: new Tally(record.view) };
+    this.#entries.set(record.key, entry);
+    return entry;
+  }
+
+  /** Of one record too many, drops that whose best hit is weakest, or the last of those. */
+  #trim(): void {
+    if (this.#entries.size <= MOST_RECORDS) return;
+    let weakest: Entry | undefined;
+    for (const entry of this.#entries.values())
+      if (entry.tally.peak <= (weakest?.tally.peak ?? Infinity)) weakest = entry;
+    this.#entries.delete((weakest as Entry).record.key);
+  }
+}

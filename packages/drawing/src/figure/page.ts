@@ -1,0 +1,141 @@
+/** Lays a figure out: its title, a map for each record, the legend, and the strongest short hit. */
+import { fitted, label, moved, stacked, type Panel } from '../base/shape';
+import { toSvg } from '../base/svg';
+import { counted, grouped, shortened, sized, widthOf, type Unit } from '../base/words';
+import { describeDensity } from '../map/density';
+import { drawLegend } from '../map/legend';
+import { drawLine } from '../map/line';
+import { lookOf, type Look, type Measures } from '../map/look';
+import { drawPointer, POINTER } from '../map/pointer';
+import { drawRing } from '../map/ring';
+import type { Mark, Track } from '../map/tally';
+import { BOND_COLORS } from '../stem/glyphs';
+import { drawStem, keyOf, type Portrait } from '../stem/portrait';
+
+/** With its margins, a figure is 190 mm wide: two columns of a journal. */
+const WIDTH = 686;
+const GAP = 14;
+const ROW = 17;
+const [TITLE, NAME] = [15, 12];
+/** The width of a ring and the height of the arches, for a lone record and for one of several. */
+const RING = { lone: 520, several: WIDTH / 2 };
+const RISE = { lone: 130, several: 64 };
+
+export interface RecordMap {
+  name: string;
+  isRing: boolean;
+  track: Track;
+  pointed: Mark | undefined;
+}
+
+export interface Page {
+  title: string;
+  measures: Measures;
+  /** All the hits, with those of records that have no map. */
+  count: number;
+  maps: RecordMap[];
+  portrait: Portrait | undefined;
+}
+
+function drawNote(text: string, width: number = WIDTH): Panel {
+  const note = label(text, [width / 2, ROW / 2], { 'text-anchor': 'middle', fill: 'muted' });
+  return { width, height: ROW, shapes: [note] };
+}
+
+/** A name on the left, and a remark on the right. */
+function drawHeading(name: string, remark: string, size: number): Panel {
+  const text = shortened(name, (WIDTH - widthOf(remark) - GAP) / 1.1, size);
+  const shapes = [
+    label(text, [0, ROW / 2], { 'font-size': size, 'font-weight': 'bold' }),
+    label(remark, [WIDTH, ROW / 2], { 'text-anchor': 'end', fill: 'muted' }),
+  ];
+  return { width: WIDTH, height: ROW, shapes };
+}
+
+function extentOf({ view: { start, end } }: Track, unit: Unit): string {
+  return start === 0 ? sized(end, unit) : `${sized(end - start, unit)} from ${grouped(start)}`;
+}
+
+function drawMap(map: RecordMap, look: Look, size: 'lone' | 'several'): Panel {
+  const { name, track, pointed } = map;
+  const density = describeDensity(track, look.unit);
+  const hits = size === 'several' ? [counted(track.count, 'hit')] : [];
+  if (map.isRing) {
+    const width = RING[size];
+    const notes = (density ?? hits).map((note) => drawNote(note, width));
+    return stacked([drawRing(track, { look, width, name, pointed }), ...notes], width, 0);
+  }
+  const heading = drawHeading(name, [extentOf(track, look.unit), ...hits].join(', '), NAME);
+  const line = drawLine(track, { look, width: WIDTH, rise: RISE[size], origin: 0, pointed });
+  return stacked([heading, line, ...(density ? [drawNote(density.join(' '))] : [])], WIDTH, 0);
+}
+
+/** Puts panels side by side where two in a row fit. */
+function inRows(panels: Panel[]): Panel[] {
+  const rows: Panel[] = [];
+  for (const panel of panels) {
+    const last = rows.at(-1);
+    if (last === undefined || last.width + panel.width > WIDTH) rows.push(panel);
+    else {
+      rows[rows.length - 1] = {
+        width: last.width + panel.width,
+        height: Math.max(last.height, panel.height),
+        shapes: [...last.shapes, moved(panel.shapes, [last.width, 0])],
+      };
+    }
+  }
+  return rows;
+}
+
+function drawKey(portrait: Portrait): Panel[] {
+  let width = 0;
+  const shapes = keyOf(portrait).map(({ bond, text }) => {
+    const size = widthOf(text) + GAP;
+    width += size;
+    const fill = BOND_COLORS[bond] ?? 'muted';
+    return label(text, [width - size / 2, ROW / 2], { 'text-anchor': 'middle', fill });
+  });
+  return width > 0 ? [{ width, height: ROW, shapes }] : [];
+}
+
+function drawPortrait(portrait: Portrait): Panel {
+  const { name, caption } = portrait;
+  const text = `${shortened(name, Math.max(WIDTH / 4, WIDTH - widthOf(caption)))} ${caption}`;
+  const words = fitted(drawNote(text, widthOf(text)), WIDTH);
+  return stacked([fitted(drawStem(portrait), WIDTH), words, ...drawKey(portrait)], WIDTH, 2);
+}
+
+function drawFeatured(portrait: Portrait, isPointed: boolean): Panel[] {
+  const heading = drawHeading('The strongest short hit', '', NAME);
+  const shapes = [drawPointer([POINTER / 2, (ROW - POINTER) / 2], 0)];
+  shapes.push(moved(heading.shapes, [2 * POINTER, 0]));
+  return [isPointed ? { ...heading, shapes } : heading, drawPortrait(portrait)];
+}
+
+function omissionOf({ count, maps }: Page): string | undefined {
+  const others = maps.reduce((rest, { track }) => rest - track.count, count);
+  if (others === 0) return undefined;
+  const drawn = `the ${maps.length} records with the strongest hits`;
+  return `only ${drawn} are drawn, which leaves out ${counted(others, 'hit')}`;
+}
+
+export function drawPage(page: Page): { svg: string; omission: string | undefined } {
+  const { title, measures, count, maps, portrait } = page;
+  const marks = maps.flatMap(({ track }) => track.marks);
+  const look = lookOf(marks, measures);
+  const omission = omissionOf(page);
+  const isPointed = maps.some(({ pointed }) => pointed);
+  const panels = [
+    drawHeading(title, count === 0 ? 'No hits' : counted(count, 'hit'), TITLE),
+    ...(omission ? [drawNote(`O${omission.slice(1)}.`)] : []),
+    ...inRows(maps.map((map) => drawMap(map, look, maps.length === 1 ? 'lone' : 'several'))),
+    ...(count > 0 ? [drawLegend(look, WIDTH)] : []),
+    ...(portrait ? drawFeatured(portrait, isPointed) : []),
+  ];
+  return { svg: toSvg(stacked(panels, WIDTH, GAP), title), omission };
+}
+
+/** A file with one hit alone. */
+export function portraitSvg(portrait: Portrait): string {
+  return toSvg(drawPortrait(portrait), `${portrait.name} ${portrait.caption}`);
+}

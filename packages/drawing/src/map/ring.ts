@@ -1,0 +1,237 @@
+/**
+ * A circular record as a ring, on which places run clockwise. Each hit is two arrows on it, joined by
+ * a ribbon inside. Outside come the density, if there is one, and the scale.
+ *
+ * The origin is at the top, unless the strongest hit is a large part of the circle, as in a plastid.
+ * Then the ring turns to put that hit's arms left and right, with the shorter stretch between them below.
+ */
+import { pathRound } from 'd3-path';
+import { arc, pointRadial } from 'd3-shape';
+import { box, DIGITS, label, moved, rounded, shape, stroke, through } from '../base/shape';
+import type { Panel, Point, Shape } from '../base/shape';
+import { shortened, sized, widthOf, type Unit } from '../base/words';
+import { ARM, feetOf, neckOf, paintMark } from './marks';
+import type { Feet, MapOptions } from './marks';
+import { drawPointer, POINTER } from './pointer';
+import { placesOn } from './scale';
+import type { Mark, Track } from './tally';
+
+const TURN = 2 * Math.PI;
+/** The room for the scale's labels: beside the ring, and above and below it. */
+const LABELS = { beside: 50, above: 22 };
+const DENSITY = 22;
+const TICK = 4;
+const SMALL = 10;
+const NAME = 13;
+/** The share of the radius that the strongest of the short hits reaches inward. */
+const DEPTH = 0.36;
+/** The share of the circle from which an arm is large. */
+const LARGE = 0.04;
+/** A cubic curve rises to three quarters of its handles. */
+const HANDLE = 4 / 3;
+
+export interface RingOptions extends MapOptions {
+  name: string;
+}
+
+/** The ring's geometry. A distance is measured along the ring from the top. */
+interface Ring {
+  radius: number;
+  along(place: number): number;
+  /** The point at a distance, so far outside the ring. */
+  at(distance: number, outside: number): Point;
+}
+
+function ringOf(length: number, radius: number, top: number): Ring {
+  return {
+    radius,
+    along: (place) => ((place - top) / length) * TURN * radius,
+    at: (distance, outside) => pointRadial(distance / radius, radius + outside),
+  };
+}
+
+type Path = ReturnType<typeof pathRound>;
+
+/** Follows the ring from one distance to another. */
+function follow(path: Path, ring: Ring, from: number, to: number, outside: number): void {
+  const angleOf = (distance: number): number => distance / ring.radius - TURN / 4;
+  if (Math.abs(to - from) < ARM / 2) path.lineTo(...ring.at(to, outside));
+  else path.arc(0, 0, ring.radius + outside, angleOf(from), angleOf(to), to < from);
+}
+
+/** The handles of a curve that joins two points of a circle of radius 1, and meets it squarely. */
+function handleFor(angle: number): number {
+  const shorter = Math.min(Math.abs(angle), Math.abs(TURN - angle), Math.PI - 1e-6);
+  return HANDLE * Math.tan((Math.PI - shorter) / 4) * Math.tan(shorter / 2);
+}
+
+function ribbonOf(feet: Feet, ring: Ring, depth: number): string {
+  const [start, leftEnd, rightStart, end] = feet;
+  const edge = -ARM / 2;
+  const path = pathRound(DIGITS);
+  const cross = (from: number, to: number, least: number): void => {
+    const square = (ring.radius + edge) * handleFor(Math.abs(to - from) / ring.radius);
+    const inside = edge - Math.max(square, HANDLE * least);
+    path.bezierCurveTo(...ring.at(from, inside), ...ring.at(to, inside), ...ring.at(to, edge));
+  };
+  const reach = end - start < 2 * depth ? depth : 0;
+  path.moveTo(...ring.at(start, edge));
+  follow(path, ring, start, leftEnd, edge);
+  cross(leftEnd, rightStart, rightStart > leftEnd ? reach - (leftEnd - start) : 0);
+  follow(path, ring, rightStart, end, edge);
+  cross(end, start, reach);
+  path.closePath();
+  return `${path}`;
+}
+
+function arrowOf(tail: number, tip: number, ring: Ring): string {
+  const neck = neckOf(tail, tip);
+  const path = pathRound(DIGITS);
+  path.moveTo(...ring.at(tail, ARM / 2));
+  follow(path, ring, tail, neck, ARM / 2);
+  if (neck !== tip) path.lineTo(...ring.at(tip, 0));
+  path.lineTo(...ring.at(neck, -ARM / 2));
+  follow(path, ring, neck, tail, -ARM / 2);
+  path.closePath();
+  return `${path}`;
+}
+
+function sectorOf(
+  { radius }: Ring,
+  from: number,
+  to: number,
+  inner: number,
+  outer: number,
+): string {
+  const sector = arc().digits(DIGITS)({
+    ...{ startAngle: from / radius, endAngle: to / radius },
+    ...{ innerRadius: radius + inner, outerRadius: radius + outer },
+  });
+  return sector ?? '';
+}
+
+function drawMark(mark: Mark, ring: Ring, { look }: RingOptions): Shape {
+  const feet = feetOf(mark, ring.along);
+  const [start, leftEnd, rightStart, end] = feet;
+  const depth = DEPTH * ring.radius * look.heightOf(mark.strength);
+  if (mark.arms === undefined)
+    return paintMark(mark, feet, { body: sectorOf(ring, start, end, -ARM / 2 - depth, 0) }, look);
+  const arms: [string, string] = [arrowOf(start, leftEnd, ring), arrowOf(end, rightStart, ring)];
+  return paintMark(mark, feet, { body: ribbonOf(feet, ring, depth), arms }, look);
+}
+
+function drawDensity({ view, density }: Track, ring: Ring, floor: number): Shape[] {
+  if (density === undefined) return [];
+  const { step, counts } = density;
+  const most = Math.max(1, ...counts);
+  const edge = (bin: number): number => ring.along(Math.min(view.end, bin * step));
+  const outline = counts.flatMap((count, bin) =>
+    [bin, bin + 1].map((side) => ring.at(edge(side), floor + (DENSITY * count) / most)),
+  );
+  const inside = [...counts.keys(), counts.length].map((bin) => ring.at(edge(bin), floor));
+  const d = `${through(...outline, ...inside.reverse())}Z`;
+  return [shape('path', { class: 'bins', d, fill: 'density' })];
+}
+
+/** Text that stands beside a point of the ring, outside or inside, and keeps clear of the ring. */
+function beside(text: string, ring: Ring, place: number, outside: number, isBold = false): Shape {
+  const [x, y] = ring.at(ring.along(place), outside);
+  const push = Math.sign(outside) / (ring.radius + outside);
+  const [dx, dy] = [widthOf(text, SMALL) / 2, SMALL * 0.6];
+  return label(text, [x + x * push * dx, y + y * push * dy], {
+    ...{ 'font-size': SMALL, 'text-anchor': 'middle' },
+    ...(isBold ? { 'font-weight': 'bold' } : { fill: 'muted' }),
+  });
+}
+
+function drawScale({ view }: Track, ring: Ring, outside: number, unit: Unit): Shape[] {
+  const apart = (step: number): number => ring.along(step) - ring.along(0);
+  const fits = (longest: string, step: number): boolean =>
+    apart(step) > widthOf(`${longest}00`, SMALL);
+  // The last one keeps clear of the origin's.
+  const places = placesOn(view, unit, fits).filter(
+    ({ place, text }) => place === 0 || apart(view.end - place) > widthOf(text, SMALL),
+  );
+  const ticks = places.map(({ place }) =>
+    through(...[outside, outside + TICK].map((offset) => ring.at(ring.along(place), offset))),
+  );
+  const style = { fill: 'none', stroke: 'muted', 'stroke-width': 0.75 } as const;
+  return [
+    shape('circle', { r: rounded(ring.radius + outside), ...style, stroke: 'line' }),
+    stroke(ticks.join(''), 'muted', style),
+    ...places.map(({ place, text }) => beside(text, ring, place, outside + TICK + 2)),
+  ];
+}
+
+/** Two arms may be a hit both ways around a circle. They are drawn once, the shorter way. */
+function distinct(marks: Mark[], length: number): Mark[] {
+  const keyOf = ({ start, arms, end }: Mark): string =>
+    `${[start, ...(arms ?? []), end].map((place) => place % length).sort()}`;
+  const byArms = new Map<string, Mark>();
+  for (const mark of marks) {
+    const other = byArms.get(keyOf(mark));
+    if (!other || mark.end - mark.start < other.end - other.start) byArms.set(keyOf(mark), mark);
+  }
+  return [...byArms.values()];
+}
+
+/** The places at which the four parts of a circle begin, and the first again, if a hit's arms are large. */
+function partsOf(strongest: Mark | undefined, length: number): number[] | undefined {
+  if (strongest?.arms === undefined) return undefined;
+  const { start, arms, end } = strongest;
+  return arms[0] - start < LARGE * length ? undefined : [start, ...arms, end, start + length];
+}
+
+/** The place that goes at the top: the middle of the longer stretch between the arms. */
+function topOf([, leftEnd, rightStart, end, again]: number[]): number {
+  return again - end >= rightStart - leftEnd ? (end + again) / 2 : (leftEnd + rightStart) / 2;
+}
+
+/** The length of each part that has room for it. */
+function drawLengths(parts: number[], ring: Ring, unit: Unit): Shape[] {
+  return parts.slice(1).flatMap((end, i) => {
+    const [start, isArm] = [parts[i], i % 2 === 0];
+    const text = sized(end - start, unit);
+    if (ring.along(end) - ring.along(start) < widthOf(text, SMALL) * (isArm ? 1 : 1.5)) return [];
+    return [beside(text, ring, (start + end) / 2, -ARM - TICK, isArm)];
+  });
+}
+
+function drawName(name: string, size: string, y: number, room: number): Shape[] {
+  const fontSize = widthOf(name, NAME) * 1.1 > room ? SMALL : NAME;
+  const text = shortened(name, room / 1.1, fontSize);
+  const width = Math.max(widthOf(text, fontSize) * 1.1, widthOf(size)) + NAME / 2;
+  const middle = { 'text-anchor': 'middle' };
+  return [
+    box([-width / 2, y - 18], width, 36, { fill: 'paper', 'fill-opacity': 0.85, rx: 4 }),
+    label(text, [0, y - 8], { ...middle, 'font-size': fontSize, 'font-weight': 'bold' }),
+    label(size, [0, y + 9], { ...middle, fill: 'muted' }),
+  ];
+}
+
+/** The track's view is the whole circle. */
+export function drawRing(track: Track, options: RingOptions): Panel {
+  const { width, name, pointed } = options;
+  const { unit } = options.look;
+  const length = track.view.end;
+  const floor = ARM / 2 + POINTER + 2;
+  const outside = floor + (track.density ? DENSITY : 0);
+  const radius = width / 2 - LABELS.beside - outside;
+  const marks = distinct(track.marks, length);
+  const parts = partsOf(marks[0], length);
+  const ring = ringOf(length, radius, parts ? topOf(parts) : 0);
+  const pointAt = (distance: number): Shape =>
+    drawPointer(ring.at(distance, ARM / 2 + 1), 180 + (360 * distance) / (TURN * radius));
+  const shapes = [
+    shape('circle', { r: rounded(radius), fill: 'none', stroke: 'muted', 'stroke-width': 2 }),
+    ...drawDensity(track, ring, floor),
+    ...drawScale(track, ring, outside, unit),
+    // The strongest come last, which puts them on top.
+    ...marks.map((mark) => drawMark(mark, ring, options)).reverse(),
+    ...(parts ? drawLengths(parts, ring, unit) : []),
+    ...(pointed ? [pointAt(ring.along((pointed.start + pointed.end) / 2))] : []),
+    ...drawName(name, sized(length, unit), parts ? -0.36 * radius : 0, 1.3 * radius),
+  ];
+  const half = radius + outside + LABELS.above;
+  return { width, height: 2 * half, shapes: [moved(shapes, [width / 2, half])] };
+}
