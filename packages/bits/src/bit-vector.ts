@@ -14,6 +14,7 @@ import {
   outputFor,
   popcount,
   show,
+  Visible,
 } from '@pal/helpers';
 import { apartFrom, positionsOutput, rankAll, selectAll } from './batches';
 import { buildLowHalves, selectByLowHalf } from './low-halves';
@@ -52,7 +53,7 @@ export interface BitVectorData {
  * bits.rank1(4); // 2
  * bits.select0(1); // 2
  */
-export class BitVector implements Iterable<0 | 1> {
+export class BitVector extends Visible implements Iterable<0 | 1> {
   /** The number of bits. */
   readonly length: number;
   /** The number of ones. */
@@ -64,6 +65,7 @@ export class BitVector implements Iterable<0 | 1> {
   #lowHalves: Uint16Array | undefined;
 
   private constructor(words: Uint32Array, length: number, ones: number) {
+    super('BitVector', words);
     this.#words = words;
     this.length = length;
     this.ones = ones;
@@ -281,6 +283,21 @@ export class BitVector implements Iterable<0 | 1> {
     const words = this.#bits().slice();
     for (let w = 0; w < words.length; w++) words[w] = ~words[w];
     return BitVector.#around(words, this.length);
+  }
+
+  /** Whether another value is a `BitVector` with the same bits. */
+  equals(other: unknown): boolean {
+    return this.isLike(other) && this.hasArraysOf(other);
+  }
+
+  /**
+   * The length, the number of ones and the first 100 bits, which is also what `console.log` shows.
+   *
+   * @example
+   * `${BitVector.from([1, 0, 0, 1, 1])}`; // 'BitVector(length 5, ones 3) [10011]'
+   */
+  override toString(): string {
+    return this.print(`, ones ${this.ones}`, '');
   }
 
   /** Yields the bits in order. */

@@ -5,7 +5,7 @@ import { EliasFano } from './index';
 
 test('agrees with a sorted array, dense or sparse, with repeats', () => {
   const lists = fc
-    .constantFrom(0, 5, 1000, 2 ** 32 - 1)
+    .constantFrom(0, 5, 1000, 2 ** 32 - 1, 2 ** 33, 2 ** 38, 2 ** 45, 2 ** 53 - 1)
     .chain((max) => fc.array(fc.integer({ min: 0, max }), { maxLength: 80, size: 'max' }));
   const property = fc.property(lists, (values) => {
     values.sort((a, b) => a - b);
@@ -18,20 +18,50 @@ test('agrees with a sorted array, dense or sparse, with repeats', () => {
       0,
       2 ** 32,
       2 ** 40,
+      2 ** 53,
+      1e300,
       ...values.flatMap((v) => [Math.max(0, v - 1), v, v + 1]),
     ]) {
       expect(sequence.rank(x)).toBe(values.filter((v) => v < x).length);
+      expect(sequence.has(x)).toBe(values.includes(x));
       expect(sequence.predecessor(x)).toBe(values.findLast((v) => v <= x) ?? -1);
       expect(sequence.successor(x)).toBe(values.find((v) => v >= x) ?? -1);
     }
   });
-  fc.assert(property, { ...REPEATABLE, examples: [[[]], [[2 ** 32 - 1]]] });
+  const edges = [31, 32, 33, 52].flatMap((bits) => [[2 ** bits - 1], [2 ** bits], [0, 2 ** bits]]);
+  const examples = [[], [2 ** 53 - 1], ...edges].map((values) => [values]);
+  fc.assert(property, { ...REPEATABLE, examples });
 });
 
 test('takes about 2.3 + log2(u / n) bits a value', () => {
   const sequence = EliasFano.from(Array.from({ length: 50_000 }, (_, i) => i * 1025));
   sequence.predecessor(9999);
   expect((sequence.byteLength * 8) / sequence.length).toBeLessThan(12.3);
+});
+
+test.each([1025, 2 ** 20, 2 ** 32, 2 ** 37 + 1])(
+  'values %i apart come from any iterable',
+  (gap) => {
+    const values = Array.from({ length: 50_000 }, (_, i) => i * gap);
+    for (const input of [values, Float64Array.from(values), values.values()]) {
+      const sequence = EliasFano.from(input);
+      expect([...sequence].join()).toBe(values.join());
+      expect((sequence.byteLength * 8) / values.length).toBeLessThan(2.5 + Math.log2(gap));
+    }
+  },
+);
+
+test.each([2 ** 53, -1, 0.5, NaN, '1', 1n])('refuses the value %s', (value) => {
+  for (const input of [[value], new Set([value])]) {
+    expect(() => EliasFano.from(input)).toThrow(/value must be .* from 0 to 9007199254740991/);
+  }
+});
+
+test('refuses data whose middle bits do not fit the rest', () => {
+  const data = EliasFano.from([1, 2 ** 50]).toData();
+  const other = EliasFano.from([2 ** 50]).toData();
+  expect(() => EliasFano.fromData({ ...data, middle: other.middle })).toThrow(/middle.length/);
+  expect(() => EliasFano.fromData({ ...data, middle: data.low })).toThrow(/middle.width/);
 });
 
 test('refuses values that decrease', () => {

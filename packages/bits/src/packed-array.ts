@@ -10,7 +10,9 @@ import {
   MAX_UINT32,
   paddedWords,
   readBits,
+  Visible,
 } from '@pal/helpers';
+import { sameValues } from './same-values';
 import { toUint32s } from './uint32s';
 
 /** A packed array as plain data. */
@@ -31,7 +33,7 @@ export interface PackedArrayData {
  * dice.width; // 3
  * dice.get(1); // 6
  */
-export class PackedArray implements Iterable<number> {
+export class PackedArray extends Visible implements Iterable<number> {
   /** The number of values. */
   readonly length: number;
   /** The bits of each value, from 1 to 32. */
@@ -39,13 +41,14 @@ export class PackedArray implements Iterable<number> {
   readonly #words: Uint32Array;
 
   private constructor(words: Uint32Array, length: number, width: number) {
+    super('PackedArray', words);
     this.#words = words;
     this.length = length;
     this.width = width;
   }
 
   /** Packs unsigned 32-bit values in `width` bits each: by default, the fewest that hold them. */
-  static from(values: Iterable<number>, options: { width?: number } = {}): PackedArray {
+  static from(values: Iterable<number>, options: { width?: number | undefined } = {}): PackedArray {
     checkOptions(options);
     const array = toUint32s(values);
     const { width = highestOne(array.reduce((all, value) => all | value, 1)) + 1 } = options;
@@ -91,6 +94,17 @@ export class PackedArray implements Iterable<number> {
     const { width } = this;
     const bit = (index & 31) * width;
     return readBits(this.#words, (index >>> 5) * width + (bit >>> 5), bit & 31, width);
+  }
+
+  /** Whether another value is a `PackedArray` with the same values, whatever its width. */
+  equals(other: unknown): boolean {
+    if (!this.isLike(other)) return false;
+    return (other.width === this.width && this.hasArraysOf(other)) || sameValues(this, other);
+  }
+
+  /** The length, the width and the first 100 values, which is also what `console.log` shows. */
+  override toString(): string {
+    return this.print(`, width ${this.width}`);
   }
 
   /** Yields the values in order. */

@@ -1,14 +1,18 @@
 import { funnel, lowMask } from './word';
 
-type UintArray = Uint8Array | Uint16Array | Uint32Array;
+type NumberArray = Uint8Array | Uint16Array | Uint32Array | Float64Array;
 
 /** `array` itself if it has `length` elements, or else a copy with room to go on growing. */
-export function withRoom<T extends UintArray>(array: T, length: number): T {
+export function withRoom<T extends NumberArray>(array: T, length: number): T {
   return length <= array.length ? array : resized(array, Math.max(length, array.length * 2));
 }
 
 /** A copy of `array`, cut or padded with zeros to `length` elements. */
+<<<<<<< HEAD
 export function resized<T extends UintArray | Int32Array>(array: T, length: number): T {
+=======
+export function resized<T extends NumberArray>(array: T, length: number): T {
+>>>>>>> 198cced (Compare and print structures, and let Elias–Fano hold 53 bits)
   const copy = new (array.constructor as new (length: number) => T)(length);
   copy.set(array.length > length ? array.subarray(0, length) : array);
   return copy;

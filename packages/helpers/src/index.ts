@@ -8,5 +8,6 @@ export * from './pieces';
 export * from './start-order';
 export type * from './symbol-reader';
 export * from './symbols';
+export * from './visible';
 export * from './wasm';
 export * from './word';

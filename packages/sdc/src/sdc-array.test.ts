@@ -1,3 +1,4 @@
+import { inspect, isDeepStrictEqual } from 'node:util';
 import { firstDifference, REPEATABLE, seeded, transferAll } from '@pal/testkit';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
@@ -68,4 +69,28 @@ test('an array throws once its buffers are transferred, and its builder goes on'
   }
   expect(() => [...array]).toThrow(/transferred/);
   expectHolds(builder.push(1).build(), [4, 0, 9, 1]);
+});
+
+test.each([
+  [
+    [1, 5],
+    [2, 5],
+  ],
+  [
+    [0, 1],
+    [1, 0],
+  ],
+  [[1], [1, 0]],
+  [[], [0]],
+])('equals, deep comparison and printing tell %j from %j', (values, others) => {
+  const [one, other] = [SdcArray.from(values), SdcArray.from(others)];
+  const same = new SdcBuilder().pushAll(Uint32Array.from(values)).build();
+  expect([same, other, values, null].map((each) => one.equals(each))).toEqual([
+    true,
+    false,
+    false,
+    false,
+  ]);
+  expect([isDeepStrictEqual(one, same), isDeepStrictEqual(one, other)]).toEqual([true, false]);
+  expect(inspect(one)).toBe(`SdcArray(length ${values.length}) [${values.join(', ')}]`);
 });

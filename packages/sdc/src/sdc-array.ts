@@ -12,6 +12,7 @@ import {
   outputFor,
   popcount,
   selectInWord,
+  Visible,
 } from '@pal/helpers';
 import { Encoder } from './encoder';
 import { BLOCK_SHIFT, MAX_WIDTH, SUPER_SHIFT, type SdcArrayData } from './sdc-data';
@@ -33,12 +34,13 @@ const FETCHED = /* @__PURE__ */ new Int32Array(1);
  * const array = SdcArray.from([0, 0, 1_000_000, 2]);
  * array.get(2); // 1000000
  */
-export class SdcArray implements Iterable<number> {
+export class SdcArray extends Visible implements Iterable<number> {
   /** The number of values. */
   readonly length: number;
   readonly #data: SdcArrayData;
 
   private constructor({ type, length, markers, payload, supers, blocks }: SdcArrayData) {
+    super('SdcArray', markers, payload);
     this.length = length;
     this.#data = { type, length, markers, payload, supers, blocks };
   }
@@ -118,6 +120,16 @@ export class SdcArray implements Iterable<number> {
       }
     }
     return values;
+  }
+
+  /** Whether another value is an `SdcArray` with the same values. */
+  equals(other: unknown): boolean {
+    return this.isLike(other) && this.hasArraysOf(other);
+  }
+
+  /** The length and the first 100 values, which is also what `console.log` shows. */
+  override toString(): string {
+    return this.print();
   }
 
   /** Yields the values in order. */

@@ -42,6 +42,12 @@ test.each([
   ['bit-vector-spilled', BitVector, spilled],
   ['packed-array', PackedArray, values],
   ['elias-fano', EliasFano, values],
+  ['elias-fano-wide', EliasFano, values.map((value) => value * 101)],
+  [
+    'elias-fano-middle',
+    EliasFano,
+    [...values.slice(0, 100).map((value) => value * 500_000_001), 2 ** 53 - 1],
+  ],
   ['sdc-array', SdcArray, values],
 ])('version 1 of %s opens, and is what is written', (name, type, items) => {
   expect(firstDifference([...deserialize(golden(name), type)], items)).toBe(-1);

@@ -35,6 +35,16 @@ const ELIAS_FANO: Schema = {
   fields: { LOWS: ['low', PACKED_ARRAY], HIGH: ['high', BIT_VECTOR] },
 };
 
+/** For values past 32 bits. A reader that knows only `ELFA` would cut them, and refuses this tag. */
+const WIDE_ELIAS_FANO: Schema = {
+  implied: { type: 'EliasFano' },
+  fields: {
+    LOWS: ['low', PACKED_ARRAY],
+    MIDS: ['middle', PACKED_ARRAY],
+    HIGH: ['high', BIT_VECTOR],
+  },
+};
+
 const SDC_ARRAY: Schema = {
   implied: { type: 'SdcArray' },
   fields: {
@@ -123,6 +133,7 @@ export const VALUE_SCHEMA: Schema = {
     BITV: ['BitVector', BIT_VECTOR],
     PACK: ['PackedArray', PACKED_ARRAY],
     ELFA: ['EliasFano', ELIAS_FANO],
+    ELFW: ['WideEliasFano', WIDE_ELIAS_FANO],
     SDCA: ['SdcArray', SDC_ARRAY],
     ...INDEX_FIELDS,
   },
@@ -135,6 +146,9 @@ export function keyedData(value: Structure): Data {
   const data = typeof value?.toData === 'function' ? value.toData() : undefined;
   if (data === undefined || !Object.hasOwn(CLASSES, data.type)) {
     throw new TypeError(`value must be a ${Object.keys(CLASSES).join(' or ')}, got ${show(value)}`);
+  }
+  if (data.type === 'EliasFano' && (data.middle || (value as EliasFano).successor(2 ** 32) >= 0)) {
+    return { WideEliasFano: data };
   }
   return { ['layout' in data ? data.layout : data.type]: data };
 }

@@ -75,6 +75,17 @@ describe('round trips', () => {
     },
   );
 
+  test.each([
+    [[2 ** 32 - 1], 'ELFA'],
+    [[2 ** 32], 'ELFW'],
+    [[0, 1, 2, 2 ** 32], 'ELFW'],
+    [[7, 2 ** 53 - 1], 'ELFW'],
+  ])('of the sorted values %j use the tag %s', (values, tag) => {
+    const bytes = serialize(EliasFano.from(values));
+    expect(Buffer.from(bytes).includes(tag)).toBe(true);
+    expect([...deserialize(bytes, EliasFano)]).toEqual(values);
+  });
+
   test('do not depend on the queries made before', () => {
     const [vector, , , , index] = structures(9000);
     const [used, , , , usedIndex] = structures(9000);
