@@ -45,12 +45,9 @@ export abstract class Visible {
 
   /** Whether two structures that are alike have the same arrays, word for word. */
   protected hasArraysOf({ contents }: Visible): boolean {
-    return this.contents.arrays.every((own, i) => {
-      const theirs = contents.arrays[i];
-      let w = 0;
-      while (w < own.length && own[w] === theirs[w]) w++;
-      return w === own.length;
-    });
+    return this.contents.arrays.every((words, i) =>
+      words.every((word, w) => word === contents.arrays[i][w]),
+    );
   }
 
   /** The class, the length, any further facts, and the first items. */

@@ -37,9 +37,9 @@ import { PREFIX, Ranges, SUFFIX } from './queries/ranges';
 /** How to build an index. */
 export interface BuildOptions {
   /** `packed`, the default, is the fastest, `replay` the smallest, and `paper` the published one. */
-  layout?: LayoutName;
+  layout?: LayoutName | undefined;
   /** Gets the share of the work done, rising to 1. If it throws, the build stops. */
-  onProgress?: (fraction: number) => void;
+  onProgress?: ((fraction: number) => void) | undefined;
 }
 
 /** A progress function that never goes back, though a stage may be abandoned and another begun. */

@@ -13,15 +13,15 @@ export interface Run {
 /** Which runs to report. The limits drop runs, and never trim one or change its period. */
 export interface RunOptions {
   /** Leave out runs of fewer symbols. */
-  minLength?: number;
+  minLength?: number | undefined;
   /** Leave out runs of a shorter period. By default 1. */
-  minPeriod?: number;
+  minPeriod?: number | undefined;
   /** Leave out runs of a longer period. By default `Infinity`. A small one saves time and memory. */
-  maxPeriod?: number;
+  maxPeriod?: number | undefined;
   /** Leave out runs whose length over their period is less. It may be a fraction. */
-  minCopies?: number;
+  minCopies?: number | undefined;
   /** Gets the share of the search that is done. */
-  onProgress?: (fraction: number) => void;
+  onProgress?: ((fraction: number) => void) | undefined;
 }
 
 /** Checked options, with their defaults. */

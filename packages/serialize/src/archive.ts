@@ -21,19 +21,19 @@ export interface ArchiveRecord {
   name: string;
   index: CompactManacher;
   /** Identifies what the index was built from. See {@link fingerprint}. */
-  fingerprint?: string;
+  fingerprint?: string | undefined;
   /** If only some places of the source became symbols, a one for each of them. */
-  kept?: BitVector;
+  kept?: BitVector | undefined;
   /** Beside `kept`, a zero for each place that goes with the one before it, as a mark does. */
-  breaks?: BitVector;
+  breaks?: BitVector | undefined;
   /** The `spelling` of a `DnaIndex`. An empty one is not saved. */
-  spelling?: Uint8Array;
+  spelling?: Uint8Array | undefined;
   /** Whether the sequence is a circle. */
-  circular?: boolean;
+  circular?: boolean | undefined;
   /** What the symbols of a sequence stand for, such as `protein`. */
-  alphabet?: string;
+  alphabet?: string | undefined;
   /** The start and the end of each stretch of unknown symbols, in order. */
-  unknown?: Uint32Array;
+  unknown?: Uint32Array | undefined;
 }
 
 /** The fields of a record that are left out when they say nothing. */

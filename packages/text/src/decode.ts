@@ -16,7 +16,7 @@ const STAND_INS: Record<string, RegExp | undefined> = {
 /** How to decode. */
 export interface DecodeOptions {
   /** A label such as `utf-8`, `latin2`, `shift_jis` or `cp949`. By default it is detected. */
-  encoding?: string;
+  encoding?: string | undefined;
 }
 
 /** A text, and how its bytes were read. */

@@ -7,12 +7,12 @@ import { checkText } from './normalize';
 /** How a text becomes symbols. */
 export interface SymbolTextOptions {
   /** Keep only letters and digits, folded by {@link foldLetter}. */
-  letters?: boolean;
+  letters?: boolean | undefined;
   /**
    * Make a symbol of each extended grapheme cluster, which a reader sees as one character. One of
    * several code points gets a number past Unicode, which holds for this text alone.
    */
-  graphemes?: boolean;
+  graphemes?: boolean | undefined;
 }
 
 /** A line and a column in code points, both counted from 1. */

@@ -71,6 +71,20 @@ for (const { name, entries } of PUBLISHED) {
   });
 }
 
+test('npm run pack writes the published packages and no others', () => {
+  const { scripts } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8')) as {
+    scripts: { pack: string };
+  };
+  const folder = emptyFolder();
+  run(ROOT, 'sh', '-c', scripts.pack.replace(/tarballs$/, '"$0"'), folder);
+  assert.deepEqual(
+    readdirSync(folder)
+      .map((file) => file.replace(/^pal-(.*?)-\d.*/, '@pal/$1'))
+      .sort(),
+    PUBLISHED.map(({ name }) => name).sort(),
+  );
+});
+
 test('@pal/bits installs alone, and BitVector makes a small bundle', (context) => {
   const folder = projectWith(tarballOf('@pal/bits'));
   const installed = readdirSync(join(folder, 'node_modules'), {

@@ -7,6 +7,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import ts from 'typescript';
+import { optionsRefusingUndefined } from './options';
 import { PAL, PUBLISHED, ROOT, run } from './workspace';
 
 const COMMANDS = /^ {2}(?!help)([a-z]+) \[options\]/gm;
@@ -41,12 +42,17 @@ function undocumented(declaration: ts.Declaration): string[] {
     .map((node) => node.getText().split('\n')[0]);
 }
 
+/** The built declarations of an entry. */
+function typesOf(source: string): string {
+  return source.replace(/src(.*)\.ts$/, 'dist$1.d.ts');
+}
+
 const printer = ts.createPrinter({ removeComments: true, newLine: ts.NewLineKind.LineFeed });
 
 for (const { folder, entries } of PUBLISHED) {
   for (const [specifier, source] of entries) {
     test(`${specifier} is documented, and exports what api/ records`, () => {
-      const types = source.replace(/src(.*)\.ts$/, 'dist$1.d.ts');
+      const types = typesOf(source);
       const program = ts.createProgram([types], { module: ts.ModuleKind.NodeNext, types: [] });
       const checker = program.getTypeChecker();
       const module = checker.getSymbolAtLocation(program.getSourceFile(types) as ts.Node);
@@ -70,6 +76,11 @@ for (const { folder, entries } of PUBLISHED) {
     });
   }
 }
+
+test('every option accepts undefined under exactOptionalPropertyTypes', () => {
+  const sources = PUBLISHED.flatMap(({ entries }) => entries.map(([, source]) => source));
+  assert.deepEqual(optionsRefusingUndefined(sources.map(typesOf)), []);
+});
 
 test('the command has the flags and columns that api/ records', () => {
   const pal = (...args: string[]): string => run(ROOT, process.execPath, PAL, ...args);

@@ -4,9 +4,9 @@ import { checkOptions } from '@pal/helpers';
 /** How to parse a sequence file. */
 export interface ParserOptions {
   /** Lend each record's bytes only until the next record is asked for, which saves a copy of them. */
-  borrow?: boolean;
+  borrow?: boolean | undefined;
   /** Decodes a header. The default is UTF-8. */
-  decodeHeader?: (bytes: Uint8Array) => string;
+  decodeHeader?: ((bytes: Uint8Array) => string) | undefined;
 }
 
 /** A sequence file that is malformed or cut off. */

@@ -7,23 +7,23 @@ import type { Ranges } from './ranges';
 /** Which maximal palindromes to report. */
 export interface PalindromeFilter {
   /** The least length. The default is 1, and 0 adds the empty palindromes. */
-  minLength?: number;
+  minLength?: number | undefined;
   /** The greatest length. */
-  maxLength?: number;
+  maxLength?: number | undefined;
   /** Only palindromes that lie wholly inside `[start, end)`. The default is the whole text. */
-  start?: number;
+  start?: number | undefined;
   /** See `start`. */
-  end?: number;
+  end?: number | undefined;
   /** Cut a palindrome that leaves the range down to it, as if the range were the whole text. */
-  clip?: boolean;
+  clip?: boolean | undefined;
   /** Only palindromes of even, or of odd, length. */
-  parity?: 'even' | 'odd';
+  parity?: 'even' | 'odd' | undefined;
 }
 
 /** Which maximal palindromes to yield, and in what order. */
 export interface PalindromeQuery extends PalindromeFilter {
   /** By `center`, the default, or by `start` and then end, which has to look ahead for long ones. */
-  order?: 'center' | 'start';
+  order?: 'center' | 'start' | undefined;
 }
 
 /** A filter that has been checked, with its defaults filled in. */

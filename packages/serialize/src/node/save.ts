@@ -9,7 +9,7 @@ import { Replacement } from './replacement';
 /** How to save a file that takes a while. */
 export interface SaveOptions {
   /** On abort the temporary file is removed at once, so a signal handler may then end the process. */
-  signal?: AbortSignal;
+  signal?: AbortSignal | undefined;
 }
 
 /** Writes a structure's file. If that fails or is cut short, a file at `path` stays as it was. */
