@@ -102,6 +102,9 @@ importers:
       '@pal/dna':
         specifier: workspace:*
         version: link:../../packages/dna
+      '@pal/drawing':
+        specifier: workspace:*
+        version: link:../../packages/drawing
       '@pal/helpers':
         specifier: workspace:*
         version: link:../../packages/helpers
@@ -120,6 +123,9 @@ importers:
       '@pal/text':
         specifier: workspace:*
         version: link:../../packages/text
+      '@pal/tree':
+        specifier: workspace:*
+        version: link:../../packages/tree
       pako:
         specifier: ^3.0.3
         version: 3.0.3

@@ -39,6 +39,20 @@ test.each([
   expect(await page.locator('img, output *').count()).toBe(0);
 });
 
+test('the fewest palindromes and the tree follow the typing', async () => {
+  const page = await open('#text=bananas');
+  const nodes = () => page.locator('.tree button').allTextContents();
+  const pieces = page.getByRole('list', { name: 'Pieces' }).getByRole('listitem');
+  await expect.poll(() => pieces.allTextContents()).toEqual(['b', 'anana', 's']);
+  expect(await nodes()).toEqual(['b', 'a ×3', 'nan', 'anana', 'n ×2', 'ana ×2', 's']);
+  await page.getByRole('button', { name: 'anana' }).click();
+  expect(await page.locator('.tree .link').textContent()).toBe('ana ×2');
+
+  await page.getByLabel('Text').fill('GAATTCAT');
+  await page.getByLabel('Mode').selectOption('dna');
+  await expect.poll(nodes).toEqual(['AT ×2', 'AATT', 'GAATTC']);
+});
+
 test('a selection in the box or a drag over the letters gives the longest inside it', async () => {
   const page = await open('#text=racecar+noon');
   await page.getByLabel('Text').press('End');

@@ -36,3 +36,12 @@ export function excerpt(record: IndexedRecord, { start, end }: Span, most: numbe
     ? escapeField(text, true).replace('\\u2026', '…')
     : escapeControls(text);
 }
+
+/** Some symbols, each made visible, with the middle left out if they are more than `most`. */
+export function spelled(record: IndexedRecord, { start, end }: Span, most: number): string {
+  const glyphs = (from: number, length: number): string =>
+    Array.from({ length }, (_, i) => glyphAt(record, from + i)).join('');
+  const half = most >> 1;
+  if (end - start <= most) return glyphs(start, end - start);
+  return `${glyphs(start, half)}…${glyphs(end - half, half)}`;
+}

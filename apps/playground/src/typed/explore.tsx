@@ -7,8 +7,10 @@ import { LAYOUTS } from '../base/link';
 import { counted, excerpt } from '../base/words';
 import { Arcs, ARCS_HEIGHT } from './arcs';
 import { BAND_HEIGHT, Bands, stack } from './bands';
+import { Fewest } from './fewest';
 import { partsOf, runsOf } from './model';
 import { Letters, LETTERS_HEIGHT, sequence, Strip } from './strip';
+import { Tree } from './tree';
 import type { ViewProps } from './view-props';
 
 const CELL = 30;
@@ -73,7 +75,7 @@ function RunTable({ record, runs }: { record: IndexedRecord; runs: PalindromicRu
   );
 }
 
-export function Explore({ model, state, change }: ViewProps): VNode {
+function Maximal({ model, state, change }: ViewProps): VNode {
   const record = model[state.layout];
   const { length } = record.index;
   const runs = useMemo(() => runsOf(model), [model]);
@@ -166,5 +168,15 @@ export function Explore({ model, state, change }: ViewProps): VNode {
       </p>
       {runs.length > 0 && <RunTable {...{ record, runs }} />}
     </section>
+  );
+}
+
+export function Explore(props: ViewProps): VNode {
+  return (
+    <>
+      <Maximal {...props} />
+      <Fewest record={props.model.packed} />
+      <Tree record={props.model.packed} />
+    </>
   );
 }
