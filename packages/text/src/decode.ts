@@ -1,7 +1,8 @@
 import { checkArray, checkOptions } from '@pal/helpers';
 import { leavesByteOrder, nameOf } from './labels';
+import { decodeInPieces } from './pieces';
+import { decodeByTable, hasTable, tableOf } from './single-byte';
 import { isMostlyUtf8, strayBytes } from './utf8';
-import { decodeWindows1252 } from './windows-1252';
 import { decodeWindows949 } from './windows-949';
 
 /** Bytes that are looked at for the pattern of UTF-16. */
@@ -10,8 +11,10 @@ const SNIFFED = 4096;
 const STAND_INS: Record<string, RegExp | undefined> = {
   big5: /[\x80-\x9f\ue000-\uf8ff]/,
   'euc-jp': /[\x80-\x9f]/,
-  'windows-874': /[\ue000-\uf8ff]/,
 };
+/** Three control codes that Node, after IBM, reads as one another in Shift JIS and IBM 866. */
+const CONTROLS = '\x1a\x1c\x7f';
+const FALLBACK = 'windows-1252';
 
 /** How to decode. */
 export interface DecodeOptions {
@@ -40,15 +43,25 @@ export function sniffUtf16(head: Uint8Array): 'utf-16le' | 'utf-16be' | undefine
   return zeros[0] * 20 > length && zeros[0] > 8 * zeros[1] ? 'utf-16be' : undefined;
 }
 
+/** Puts right any of `CONTROLS` that a decoder has read as another. */
+function withControls(text: string, decoder: TextDecoder): string {
+  const read = decoder.decode(new TextEncoder().encode(CONTROLS));
+  return text.replace(
+    new RegExp(`[${CONTROLS}]`, 'g'),
+    (control) => CONTROLS[read.indexOf(control)],
+  );
+}
+
 /** The text, or nothing if the bytes are not valid. */
 function tryDecode(bytes: Uint8Array, encoding: string): string | undefined {
-  if (encoding === 'windows-1252') return decodeWindows1252(bytes);
+  if (hasTable(encoding)) return decodeByTable(bytes, encoding);
   if (encoding === 'euc-kr') return decodeWindows949(bytes);
   try {
     // The standard reads GBK as its superset, and Node does not.
     const decoder = new TextDecoder(encoding === 'gbk' ? 'gb18030' : encoding, { fatal: true });
-    const text = decoder.decode(bytes);
-    return STAND_INS[encoding]?.test(text) ? undefined : text;
+    const text = decodeInPieces(decoder, bytes);
+    if (STAND_INS[encoding]?.test(text)) return undefined;
+    return encoding === 'shift_jis' || encoding === 'ibm866' ? withControls(text, decoder) : text;
   } catch (error) {
     if (error instanceof TypeError) return undefined;
     throw error;
@@ -58,11 +71,11 @@ function tryDecode(bytes: Uint8Array, encoding: string): string | undefined {
 /** UTF-8 with each stray byte read as Windows-1252. */
 function decodeMixed(bytes: Uint8Array): string {
   const decoder = new TextDecoder();
+  const table = tableOf(FALLBACK);
   let text = '';
   let from = 0;
   for (const at of strayBytes(bytes)) {
-    text +=
-      decoder.decode(bytes.subarray(from, at)) + decodeWindows1252(bytes.subarray(at, at + 1));
+    text += decoder.decode(bytes.subarray(from, at)) + String.fromCharCode(table[bytes[at]]);
     from = at + 1;
   }
   return text + decoder.decode(bytes.subarray(from));
@@ -88,5 +101,5 @@ export function decodeText(bytes: Uint8Array, options: DecodeOptions = {}): Deco
   const marked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
   return marked || isMostlyUtf8(bytes)
     ? { text: decodeMixed(bytes), encoding: 'utf-8', guessed: true }
-    : { text: decodeWindows1252(bytes), encoding: 'windows-1252', guessed: true };
+    : { text: decodeByTable(bytes, FALLBACK) as string, encoding: FALLBACK, guessed: true };
 }

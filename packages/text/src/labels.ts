@@ -1,4 +1,5 @@
 import { show } from '@pal/helpers';
+import { LATIN_10 } from './single-byte';
 
 /** Labels of Python, Java, iconv and Windows that the WHATWG lacks, without hyphens or underscores. */
 const ALIASES: [RegExp, string][] = [
@@ -29,6 +30,7 @@ function plain(label: string): string {
 /** The WHATWG name of the encoding that a label stands for. */
 export function nameOf(label: string): string {
   const bare = plain(label);
+  if (bare === plain(LATIN_10) || bare === 'latin10') return LATIN_10;
   const alias = ALIASES.find(([pattern]) => pattern.test(bare));
   const name = standardName(label) ?? standardName(alias ? bare.replace(...alias) : bare);
   if (name !== undefined) return name;

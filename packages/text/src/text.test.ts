@@ -2,6 +2,7 @@ import { REPEATABLE } from '@pal/testkit';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { decodeText, foldLetter, normalizeText, SymbolText } from './index';
+import { PIECE } from './pieces';
 import { withMarksInOrder } from './mark-order';
 import { strayBytes } from './utf8';
 
@@ -29,6 +30,19 @@ describe('decodeText', () => {
     expect(decodeText(mixed)).toEqual({ text: 'été’à', encoding: 'utf-8', guessed: true });
   });
 
+  test.each([
+    ['utf-16le', '6100', '3dd800de', '😀'],
+    ['shift_jis', '61', '82a0', 'あ'],
+    ['gb18030', '61', '9439fc36', '😀'],
+  ])('a character of %s may lie across two pieces', (encoding, filler, hex, character) => {
+    const before = Buffer.alloc(PIECE - filler.length / 2, filler, 'hex');
+    const { text } = decodeText(Buffer.concat([before, Buffer.from(hex, 'hex')]), { encoding });
+    expect(text.slice(-character.length - 1)).toBe(`a${character}`);
+    expect(() =>
+      decodeText(Buffer.concat([before, Buffer.from(hex, 'hex').subarray(0, -1)]), { encoding }),
+    ).toThrow(/not valid/);
+  });
+
   test('follows a given encoding, and refuses what does not fit it', () => {
     expect(decodeText(Uint8Array.of(0xb3), { encoding: 'latin2' }).text).toBe('ł');
     expect(decodeText(utf16('\ufeffab').swap16(), { encoding: 'utf-16' }).text).toBe('ab');
@@ -37,6 +51,12 @@ describe('decodeText', () => {
   });
 
   test.each([
+    ['koi8-u', 'aee1aebe', 'ўАўЎ'],
+    ['windows-1255', 'e5ca', 'ו\u05ba'],
+    ['iso-8859-16', '41aabafe', 'AȘșț'],
+    ['latin1', 'ff80ff', 'ÿ€ÿ'],
+    ['cp866', '1a1c7f80', '\x1a\x1c\x7fА'],
+    ['shift_jis', '1a1c7f82a0', '\x1a\x1c\x7fあ'],
     ['windows-949', '8c63b9e68c63', '똠방똠'],
     ['cp949', '418141c652a0fea141a2e6', 'A갂힣좤좥€'],
     ['EUC_KR', 'b0a1', '가'],
@@ -56,6 +76,7 @@ describe('decodeText', () => {
   });
 
   test.each([
+    ['windows-1253', 'aa'],
     ['cp949', '8c'],
     ['cp949', '8c20'],
     ['cp949', 'c653'],

@@ -3,6 +3,8 @@
  * and reads many of the others as control characters. They lie in Unicode's order in the codes that
  * EUC-KR leaves free, so the whole table follows from the platform's.
  */
+import { fromUnits } from './pieces';
+
 const FIRST_LEAD = 0x81;
 /** Both bytes of a code of EUC-KR lie in this range. */
 const FIRST_EUC = 0xa1;
@@ -55,5 +57,5 @@ export function decodeWindows949(bytes: Uint8Array): string | undefined {
     if (unit === 0 && lead !== 0) return undefined;
     units[length++] = unit;
   }
-  return new TextDecoder('utf-16le').decode(units.subarray(0, length));
+  return fromUnits(units.subarray(0, length));
 }
