@@ -1,6 +1,7 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync, readFileSync, rmSync } from 'node:fs';
+import { connect, createServer, type AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { beforeEach, expect, test, vi } from 'vitest';
 import { file, folder, PAL, start } from '../test/harness';
@@ -44,6 +45,34 @@ test.each(['SIGINT', 'SIGTERM', 'SIGHUP'] as const)(
     expect([read('old.pal'), temporaries()]).toEqual(['old', []]);
   },
 );
+
+test.each([
+  ['a file', 'exec nohup "$@" > nohup.out 2>&1'],
+  ['nowhere', 'exec nohup "$@" > /dev/null 2>&1'],
+  ['a pipe', '_=/usr/bin/nohup exec nohup "$@"'],
+])('under nohup, with messages to %s, a build outlasts a hang-up', async (_, script) => {
+  const command = [process.execPath, PAL, 'build', '-', '-o', 'old.pal'];
+  const child = spawn('sh', ['-c', script, 'sh', ...command], { cwd: folder });
+  child.stdin.write(`${FIRST}>b\n${'A'.repeat(1e6)}`);
+  await until(() => expect(temporaries()).toHaveLength(1));
+  child.kill('SIGHUP');
+  child.stdin.end();
+  expect(await once(child, 'exit')).toEqual([0, null]);
+  expect(read('old.pal').slice(1, 4)).toBe('PAL');
+});
+
+test('a reader that resets its socket is a closed pipe', async () => {
+  const server = createServer((reader) => reader.once('data', () => reader.resetAndDestroy()));
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  const socket = connect((server.address() as AddressInfo).port, '127.0.0.1');
+  await once(socket, 'connect');
+  const args = [PAL, 'find', file('many.fa', FIRST), '--min-arm', '1', '-q'];
+  const child = spawn(process.execPath, args, { cwd: folder, stdio: ['ignore', socket, 'ignore'] });
+  socket.destroy();
+  const ending = await once(child, 'exit');
+  server.close();
+  expect(ending).toEqual([0, null]);
+});
 
 const hasScript = /util-linux/.test(`${spawnSync('script', ['--version']).stdout}`);
 

@@ -1,14 +1,18 @@
 /** Standard output and standard error: rows, notes and the progress bar, kept out of each other's way. */
-import { closeSync, writeSync } from 'node:fs';
+import { writeSync } from 'node:fs';
 import { isatty } from 'node:tty';
 import { EMPTY, escapeControls } from '@pal/pipeline';
 import { ProgressBar } from './progress-bar';
 
-const STDIN = 0;
 const STDOUT = 1;
 const STDERR = 2;
 /** Characters gathered for one write. */
 const BUFFER = 1 << 15;
+
+/** What a write fails with once its reader has gone: a pipe's, a socket's, or a pipe's on Windows. */
+const CLOSED = ['EPIPE', 'ECONNRESET', 'ECONNABORTED', 'ENOTCONN', 'EOF'];
+/** A note that `--quiet` keeps. The name of an input may stand before it. */
+const WARNING = /(?:^|: )warning: /;
 
 /** The reader has gone, as `head` does. That is no fault. */
 export class ClosedPipe extends Error {}
@@ -31,12 +35,6 @@ function screen(fd: number): NodeJS.WriteStream {
   return stream.listenerCount('error') > 0 ? stream : stream.on('error', () => {});
 }
 
-/** On exit Node resets each terminal that it started with, and aborts if one is open but gone. */
-export function surviveHangUp(): void {
-  const terminals = [STDIN, STDOUT, STDERR].filter((fd) => isatty(fd));
-  process.on('exit', () => terminals.filter((fd) => !isatty(fd)).forEach((fd) => closeSync(fd)));
-}
-
 /** Writes block, so a slow reader slows the search and fills no memory. */
 function writeAll(fd: number, data: string | Uint8Array): void {
   // Only the streams know how to talk to a Windows console.
@@ -47,7 +45,7 @@ function writeAll(fd: number, data: string | Uint8Array): void {
   } catch (error) {
     if (fd === STDERR) return;
     const failure = error as NodeJS.ErrnoException;
-    throw failure.code === 'EPIPE'
+    throw CLOSED.includes(failure.code ?? '')
       ? new ClosedPipe()
       : Object.assign(failure, { path: 'standard output' });
   }
@@ -98,7 +96,7 @@ class Terminal {
   flush(): void {
     const text = this.#buffer;
     this.#buffer = '';
-    if (this.quiet) this.#notes = [];
+    if (this.quiet) this.#notes = this.#notes.filter((note) => WARNING.test(note));
     if (this.interactive || this.#notes.length > 0) this.#bar?.clear();
     for (const note of this.#notes.splice(0)) this.#say(note);
     writeAll(STDOUT, text);
@@ -122,3 +120,5 @@ class Terminal {
 }
 
 export const terminal = new Terminal();
+
+export { surviveHangUp } from './signals';
