@@ -8,11 +8,7 @@ export function withRoom<T extends NumberArray>(array: T, length: number): T {
 }
 
 /** A copy of `array`, cut or padded with zeros to `length` elements. */
-<<<<<<< HEAD
-export function resized<T extends UintArray | Int32Array>(array: T, length: number): T {
-=======
-export function resized<T extends NumberArray>(array: T, length: number): T {
->>>>>>> 198cced (Compare and print structures, and let Elias–Fano hold 53 bits)
+export function resized<T extends NumberArray | Int32Array>(array: T, length: number): T {
   const copy = new (array.constructor as new (length: number) => T)(length);
   copy.set(array.length > length ? array.subarray(0, length) : array);
   return copy;
