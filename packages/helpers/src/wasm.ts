@@ -7,7 +7,7 @@ export interface WasmKernel {
 
 const PAGE_BYTES = 1 << 16;
 
-/** Each kernel is compiled once, or found once not to compile. */
+/** Each kernel is compiled once, or found once not to run. */
 const modules = /* @__PURE__ */ new Map<string, WebAssembly.Module | undefined>();
 
 function compile(code: string): WebAssembly.Module | undefined {
@@ -28,7 +28,13 @@ export function instantiate<Kernel extends WasmKernel>(code: string): Kernel | u
   if (typeof WebAssembly === 'undefined') return undefined;
   if (!modules.has(code)) modules.set(code, compile(code));
   const module = modules.get(code);
-  return module && (new WebAssembly.Instance(module).exports as unknown as Kernel);
+  try {
+    return module && (new WebAssembly.Instance(module).exports as unknown as Kernel);
+  } catch {
+    // A memory reserves gigabytes of addresses, which a limit such as `ulimit -v` refuses.
+    modules.set(code, undefined);
+    return undefined;
+  }
 }
 
 /** Grows a kernel's memory to at least `bytes`, and gives its buffer. Growing empties older views. */
