@@ -7,3 +7,4 @@ export { ranges } from './ranges';
 export { runs } from './runs';
 export { scaling } from './scaling';
 export { search } from './search';
+export { tree } from './tree';

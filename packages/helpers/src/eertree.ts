@@ -14,6 +14,11 @@ const FIRST_CAPACITY = 16;
 const MAX_LOAD = 1.5;
 const GOLDEN_RATIO = 0x9e3779b1 | 0;
 
+/** Nodes in a row get slots in a row, so the growth of a long palindrome stays in the cache. */
+export function hashOf(node: number, symbol: number, mask: number): number {
+  return (node + (Math.imul(symbol, GOLDEN_RATIO) >>> Math.clz32(mask))) & mask;
+}
+
 /**
  * The nodes of an eertree (Rubinchik and Shur, 2015), with no text and no checks. A node is a distinct
  * palindrome. Its parent is what is left without its two ends, and its link is its longest proper
@@ -110,10 +115,8 @@ export class Eertree {
     return node;
   }
 
-  /** Parents in a row get buckets in a row, so the growth of a long palindrome stays in the cache. */
   #bucketOf(parent: number, symbol: number): number {
-    const mask = this.#buckets.length - 1;
-    return (parent + (Math.imul(symbol, GOLDEN_RATIO) >>> Math.clz32(mask))) & mask;
+    return hashOf(parent, symbol, this.#buckets.length - 1);
   }
 
   #chain(node: number): void {

@@ -112,7 +112,7 @@ export function readerOf(text: SymbolSequence): SymbolReader {
 }
 
 /** A copy in the narrowest array that holds every symbol. */
-export function narrowCopy(reader: SymbolReader): SymbolArray {
+function narrowCopy(reader: SymbolReader): SymbolArray {
   const { length } = reader;
   let symbols: SymbolArray = new Uint8Array(length);
   for (let start = 0; start < length; start += PIECE) {
@@ -135,4 +135,13 @@ export function symbolsOf(text: SymbolSequence): SymbolArray {
   if (typeof text === 'string') return narrowCopy(stringReader(text));
   const array = checkedArray(text);
   return isSymbolArray(array) ? array : narrowCopy(new ArrayReader(array));
+}
+
+/** The same in an array of its own. */
+export function copyOfSymbols(text: SymbolSequence): SymbolArray {
+  const symbols = symbolsOf(text);
+  if (!ArrayBuffer.isView(text)) return symbols;
+  // Not `slice`, which on a Node `Buffer` copies nothing.
+  if (symbols.BYTES_PER_ELEMENT === 1) return new Uint8Array(symbols);
+  return symbols.slice();
 }

@@ -15,7 +15,7 @@ test.each([
   ['every word of up to 14 symbols over 2 letters', () => allWords(2, 14)],
   ['every word of up to 9 symbols over 3 letters', () => allWords(3, 9)],
   ['words rich in long palindromes', () => grownWords(3, 300, 400)],
-  ['periodic and random words', () => Object.values(WORDS).map((word) => word(700))],
+  ['periodic and random words', () => Object.values(WORDS).map((word) => word(2100))],
 ])('cuts %s into the fewest palindromes', (_, words) => {
   expect([...words()].find((word) => !isFewest(word))).toBeUndefined();
 });

@@ -51,6 +51,16 @@ test('is right after each push, with counts asked for in between', () => {
   }
 });
 
+test('builds the same tree from a long text as from its stream', () => {
+  for (const word of [...grownWords(5, 8, 30_000), ...Object.values(WORDS).map((of) => of(5000))]) {
+    const tree = new PalindromeTree();
+    for (const symbol of word) tree.push(symbol);
+    expect(JSON.stringify(described(PalindromeTree.from(word)))).toBe(
+      JSON.stringify(described(tree)),
+    );
+  }
+});
+
 test('finds the node of a word only if it is a palindrome of the text', () => {
   const text = [0, 1, 1, 0, 2, 0, 1, 0, 0];
   const tree = PalindromeTree.from(text);

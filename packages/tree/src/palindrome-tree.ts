@@ -2,12 +2,11 @@ import {
   checkIndex,
   checkInteger,
   checkOptions,
+  copyOfSymbols,
   Eertree,
   EVEN_ROOT,
-  narrowCopy,
   NO_NODE,
   ODD_ROOT,
-  readerOf,
   resized,
   ROOTS,
   symbolsOf,
@@ -15,6 +14,7 @@ import {
 } from '@pal/helpers';
 import { GrowingText, symbolOf } from './growing-text';
 import type { Span } from './span';
+import { walk } from './walk';
 
 /** A distinct palindrome: its first occurrence, and how many it has. */
 export interface CountedPalindrome {
@@ -33,6 +33,8 @@ export interface CountFilter {
 
 /** How `push` grows a full tree. At this rate a node stays within 40 bytes, spare room included. */
 const GROWTH = 1.2;
+/** A batch of one suffix. */
+const PUSHED = /* @__PURE__ */ new Int32Array(1);
 
 /** The number that callers know a node by. The roots have none. */
 function numberOf(node: number): number {
@@ -65,9 +67,10 @@ export class PalindromeTree {
   /** The tree of a text of up to 2^30 − 1 symbols. A string counts in code points. */
   static from(text: SymbolSequence): PalindromeTree {
     const tree = new PalindromeTree();
-    tree.#text = new GrowingText(narrowCopy(readerOf(text)));
-    tree.#readFrom(0);
-    tree.#resize(tree.#nodes.size);
+    tree.#text = new GrowingText(copyOfSymbols(text));
+    walk(tree.#nodes, tree.#text.symbols, (suffixes, start) => tree.#tally(suffixes, start));
+    tree.#nodes.resize(tree.#nodes.size);
+    tree.#fitNodes();
     return tree;
   }
 
@@ -94,9 +97,10 @@ export class PalindromeTree {
   push(symbol: number | string): number {
     this.#text.push(symbolOf(symbol));
     if (this.#isSummed) this.#undoSums();
-    const { size, capacity } = this.#nodes;
-    if (size === capacity) this.#resize(Math.ceil(GROWTH * size));
-    this.#readFrom(this.length - 1);
+    const nodes = this.#nodes;
+    if (nodes.size === nodes.capacity) nodes.resize(Math.ceil(GROWTH * nodes.size));
+    PUSHED[0] = nodes.extend(this.#suffix, this.#text.symbols, 0, this.length - 1);
+    this.#tally(PUSHED, this.length - 1);
     return numberOf(this.#suffix);
   }
 
@@ -164,23 +168,20 @@ export class PalindromeTree {
     }
   }
 
-  #readFrom(start: number): void {
-    const nodes = this.#nodes;
-    const { symbols, length } = this.#text;
-    let suffix = this.#suffix;
-    for (let at = start; at < length; at++) {
-      if (nodes.size === nodes.capacity)
-        this.#resize(nodes.size + Math.min(nodes.size, length - at));
-      suffix = nodes.extend(suffix, symbols, 0, at);
-      // A palindrome is the longest suffix where it first occurs.
-      if (this.#counts[suffix]++ === 0) this.#ends[suffix] = at + 1;
+  /** Takes the longest suffix at each position from `start` on. A palindrome is that where it first occurs. */
+  #tally(suffixes: Int32Array, start: number): void {
+    this.#fitNodes();
+    const counts = this.#counts;
+    const ends = this.#ends;
+    for (let i = 0; i < suffixes.length; i++) {
+      if (counts[suffixes[i]]++ === 0) ends[suffixes[i]] = start + i + 1;
     }
-    this.#suffix = suffix;
+    this.#suffix = suffixes[suffixes.length - 1];
   }
 
-  #resize(capacity: number): void {
-    if (capacity === this.#nodes.capacity) return;
-    this.#nodes.resize(capacity);
+  #fitNodes(): void {
+    const { capacity } = this.#nodes;
+    if (capacity === this.#ends.length) return;
     this.#ends = resized(this.#ends, capacity);
     this.#counts = resized(this.#counts, capacity);
   }
