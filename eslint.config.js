@@ -7,17 +7,18 @@ import ts from 'typescript-eslint';
 /** The packages that each package may import. */
 const ARROWS = {
   helpers: [],
+  driver: ['helpers'],
   bits: ['helpers'],
   sdc: ['helpers'],
   runs: ['helpers', 'bits'],
-  'manacher-compact': ['helpers', 'sdc', 'runs'],
+  'manacher-compact': ['helpers', 'driver', 'sdc', 'runs'],
   serialize: ['helpers', 'bits', 'sdc', 'manacher-compact'],
   text: ['helpers', 'bits'],
-  dna: ['helpers', 'manacher-compact'],
+  dna: ['helpers', 'driver', 'manacher-compact'],
   tree: ['helpers'],
   all: ['bits', 'sdc', 'runs', 'manacher-compact', 'serialize', 'text', 'dna', 'tree'],
   drawing: ['helpers'],
-  pipeline: ['helpers', 'bits', 'runs', 'manacher-compact', 'serialize', 'text', 'dna'],
+  pipeline: ['helpers', 'driver', 'bits', 'runs', 'manacher-compact', 'serialize', 'text', 'dna'],
 };
 
 const NO_NODE = {

@@ -228,6 +228,18 @@ importers:
         specifier: workspace:^
         version: link:../manacher-compact
     devDependencies:
+      '@pal/driver':
+        specifier: workspace:*
+        version: link:../driver
+      '@pal/helpers':
+        specifier: workspace:*
+        version: link:../helpers
+      '@pal/testkit':
+        specifier: workspace:*
+        version: link:../testkit
+
+  packages/driver:
+    devDependencies:
       '@pal/helpers':
         specifier: workspace:*
         version: link:../helpers
@@ -284,6 +296,9 @@ importers:
         specifier: workspace:^
         version: link:../sdc
     devDependencies:
+      '@pal/driver':
+        specifier: workspace:*
+        version: link:../driver
       '@pal/helpers':
         specifier: workspace:*
         version: link:../helpers
@@ -299,6 +314,9 @@ importers:
       '@pal/dna':
         specifier: workspace:^
         version: link:../dna
+      '@pal/driver':
+        specifier: workspace:*
+        version: link:../driver
       '@pal/helpers':
         specifier: workspace:*
         version: link:../helpers

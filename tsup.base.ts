@@ -35,8 +35,8 @@ export const bundle: Options = {
   removeNodeProtocol: false,
   plugins: [keepConstants],
   esbuildPlugins: [assemblyForEsbuild],
-  // The helpers are not published. Each package gets its own copy, which V8 can inline.
-  noExternal: ['@pal/helpers'],
+  // The helpers and the driver are not published. Each package gets its own copy, which V8 can inline.
+  noExternal: ['@pal/helpers', '@pal/driver'],
   esbuildOptions(options) {
     options.conditions = ['@pal/source'];
   },
@@ -48,8 +48,16 @@ export function library(...entries: string[]): Options {
     ...bundle,
     entry: ['index', ...entries].map((entry) => `src/${entry}.ts`),
     format: ['esm', 'cjs'],
-    // The path makes the helpers' types part of the package's own.
-    dts: { compilerOptions: { paths: { '@pal/helpers': ['../helpers/src/index.ts'] } } },
+    // The paths make their types part of the package's own.
+    dts: {
+      compilerOptions: {
+        stripInternal: true,
+        paths: {
+          '@pal/helpers': ['../helpers/src/index.ts'],
+          '@pal/driver': ['../driver/src/index.ts'],
+        },
+      },
+    },
     // Without this, each CJS entry would get its own copy of the classes that entries share.
     splitting: entries.length > 0,
   };

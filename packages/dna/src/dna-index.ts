@@ -1,3 +1,4 @@
+import { listHits, PLAN, topHits, type Plan } from '@pal/driver';
 import { checkInteger, checkOptions, checkRange, classOf, show } from '@pal/helpers';
 import { CompactManacher, MAX_SYMBOLS, type BuildOptions } from '@pal/manacher-compact';
 import { lettersOf, stringOf, type Bases } from './bases/bases';
@@ -7,7 +8,7 @@ import { Chance } from './search/chance';
 import { settle, settleRules, type RepeatFilter, type Settings } from './search/filter';
 import { markOf, rulesOf } from './search/pairing';
 import { repeatOf, type InvertedRepeat } from './search/repeat';
-import { Search } from './search/search';
+import { repeatPlan } from './search/search';
 
 const DEFAULT_ARM = 4;
 const PLAIN_DNA = /* @__PURE__ */ new Spelling();
@@ -189,14 +190,17 @@ export class DnaIndex {
    * // [{ start: 0, end: 15, arm: 6, loop: 3, mismatches: 1 }]
    */
   invertedRepeats(filter: RepeatFilter = {}): IterableIterator<InvertedRepeat> {
-    return this.#search(settle(filter, this.length, DEFAULT_ARM)).all();
+    const plan = this.#plan(settle(filter, this.length, DEFAULT_ARM));
+    return listHits(plan, plan.hitOf);
   }
 
   /** The k repeats with the longest arms, leftmost first on ties. `minArm` defaults to 1. */
   top(k: number, filter: RepeatFilter = {}): InvertedRepeat[] {
     if (k !== Infinity) checkInteger('k', k, 0, Infinity);
     const settings = settle(filter, this.length, 1);
-    return k === 0 ? [] : this.#search(settings).top(k);
+    if (k === 0) return [];
+    const plan = this.#plan(settings);
+    return Array.from(topHits(plan, k), plan.hitOf);
   }
 
   /**
@@ -228,14 +232,26 @@ export class DnaIndex {
     return new Chance(this.#text && this.#bases(), settle(filter, this.length, 1)).armFor(count);
   }
 
-  #search(settings: Settings): Search {
+  /**
+   * The plan of a search, for the pipeline to run on threads. `filter` must be plain data.
+   *
+   * @internal
+   */
+  [PLAN](kind: 'repeats', filter: RepeatFilter): Plan<InvertedRepeat> {
+    const plan = this.#plan(settle(filter, this.length, 1));
+    const text = this.#text;
+    if (text) plan.cargo = () => ({ kind, filter, bases: text.toData(), spelling: this.spelling });
+    return plan;
+  }
+
+  #plan(settings: Settings): Plan<InvertedRepeat> {
     const bases = settings.plain ? undefined : this.#bases();
     if (bases && settings.iupac && this.#spelling === undefined && hasUnpaired(bases.text)) {
       throw new TypeError(
         'iupac needs the ambiguity codes: pass the sequence or { spelling } to fromIndex',
       );
     }
-    return new Search(this.index, bases, settings);
+    return repeatPlan(this.index, bases, settings);
   }
 
   #bases(spelling: Spelling = this.#spelling ?? PLAIN_DNA): Bases {

@@ -1,3 +1,4 @@
+import { listHits, palindromeKernel } from '@pal/driver';
 import {
   checkChoice,
   checkData,
@@ -5,7 +6,6 @@ import {
   checkInteger,
   checkOptions,
   checkRange,
-  inStartOrder,
   outputFor,
   readerOf,
   show,
@@ -217,12 +217,11 @@ export class CompactManacher {
     const criteria = criteriaOf(query, this.length);
     const { order = 'center' } = query;
     checkChoice('order', order, ['center', 'start']);
-    const search = (minArm: number): Generator<Span> => {
-      const minLength = Math.max(criteria.minLength, 2 * minArm);
-      return this.#each(this.#matches({ ...criteria, minLength }));
-    };
-    if (order === 'center') return search(0);
-    return inStartOrder(search, 0, (start, end) => ({ start, end }));
+    if (order === 'center') return this.#each(this.#matches(criteria));
+    const { start, end, minLength: minScore, maxLength: maxScore, clip } = criteria;
+    const kernel = palindromeKernel(this, query.parity, clip ? criteria : undefined);
+    const search = { kernel, start, end, minScore, maxScore };
+    return listHits(search, (hit) => ({ start: hit.start, end: hit.end }));
   }
 
   /**

@@ -3,45 +3,47 @@ import { checkChoice, checkInteger, checkOptions, checkRange, show } from '@pal/
 /** Which repeats to report. Limits drop a repeat and never trim it. */
 export interface RepeatFilter {
   /** The shortest arm, 1 or more, mismatches included. The default is 4. */
-  minArm?: number;
+  minArm?: number | undefined;
   /** The longest arm. */
-  maxArm?: number;
+  maxArm?: number | undefined;
   /** A stem with a shorter loop is opened from inside until its loop is this long. The default is 0. */
-  minLoop?: number;
+  minLoop?: number | undefined;
   /** The longest loop, which may be `Infinity`. The default is 0. */
-  maxLoop?: number;
+  maxLoop?: number | undefined;
   /** The least length of both arms and the loop. */
-  minLength?: number;
+  minLength?: number | undefined;
   /** Their greatest length. */
-  maxLength?: number;
+  maxLength?: number | undefined;
   /** How many pairs of a stem may fail to match, from 0, the default, to 100. */
-  maxMismatches?: number;
+  maxMismatches?: number | undefined;
   /** G also pairs with T and U. */
-  wobble?: boolean;
+  wobble?: boolean | undefined;
   /** The strand on which `wobble` is read. The default is `plus`. */
-  strand?: 'plus' | 'minus' | 'both';
+  strand?: 'plus' | 'minus' | 'both' | undefined;
   /** Ambiguity codes pair where some of their bases would. N never does. */
-  iupac?: boolean;
+  iupac?: boolean | undefined;
   /** Find mirror repeats, whose arms read the same outward from the loop, with no complement. */
-  mirror?: boolean;
+  mirror?: boolean | undefined;
   /** The sequence is a circle. A repeat across its origin has an `end` past the length. */
-  circular?: boolean;
+  circular?: boolean | undefined;
   /** Drop each repeat whose span lies inside that of another with an arm at least as long. */
-  outermost?: boolean;
+  outermost?: boolean | undefined;
   /** Only repeats that lie wholly inside `[start, end)`. The default is the whole sequence. */
-  start?: number;
+  start?: number | undefined;
   /** See `start`. */
-  end?: number;
+  end?: number | undefined;
   /** Gets the share of the search that is done, rising from 0 to 1. If it throws, the search stops. */
-  onProgress?: (fraction: number) => void;
+  onProgress?: ((fraction: number) => void) | undefined;
 }
 
 const MAX_MISMATCHES = 100;
 /** A circle is searched as two copies, whose positions must fit 31 bits with room to spare. */
 const MAX_CIRCLE = 2 ** 29;
 
+type Complete<T> = { [K in keyof T]-?: Exclude<T[K], undefined> };
+
 /** A filter that is checked and complete. */
-export interface Settings extends Required<RepeatFilter> {
+export interface Settings extends Complete<RepeatFilter> {
   /** Whether repeats have `mismatches`. */
   counted: boolean;
   /** Whether they are the index's own palindromes, so that the search needs no bases. */

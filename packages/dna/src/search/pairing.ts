@@ -2,12 +2,13 @@
 import { BASE_SETS } from '../bases/alphabet';
 import type { Settings } from './filter';
 
-export const COMPLEMENT = 0;
+/** A with T, and C with G. */
+export const WATSON_CRICK = 0;
 /** G·T too. On the minus strand that pair reads C·A on the plus strand. */
 export const WOBBLE_PLUS = 1;
 export const WOBBLE_MINUS = 2;
 export const MIRROR = 3;
-export type Rule = typeof COMPLEMENT | typeof WOBBLE_PLUS | typeof WOBBLE_MINUS | typeof MIRROR;
+export type Rule = typeof WATSON_CRICK | typeof WOBBLE_PLUS | typeof WOBBLE_MINUS | typeof MIRROR;
 
 /** The rule of each strand that a search reads. */
 export function rulesOf({
@@ -15,7 +16,7 @@ export function rulesOf({
   strand,
   mirror,
 }: Pick<Settings, 'wobble' | 'strand' | 'mirror'>): Rule[] {
-  if (!wobble) return [mirror ? MIRROR : COMPLEMENT];
+  if (!wobble) return [mirror ? MIRROR : WATSON_CRICK];
   if (strand === 'both') return [WOBBLE_PLUS, WOBBLE_MINUS];
   return [strand === 'plus' ? WOBBLE_PLUS : WOBBLE_MINUS];
 }
@@ -29,7 +30,7 @@ export function matching(
 ): number {
   if (rule === MIRROR) return (leftA & a) | (leftC & c) | (leftG & g) | (leftT & t);
   const strict = (leftA & t) | (leftC & g) | (leftG & c) | (leftT & a);
-  if (rule === COMPLEMENT) return strict;
+  if (rule === WATSON_CRICK) return strict;
   return strict | (rule === WOBBLE_PLUS ? (leftG & t) | (leftT & g) : (leftC & a) | (leftA & c));
 }
 
@@ -56,5 +57,5 @@ export function markOf(
   const [left, right] = [BASE_SETS[leftLetter], BASE_SETS[rightLetter]];
   const byCode = isAmbiguous(left) || isAmbiguous(right);
   if ((byCode && !iupac) || !setsMatch(rule, left, right)) return MISMATCH;
-  return byCode || (rule !== MIRROR && !setsMatch(COMPLEMENT, left, right)) ? LOOSE : MATCH;
+  return byCode || (rule !== MIRROR && !setsMatch(WATSON_CRICK, left, right)) ? LOOSE : MATCH;
 }

@@ -106,6 +106,16 @@ export class Planes {
     return next < codes.length && codes[next] < to;
   }
 
+  /** The places in `[from, to)` that have such a code, or lie up to `before` and `after` from one. */
+  *nearCodes(from: number, to: number, before: number, after: number): Generator<number> {
+    const codes = this.#codes;
+    let at = 2 * countWhile(codes.length >>> 1, (i) => codes[2 * i + 1] + after <= from);
+    for (let place = from; at < codes.length && place < to; at += 2) {
+      const end = Math.min(to, codes[at + 1] + after);
+      for (place = Math.max(place, codes[at] - before); place < end; place++) yield place;
+    }
+  }
+
   /** A symbol is its own base at the even positions, and the complement at the odd ones. */
   #addBases(place: number, { text }: Bases, start: number, end: number): void {
     const words = this.#words;

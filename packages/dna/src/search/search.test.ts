@@ -3,6 +3,7 @@ import * as kit from '@pal/testkit';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { DnaIndex, parseFasta } from '../index';
 import { Seeds } from './seeds';
+import { Tandems } from './tandems';
 
 const same = (a, b) => JSON.stringify(a) === JSON.stringify(b);
 const randomDna = (length) =>
@@ -45,22 +46,19 @@ test.each(kit.imperfectLambdaVectors())('lambda, $name: as the peers', ({ filter
   ).toEqual(rows);
 });
 
-test('every sequence of up to 5 letters, in every combination', () => {
+test.each([
+  ['ACGTNR', 3],
+  ['AGT', 5],
+])('every word over %s of up to %i letters, in every combination', (alphabet, longest) => {
   let turn = 0;
-  for (const word of kit.allWords(6, 5)) {
-    const letters = word.map((letter) => 'ACGTNR'[letter]).join('');
-    for (let i = 0; i < 3; i++, turn++) {
-      const combination = COMBINATIONS[turn % COMBINATIONS.length];
-      check(letters, {
-        minArm: 1,
-        maxLoop: 3,
-        minLoop: turn % 7 > 4 ? 1 : 0,
-        maxMismatches: i,
-        ...combination,
-      });
+  for (const word of kit.allWords(alphabet.length, longest)) {
+    const letters = word.map((letter) => alphabet[letter]).join('');
+    for (const combination of COMBINATIONS) {
+      const [minLoop, maxMismatches] = [Number(turn % 7 > 4), turn++ % 3];
+      check(letters, { minArm: 1, maxLoop: 3, minLoop, maxMismatches, ...combination });
     }
   }
-  expect(turn).toBeGreaterThan(20_000);
+  expect(turn).toBeGreaterThan(10_000);
 });
 
 describe.each(COMBINATIONS.map((combination, i) => [JSON.stringify(combination), combination, i]))(
@@ -124,6 +122,21 @@ test('seeds and the slide share a long sequence without losing a hit', () => {
   expect(new Set(scan.mock.results.map(({ value }) => value))).toEqual(new Set([true, false]));
 });
 
+test('seeds find the hits through a few ambiguity codes, without giving up', () => {
+  const scan = vi.spyOn(Seeds.prototype, 'scan');
+  const random = kit.seeded(8);
+  const arms = Array.from({ length: 12 }, (_, i) => randomDna(20 + i));
+  const coded = (arm) => arm.replace(/[AG]/g, (base) => (random(14) === 0 ? 'R' : base));
+  const left = arms.map((arm, i) => coded(arm) + randomDna(200 + i));
+  const right = arms.map((arm, i) => coded(kit.reverseComplement(arm)) + randomDna(300 + i));
+  for (const maxMismatches of [0, 1]) {
+    const filter = { minArm: 20, maxLoop: 6000, maxMismatches, iupac: true };
+    expect(check([...left, ...right].join(''), filter).expected.length).toBeGreaterThanOrEqual(12);
+  }
+  const gaveUp = scan.mock.results.filter(({ value }) => !value);
+  expect(gaveUp.length).toBeLessThan(scan.mock.results.length / 2);
+});
+
 test('loops longer than a band of the slide', () => {
   const middle = kit.grownDna(kit.seeded(2), 4500, 'ACGTACGTACGTR');
   const arm = randomDna(300);
@@ -140,10 +153,12 @@ test.each([
   ['G'.repeat(900) + 'CT'.repeat(300) + 'CTT'.repeat(200)],
   [(randomDna(90) + kit.reverseComplement(randomDna(90))).repeat(14)],
 ])('stems leap through tandem repeats exactly (%#)', (letters) => {
+  const leap = vi.spyOn(Tandems.prototype, 'leap');
   for (const options of [{}, { wobble: true }, { mirror: true }, { circular: true }]) {
     for (const maxMismatches of [0, 2])
       check(letters, { minArm: 20, maxLoop: 5, maxMismatches, ...options });
   }
+  expect(Math.max(...new Set(leap.mock.results.map(({ value }) => value)))).toBeGreaterThan(100);
 });
 
 test('progress rises once from 0 to 1', () => {

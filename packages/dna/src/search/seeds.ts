@@ -3,87 +3,103 @@
  *
  * K mismatches cut the innermost A pairs of a hit into K + 1 runs of matches, so one run has at least
  * q = ⌊A / (K + 1)⌋ pairs. The first such run is the hit's *seed*, and starts at most Kq pairs out.
- * The chains give each run of q or more by its inner end. From there a walk inward, over up to K
+ * The buckets give each run of q or more by its inner end. From there a walk inward, over up to K
  * mismatches and shorter runs, meets the innermost pair of every hit that has this seed.
  */
 import { lowMask, popcount } from '@pal/helpers';
-import { Chains, isWobble, MAX_SEED, NONE } from './chains';
+import { Buckets, isWobble, MAX_SEED, NONE } from './buckets';
+import { CodedSeeds } from './coded-seeds';
 import type { Planes } from './planes';
 import type { Candidate, StemShape } from './stems';
 
-/** Nanoseconds, roughly: a place in the chains, a look at an entry, and each mismatch of a walk. */
+/** Nanoseconds, roughly: a place in the buckets, a look at an entry, and each mismatch of a walk. */
 const PLACE_COST = 4;
 const ENTRY_COST = 30;
 const WALK_COST = 40;
-/** And of setting the chains up, which a short sequence never repays. */
+/** And of setting the buckets up, which a short sequence never repays. */
 const SETUP_COST = 20_000;
 
+function seedOf({ maxMismatches }: StemShape, minArm: number): number {
+  return Math.min(MAX_SEED, Math.floor(minArm / (maxMismatches + 1)));
+}
+
+/** A hit covers this many pairs on one side of its seed or the other. */
+function flankOf(seed: number, minArm: number): number {
+  return Math.min(Math.ceil((minArm - seed) / 2), (32 - seed) >> 1);
+}
+
+/** Nanoseconds for each of so many places of random bases, roughly. Infinite if a hit need have no seed. */
+export function seedsCost(shape: StemShape, minArm: number, places: number): number {
+  const { rule, maxMismatches, firstLoop, maxLoop } = shape;
+  const seed = seedOf(shape, minArm);
+  if (seed === 0) return Infinity;
+  const loops = maxLoop - firstLoop + 1 + 2 * maxMismatches * seed;
+  const entries = loops / (isWobble(rule) ? 2 : 4) ** seed;
+  const walked = Math.min(1, (maxMismatches / (flankOf(seed, minArm) + 1)) ** 2);
+  const entryCost = ENTRY_COST + walked * maxMismatches * WALK_COST;
+  return PLACE_COST + entries * entryCost + SETUP_COST / places;
+}
+
 export class Seeds {
-  /** Nanoseconds for each place of a random sequence, roughly. Infinite if a hit need have no seed. */
-  readonly cost: number;
   readonly #planes: Planes;
   readonly #shape: StemShape;
   readonly #found: Candidate;
-  readonly #piece: number;
   readonly #seed: number;
-  /** How many pairs out a seed can start. */
+  /** How many pairs out a seed can start, and so the longest loop inside one. */
   readonly #depth: number;
-  /** A hit covers this many pairs on one side of its seed or the other. */
+  readonly #reach: number;
   readonly #flank: number;
-  #chains: Chains | undefined;
+  readonly #buckets: Buckets;
+  readonly #coded: CodedSeeds;
   /** Where the right arms that are wanted start, and the time left to find them in. */
   #from = 0;
   #to = 0;
   #budget = 0;
 
-  /** `piece` is the most places in one call. */
-  constructor(planes: Planes, shape: StemShape, minArm: number, piece: number, found: Candidate) {
-    const { rule, maxMismatches, minLoop, maxLoop } = shape;
-    const seed = Math.min(MAX_SEED, Math.floor(minArm / (maxMismatches + 1)));
+  /** `step` is the most places in one call. */
+  constructor(planes: Planes, shape: StemShape, minArm: number, step: number, found: Candidate) {
+    const seed = seedOf(shape, minArm);
     this.#planes = planes;
     this.#shape = shape;
     this.#found = found;
-    this.#piece = piece;
     this.#seed = seed;
-    this.#depth = maxMismatches * seed;
-    this.#flank = Math.min(Math.ceil((minArm - seed) / 2), (32 - seed) >> 1);
-    const entries = (maxLoop - minLoop + 1 + 2 * this.#depth) / (isWobble(rule) ? 2 : 4) ** seed;
-    const walked = Math.min(1, (maxMismatches / (this.#flank + 1)) ** 2);
-    const entryCost = ENTRY_COST + walked * maxMismatches * WALK_COST;
-    this.cost = seed > 0 ? PLACE_COST + entries * entryCost + SETUP_COST / planes.end : Infinity;
+    this.#depth = shape.maxMismatches * seed;
+    this.#reach = shape.maxLoop + 2 * this.#depth;
+    this.#flank = flankOf(seed, minArm);
+    const loops: [number, number] = [shape.firstLoop, this.#reach];
+    this.#buckets = new Buckets(planes, shape.rule, seed, loops, step + this.#depth);
+    this.#coded = new CodedSeeds(planes, shape.rule, seed, loops);
   }
 
   /**
    * Reports each pair that may be the innermost of a hit and has its right base in `[from, to)`.
-   * Gives false, perhaps halfway, if ambiguity codes hide some seeds or the `budget` runs out.
+   * Gives false, perhaps halfway, if the `budget` runs out. Neither end may go back.
    */
   scan(from: number, to: number, budget: number): boolean {
-    const { rule, minLoop, maxLoop } = this.#shape;
-    const reach = maxLoop + 2 * this.#depth;
     const last = Math.min(to + this.#depth, this.#planes.end);
-    if (this.#planes.hasCodes(from - reach - this.#seed, last + this.#seed)) return false;
-    this.#chains ??= new Chains(
-      this.#planes,
-      rule,
-      this.#seed,
-      [minLoop, reach],
-      this.#piece + this.#depth,
-    );
-    const chains = this.#chains;
-    chains.advance(from, last);
     this.#from = from;
     this.#to = to;
     this.#budget = budget;
-    for (let i = 0; i < chains.count && chains.places[i] < last; i++) {
-      const place = chains.places[i];
-      this.#follow(chains, place, chains.newest[i], Math.max(NONE + 1, place - reach));
+    if (!this.#coded.scan(from, last, budget, this.#takeCoded)) return false;
+    const buckets = this.#buckets;
+    buckets.advance(from, last);
+    for (let i = 0; i < buckets.count && buckets.places[i] < last; i++) {
+      const place = buckets.places[i];
+      this.#follow(buckets, place, buckets.newest[i], Math.max(NONE + 1, place - this.#reach));
       if (this.#budget < 0) return false;
     }
     return true;
   }
 
-  /** Looks at the entries in the chain of a place, from `newest` back to `oldest`. */
-  #follow(chains: Chains, place: number, newest: number, oldest: number): void {
+  readonly #takeCoded = (entry: number, place: number): void => {
+    const { rule, minLoop } = this.#shape;
+    const startsRun =
+      place - entry - 2 < minLoop || (this.#planes.pairs(rule, entry, place - 1) & 1) === 0;
+    if (startsRun) this.#walkInward(entry - 1, place);
+  };
+
+  /** Looks at the entries in the bucket of a place, from `newest` back to `oldest`. */
+  #follow(buckets: Buckets, place: number, newest: number, oldest: number): void {
     const { rule, maxMismatches, minLoop } = this.#shape;
     const seed = this.#seed;
     const flank = this.#flank;
@@ -93,13 +109,14 @@ export class Seeds {
       const startsRun = place - entry - 2 < minLoop || ((misses >>> (inward - 1)) & 1) === 1;
       if (!startsRun || ((misses >>> inward) & lowMask(seed)) !== 0) {
         // That follows from the entry's letters alone.
-        entry = chains.unlike(entry, oldest);
+        entry = buckets.unlike(entry, oldest);
         continue;
       }
       const inner = popcount(misses & lowMask(flank));
       const outer = popcount((misses >>> (inward + seed)) & lowMask(flank));
-      if (Math.min(inner, outer) <= maxMismatches) this.#walkInward(entry - 1, place);
-      entry = chains.older(entry);
+      if (Math.min(inner, outer) <= maxMismatches && !this.#coded.has(entry, place))
+        this.#walkInward(entry - 1, place);
+      entry = buckets.older(entry);
     }
   }
 

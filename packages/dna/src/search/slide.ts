@@ -42,9 +42,17 @@ function count(up: number, down: number, top: number): number {
   return (COUNTERS[top] ^= carry);
 }
 
+function widthOf({ maxMismatches }: StemShape, minArm: number): number {
+  return Math.min(minArm, 2 * maxMismatches + SPARE_PAIRS);
+}
+
+/** Nanoseconds for each place, roughly. */
+export function slideCost(shape: StemShape, minArm: number): number {
+  const steps = shape.maxLoop - shape.firstLoop + 2 * widthOf(shape, minArm);
+  return PLACE_COST + (STEP_COST * steps) / 32;
+}
+
 export class Slide {
-  /** Nanoseconds for each place, roughly. */
-  readonly cost: number;
   readonly #planes: Planes;
   readonly #shape: StemShape;
   readonly #found: Candidate;
@@ -59,13 +67,12 @@ export class Slide {
   #to = 0;
 
   constructor(planes: Planes, shape: StemShape, minArm: number, found: Candidate) {
-    const { maxMismatches, minLoop, maxLoop } = shape;
+    const { maxMismatches } = shape;
     this.#planes = planes;
     this.#shape = shape;
     this.#found = found;
-    this.#width = Math.min(minArm, 2 * maxMismatches + SPARE_PAIRS);
+    this.#width = widthOf(shape, minArm);
     this.#top = 32 - Math.clz32(Math.max(maxMismatches, this.#width - maxMismatches));
-    this.cost = PLACE_COST + (STEP_COST * (maxLoop - minLoop + 2 * this.#width)) / 32;
   }
 
   /** Reports each pair that may be the innermost of a hit and has its right base in `[from, to)`. */
@@ -77,7 +84,7 @@ export class Slide {
     this.#to = to;
     this.#rightOrigin = from - overhang;
     planes.copyWindows(this.#rightOrigin, to - from + 2 * overhang, RIGHT);
-    for (let least = this.#shape.minLoop; least <= maxLoop; least += BAND) {
+    for (let least = this.#shape.firstLoop; least <= maxLoop; least += BAND) {
       const most = Math.min(maxLoop, least + BAND - 1);
       this.#leftOrigin = from - most - 1 - overhang;
       planes.copyWindows(this.#leftOrigin, to - from + most - least + 2 * overhang, LEFT);

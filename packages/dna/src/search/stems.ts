@@ -23,6 +23,8 @@ export interface StemShape {
   rule: Rule;
   maxMismatches: number;
   minLoop: number;
+  /** The shortest loop that is wanted, which may be more than the one that a stem opens to. */
+  firstLoop: number;
   maxLoop: number;
   /** The longest span that a stem can have: on a circle, its length. */
   maxSpan: number;
@@ -34,19 +36,19 @@ export type Candidate = (left: number, right: number) => void;
 export class Stems {
   /** The mismatches in the stem last measured. */
   mismatches = 0;
-  readonly #planes: Planes;
+  readonly planes: Planes;
   readonly #shape: StemShape;
   readonly #tandems: Tandems;
 
   constructor(planes: Planes, shape: StemShape) {
-    this.#planes = planes;
+    this.planes = planes;
     this.#shape = shape;
     this.#tandems = new Tandems(planes);
   }
 
   /** The arm of the stem whose innermost pair is this match. */
   measure(left: number, right: number): number {
-    const planes = this.#planes;
+    const planes = this.planes;
     const { rule, maxMismatches, maxSpan } = this.#shape;
     const room = Math.min(
       left + 1 - PADDING,
@@ -91,7 +93,7 @@ export class Stems {
       depth > 0;
       depth -= 32
     ) {
-      const matches = this.#planes.pairs(rule, left + depth, right - depth);
+      const matches = this.planes.pairs(rule, left + depth, right - depth);
       if ((matches & lowMask(Math.min(32, depth))) !== 0) return false;
     }
     return true;

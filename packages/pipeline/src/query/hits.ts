@@ -1,5 +1,5 @@
 /** The hits of one selection. */
-import { outermost } from '@pal/helpers';
+import { outermost as byScore } from '@pal/driver';
 import type { Span } from '@pal/manacher-compact';
 import { needsSource } from '../base/input-error';
 import { emptyHit, hasArms } from '../index/indexed-record';
@@ -67,4 +67,11 @@ export function isPalindromeIn(record: IndexedRecord, range: Span): boolean {
   const letters = new TextEncoder().encode(record.slice(range.start, range.end));
   const part = indexRecord(record.name, record.mode, letters, { alphabet: record.alphabet });
   return part.isPalindrome({ start: 0, end: part.length });
+}
+
+export function* outermost(hits: Iterable<Hit>): Generator<Hit> {
+  function* scored(): Generator<Hit & { score: number }> {
+    for (const hit of hits) yield { ...hit, score: hit.arm };
+  }
+  yield* byScore(scored());
 }

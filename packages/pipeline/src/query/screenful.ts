@@ -1,7 +1,7 @@
 /** A first look at an input: a few of its best hits. */
-import { Best, outermost } from '@pal/helpers';
+import { Best } from '@pal/helpers';
 import { hasArms, type Hit, type IndexedRecord, type Query } from '../index/indexed-record';
-import { hitsIn } from './hits';
+import { hitsIn, outermost } from './hits';
 import type { Present } from './present';
 import type { Scores } from './scores';
 import type { Selection, Selections } from './selection';

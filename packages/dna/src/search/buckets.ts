@@ -1,9 +1,9 @@
 /**
- * Hash chains of the last q-mers of a sequence, in which each place looks up the partner of its own.
+ * Hash buckets of the last q-mers of a sequence, in which each place looks up the partner of its own.
  *
  * An *entry* is a place where a loop could start. Its key has the two bits of each of the q bases
  * before it, nearest first. The low bit tells a pyrimidine from a purine, which is all that wobble
- * preserves. A q-mer with anything but the four bases is in no chain.
+ * preserves. A q-mer with an unknown letter is in no bucket, and one with an ambiguity code in any.
  */
 import { lowMask, reverseBits } from '@pal/helpers';
 import { MIRROR, WOBBLE_MINUS, WOBBLE_PLUS, type Rule } from './pairing';
@@ -15,12 +15,12 @@ export const MAX_SEED = 14;
 const HIGH_SHIFT = 15;
 /** The places whose keys come from one window of each plane. */
 const STRIDE = 16;
-/** Chains for each entry in reach, as a shift. More make a false candidate rarer, and miss the cache. */
-const CHAINS_SHIFT = 6;
-const MIN_CHAINS_SHIFT = 12;
-const MAX_CHAINS_SHIFT = 22;
+/** Buckets for each entry in reach, as a shift. More make a false candidate rarer, and miss the cache. */
+const BUCKETS_SHIFT = 6;
+const MIN_BUCKETS_SHIFT = 12;
+const MAX_BUCKETS_SHIFT = 22;
 const HASH = 0x9e3779b1 | 0;
-/** The end of a chain. No entry lies in the padding. */
+/** The end of a bucket. No entry lies in the padding. */
 export const NONE = 0;
 
 export function isWobble(rule: Rule): boolean {
@@ -33,12 +33,12 @@ function runsOf(word: number, length: number): number {
   return word;
 }
 
-function chainOf(low: number, high: number, shift: number): number {
+function bucketOf(low: number, high: number, shift: number): number {
   return Math.imul(low | (high << HIGH_SHIFT), HASH) >>> shift;
 }
 
-export class Chains {
-  /** The places, in order, whose chain has an entry in reach, and the nearest such entry of each. */
+export class Buckets {
+  /** The places, in order, whose bucket has an entry in reach, and the nearest such entry of each. */
   readonly places: Int32Array;
   readonly newest: Int32Array;
   count = 0;
@@ -67,8 +67,8 @@ export class Chains {
     this.#seed = seed;
     [this.#minLoop, this.#maxLoop] = loops;
     const reach = this.#maxLoop - this.#minLoop + 1;
-    const chainBits = Math.max(32 - Math.clz32(reach) + CHAINS_SHIFT, MIN_CHAINS_SHIFT);
-    this.#heads = new Int32Array(1 << Math.min(chainBits, MAX_CHAINS_SHIFT));
+    const bucketBits = Math.max(32 - Math.clz32(reach) + BUCKETS_SHIFT, MIN_BUCKETS_SHIFT);
+    this.#heads = new Int32Array(1 << Math.min(bucketBits, MAX_BUCKETS_SHIFT));
     this.#older = new Int32Array(2 ** (32 - Math.clz32(reach + span + STRIDE)));
     this.#unlike = new Int32Array(this.#older.length);
     this.places = new Int32Array(span + STRIDE);
@@ -93,7 +93,7 @@ export class Chains {
   }
 
   /**
-   * The next entry of a chain whose q-mer or first loop base differs, or one before `oldest`. A tandem
+   * The next entry of a bucket whose q-mer or first loop base differs, or one before `oldest`. A tandem
    * repeat takes one step.
    */
   unlike(entry: number, oldest: number): number {
@@ -148,11 +148,11 @@ export class Chains {
       const back = STRIDE - 1 - i;
       if ((leftWhole >> back) & 1) {
         const entry = (firstEntry + i) | 0;
-        const chain = chainOf((leftLow >> back) & lowBits, (leftHigh >> back) & highBits, shift);
-        older[entry & ringMask] = heads[chain];
-        heads[chain] = entry;
+        const bucket = bucketOf((leftLow >> back) & lowBits, (leftHigh >> back) & highBits, shift);
+        older[entry & ringMask] = heads[bucket];
+        heads[bucket] = entry;
       }
-      const head = heads[chainOf((rightLow >> i) & lowBits, (rightHigh >> i) & highBits, shift)];
+      const head = heads[bucketOf((rightLow >> i) & lowBits, (rightHigh >> i) & highBits, shift)];
       if (head >= ((firstOldest + i) | 0) && (rightWhole >> i) & 1 && head !== NONE) {
         this.places[this.count] = start + i;
         this.newest[this.count++] = head;

@@ -1,0 +1,56 @@
+import type { Found, Kernel, Limits, Span } from './kernel';
+import type { Runner } from './runner';
+
+export type Progress = (fraction: number) => void;
+
+/** One search of one record, for the hits that lie inside `[start, end)`. */
+export interface Search extends Span {
+  kernel: Kernel;
+  minScore: number;
+  maxScore?: number | undefined;
+  maxLength?: number | undefined;
+  /** The range is the whole of a circle, so a hit may cross its origin and end past `end`. */
+  crosses?: boolean | undefined;
+  /** Only hits that lie wholly inside one of these. Their starts and their ends both rise. */
+  intervals?: Span[] | undefined;
+  /** Drop each hit that lies inside another whose score is as high. */
+  outermost?: boolean | undefined;
+  /** Gives plain data from which another thread can make the kernel. Without it, pieces run in turn. */
+  cargo?: (() => unknown) | undefined;
+  /** The default is `inTurn`. */
+  run?: Runner | undefined;
+  /** Gets the share that is done, rising from 0 to 1. */
+  onProgress?: Progress | undefined;
+}
+
+/** A search, and how its kind reads a hit. */
+export interface Plan<T> extends Search {
+  hitOf: (found: Found) => T;
+}
+
+/** The key of the method by which an index hands its plans to the pipeline. It is not public. */
+export const PLAN: unique symbol = /* @__PURE__ */ Symbol.for('pal.plan');
+
+/** A circle is searched as two copies of itself, for the hits that start in the first. */
+export function limitsOf(search: Search): Limits {
+  const { start, end, minScore, maxScore = Infinity, crosses, intervals } = search;
+  const longest = intervals?.reduce((most, each) => Math.max(most, each.end - each.start), 0);
+  const maxLength = Math.min(search.maxLength ?? Infinity, longest ?? Infinity, end - start);
+  const reached = crosses ? end + maxLength : end;
+  // Only an empty hit can start at the end.
+  const startsBefore = crosses ? end : end + 1;
+  return { start, end: reached, startsBefore, maxLength, minScore, maxScore };
+}
+
+/** The progress of a search, which never repeats a share or goes back. */
+export function progressOf({ onProgress }: Search): Progress {
+  let reported = -1;
+  return (fraction) => {
+    if (fraction > reported) onProgress?.((reported = fraction));
+  };
+}
+
+/** The progress of a step that takes the shares from `from` to `to`. */
+export function stage(progress: Progress, from: number, to: number): Progress {
+  return (fraction) => progress(from + fraction * (to - from));
+}
