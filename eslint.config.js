@@ -18,7 +18,17 @@ const ARROWS = {
   tree: ['helpers'],
   all: ['bits', 'sdc', 'runs', 'manacher-compact', 'serialize', 'text', 'dna', 'tree'],
   drawing: ['helpers'],
-  pipeline: ['helpers', 'driver', 'bits', 'runs', 'manacher-compact', 'serialize', 'text', 'dna'],
+  pipeline: [
+    'drawing',
+    'helpers',
+    'driver',
+    'bits',
+    'runs',
+    'manacher-compact',
+    'serialize',
+    'text',
+    'dna',
+  ],
 };
 
 const NO_NODE = {

@@ -238,15 +238,6 @@ importers:
         specifier: workspace:*
         version: link:../testkit
 
-  packages/driver:
-    devDependencies:
-      '@pal/helpers':
-        specifier: workspace:*
-        version: link:../helpers
-      '@pal/testkit':
-        specifier: workspace:*
-        version: link:../testkit
-
   packages/drawing:
     dependencies:
       '@pal/helpers':
@@ -281,6 +272,15 @@ importers:
         specifier: ^6.0.0
         version: 6.0.0
 
+  packages/driver:
+    devDependencies:
+      '@pal/helpers':
+        specifier: workspace:*
+        version: link:../helpers
+      '@pal/testkit':
+        specifier: workspace:*
+        version: link:../testkit
+
   packages/helpers:
     devDependencies:
       '@pal/testkit':
@@ -314,6 +314,9 @@ importers:
       '@pal/dna':
         specifier: workspace:^
         version: link:../dna
+      '@pal/drawing':
+        specifier: workspace:*
+        version: link:../drawing
       '@pal/driver':
         specifier: workspace:*
         version: link:../driver

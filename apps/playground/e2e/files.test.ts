@@ -93,8 +93,8 @@ test('the table draws a few rows of many, and follows the keys, the wheel and th
   await expect.poll(() => page.locator('figcaption').textContent()).toContain(`[${start}, ${end})`);
   await page.getByRole('button', { name: 'Zoom in' }).click();
   await page
-    .getByRole('img', { name: 'Density of hits from 36376 to 48502' })
-    .click({ position: { x: 1, y: 40 } });
+    .getByRole('img', { name: 'Map of hits from 36376 to 48502' })
+    .click({ position: { x: 1, y: 150 } });
   await expect.poll(() => page.locator('figcaption').textContent()).toMatch(/\[3637\d, /);
 });
 

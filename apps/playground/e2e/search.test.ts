@@ -14,7 +14,7 @@ const chosenStart = (page: Page) => () =>
 /** The page shows these options, and downloads what its command then prints. */
 async function expectCommand(page: Page, name: string, options: string) {
   await expect.poll(() => page.locator('.command code').textContent()).toContain(options);
-  const saved = (await download(page, /^Download \w/)).toString('latin1');
+  const saved = (await download(page, /^Download \w+$/)).toString('latin1');
   expect(saved.split('\n').length).toBeGreaterThan(2);
   expect(saved).toBe(await runShown(page, name));
 }
@@ -108,7 +108,8 @@ test('a hit that is chosen on the ring, by pointer or by key, is chosen in the t
   await expect.poll(() => ring.getByRole('option').count()).toBe(starts.length);
   expect(starts.length).toBeGreaterThan(14);
 
-  await ring.getByRole('option').nth(13).click();
+  const name = `[${starts[13].replace(',', '')},`;
+  await ring.getByRole('option', { name }).locator('.arm').first().click({ force: true });
   await expect.poll(chosenStart(page)).toBe(starts[13]);
   await page.keyboard.press('ArrowRight');
   await expect.poll(chosenStart(page)).toBe(starts[14]);
@@ -120,7 +121,7 @@ test('a hit that is chosen on the ring, by pointer or by key, is chosen in the t
   expect((await page.locator('.pair').allTextContents()).join(' ')).toMatch(/^GC TA CG CG GC AT/);
 
   await set(page, { Circular: false });
-  await page.getByRole('img', { name: 'Density' }).waitFor();
+  await page.getByRole('img', { name: 'Map of hits' }).waitFor();
   expect(await ring.count()).toBe(0);
 });
 

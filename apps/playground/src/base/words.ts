@@ -1,29 +1,10 @@
 /** Numbers and symbols as the page writes them. */
 import type { Span } from '@pal/manacher-compact';
 import { escapeControls, escapeField, type IndexedRecord } from '@pal/pipeline';
+import { glyphAt } from '@pal/pipeline/picture';
 
-const VISIBLE: Record<string, string> = { ' ': '␣', '\n': '↵', '\t': '⇥' };
-
-export function grouped(count: number): string {
-  return count.toLocaleString('en');
-}
-
-export function counted(count: number, noun: string): string {
-  return `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`;
-}
-
-/** One symbol, made visible when it stands alone. */
-export function glyphAt(record: IndexedRecord, symbol: number): string {
-  const { start, end } = record.toPlaces({ start: symbol, end: symbol + 1 });
-  const character = record.slice(start, end);
-  const code = character.codePointAt(0) ?? 0;
-  if (character in VISIBLE) return VISIBLE[character];
-  const isHidden = /^[\p{C}\p{Z}\p{Variation_Selector}]+$/u.test(character);
-  if (isHidden || (record.mode === 'bytes' && code > 0x7f)) {
-    return code.toString(16).toUpperCase().padStart(2, '0');
-  }
-  return /^\p{M}/u.test(character) ? `◌${character}` : character;
-}
+export { counted, grouped } from '@pal/drawing';
+export { glyphAt };
 
 /** A range as it reads, with its middle left out if it has more than `most` places. */
 export function excerpt(record: IndexedRecord, { start, end }: Span, most: number): string {

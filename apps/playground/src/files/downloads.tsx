@@ -5,11 +5,10 @@ import { useState } from 'preact/hooks';
 import { Choice } from '../base/controls';
 import type { OpenRequest, SearchRequest } from '../worker/requests';
 import type { Remote } from './remote';
+import { save } from './save';
 import { commandFor, type FileKind } from './settings';
 import { Report, useTask, type Job } from './task';
 
-/** Milliseconds that a download's address stays valid. */
-const LINGER = 60_000;
 const EXTENSIONS: Partial<Record<string, string>> = { bed12: 'bed', alignment: 'txt' };
 
 interface DownloadsProps {
@@ -22,13 +21,6 @@ interface DownloadsProps {
   format: Format;
   setFormat: (format: Format) => void;
   onCancel: () => void;
-}
-
-function save(blob: Blob, source: string, extension: string): void {
-  const stem = source.replace(/\.b?gz$/i, '').replace(/\.\w+$/, '');
-  const href = URL.createObjectURL(blob);
-  Object.assign(document.createElement('a'), { href, download: `${stem}.${extension}` }).click();
-  setTimeout(() => URL.revokeObjectURL(href), LINGER);
 }
 
 export function Downloads(props: DownloadsProps): VNode {
@@ -44,7 +36,7 @@ export function Downloads(props: DownloadsProps): VNode {
       const blob = await (kind === 'pal'
         ? remote.run(watcher, 'archive', request.circular)
         : remote.run(watcher, 'write', kind));
-      if (blob) save(blob, opening.file.name, EXTENSIONS[kind] ?? kind);
+      if (blob) save(blob, opening.file.name, `.${EXTENSIONS[kind] ?? kind}`);
     };
     setAsked({ request, job });
   };

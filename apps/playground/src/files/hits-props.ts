@@ -1,10 +1,7 @@
-import type { Opened } from '../worker/engine';
-import type { SearchRequest } from '../worker/requests';
+import type { Found } from '../worker/engine';
 import type { Remote } from './remote';
 
 export interface HitsProps {
   remote: Remote;
-  opened: Opened;
-  request: SearchRequest;
-  count: number;
+  found: Found;
 }

@@ -1,35 +1,52 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { Density } from './density';
+import type { Opened } from '../worker/engine';
+import type { SearchRequest } from '../worker/requests';
 import { Drawing } from './drawing';
 import { HitTable } from './hit-table';
 import type { HitsProps } from './hits-props';
+import { Line } from './line';
 import { useAnswer } from './remote';
 import { Ring } from './ring';
 
-/** The most bases that are taken for a plasmid. */
-const PLASMID = 100_000;
+/** The most bases that are taken for a plasmid or an organelle. */
+const SMALL_CIRCLE = 500_000;
 
-/** The track, the table, the ring and the drawing, which share a chosen hit. */
-export function Hits(props: HitsProps): VNode {
-  const { remote, opened, request, count } = props;
-  const [chosen, setChosen] = useState(0);
+interface AllProps extends HitsProps {
+  opened: Opened;
+  request: SearchRequest;
+  /** The name of the file. */
+  source: string;
+  /** The button that downloads the map. */
+  download: VNode | undefined;
+}
+
+/** The map, the table and the drawing, which share a chosen hit. */
+export function Hits({ remote, opened, request, found, source, download }: AllProps): VNode {
+  const { measures, strongest } = found;
+  const [chosen, choose] = useState(strongest);
   const hit = useAnswer(remote, 'chosen', chosen);
-  const choose = (index: number): void => setChosen(Math.max(0, Math.min(count - 1, index)));
-  const circle = hit?.circle;
-  // The ring of a lone plasmid says all that a track would.
-  const isPlasmid =
-    opened.records === 1 && opened.places <= PLASMID && (request.circular ?? opened.circles > 0);
+  const { records, places, circles } = opened;
+  // The ring of a lone small circle says all that a line would.
+  const hasLine = records > 1 || places > SMALL_CIRCLE || !(request.circular ?? circles > 0);
   return (
     <>
-      {!isPlasmid && <Density {...{ remote, opened, choose }} marker={hit?.place} />}
-      <div class={circle ? 'hits ringed' : 'hits'}>
+      {hasLine && (
+        <Line {...{ remote, places, measures, choose }} chosen={hit?.placed}>
+          {download}
+        </Line>
+      )}
+      <div class={hit?.isOnCircle ? 'hits ringed' : 'hits'}>
         <div class="listing">
-          <HitTable {...props} {...{ chosen, choose }} />
+          <HitTable {...{ remote, found, chosen, choose }} />
           <p class="muted">Positions count from 0, and an end is one past the last, as in BED.</p>
         </div>
-        {hit && circle && <Ring key={hit.record} {...{ remote, hit, circle, choose }} />}
-        {hit && <Drawing {...{ opened, request, hit }} />}
+        {hit?.isOnCircle && (
+          <Ring key={hit.record} {...{ remote, measures, hit, choose }}>
+            {!hasLine && download}
+          </Ring>
+        )}
+        {hit?.portrait && <Drawing portrait={hit.portrait} source={source} />}
       </div>
     </>
   );

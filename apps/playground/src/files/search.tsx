@@ -90,8 +90,12 @@ export function Search({ open, choices, setChoices }: SearchProps): VNode {
           {found && <b>{counted(found.count, 'hit')}</b>}
           {found && remarkOn(found, request, hasStems)}
         </p>
-        {remote && opened && found !== undefined && found.count > 0 && (
-          <Hits {...{ remote, opened, request }} count={found.count} />
+        {opening && remote && opened && found !== undefined && found.count > 0 && (
+          <Hits
+            {...{ remote, opened, request, found }}
+            source={opening.file.name}
+            download={undefined}
+          />
         )}
       </div>
     </section>

@@ -1,15 +1,19 @@
 /** One file's records and its latest hits. It lives in the worker, and the page calls its methods. */
+import type { Track } from '@pal/drawing';
+import type { Span } from '@pal/manacher-compact';
 import { archiveRecords, isSequenceMode, openInput } from '@pal/pipeline';
 import type { Format, Input, Mode, RawInput } from '@pal/pipeline';
 import { ArchiveWriter } from '@pal/serialize';
+import type { Stretch } from './atlas';
 import { BlobWriter } from './blob-writer';
 import { fileInput } from './file-input';
 import { gunzip } from './gunzip';
+import type { Sort } from './order';
 import type { OpenRequest, SearchRequest } from './requests';
-import { Results, type Chosen, type Listed, type Track } from './results';
-import type { Marks } from './ring';
+import { Results } from './results';
 import { search } from './search';
 import { Shelf, type Facts } from './shelf';
+import { Views, type Chosen, type Listed, type Outline } from './views';
 import type { Watcher } from './watcher';
 
 export interface Opened extends Facts {
@@ -17,7 +21,7 @@ export interface Opened extends Facts {
   snapshot: Blob | undefined;
 }
 
-export interface Found {
+export interface Found extends Outline {
   count: number;
   /** False if the search stopped at the most hits that are kept. */
   complete: boolean;
@@ -28,6 +32,7 @@ export class Engine {
   readonly #watcher: Watcher;
   #shelf!: Shelf;
   #results: Results | undefined;
+  #views: Views | undefined;
 
   constructor(watcher: Watcher) {
     this.#watcher = watcher;
@@ -42,26 +47,39 @@ export class Engine {
   }
 
   async search(request: SearchRequest): Promise<Found> {
-    this.#results = undefined;
+    this.#results = this.#views = undefined;
     const { hits, complete } = await search(this.#shelf, request, this.#watcher);
     this.#results = new Results(this.#shelf, hits, request);
-    return { count: hits.length, complete };
+    this.#views = new Views(this.#shelf, hits, request);
+    return { ...this.#views.outline(), count: hits.length, complete };
   }
 
-  list(first: number, count: number): Listed[] | undefined {
-    return this.#results?.list(first, count);
+  list(sort: Sort | undefined, first: number, count: number): Listed[] | undefined {
+    return this.#views?.list(sort, first, count);
+  }
+
+  rowOf(sort: Sort | undefined, index: number): number | undefined {
+    return this.#views?.rowOf(sort, index);
+  }
+
+  neighbor(sort: Sort | undefined, index: number, rows: number): number | undefined {
+    return this.#views?.neighbor(sort, index, rows);
   }
 
   chosen(index: number): Chosen | undefined {
-    return this.#results?.chosen(index);
+    return this.#views?.chosen(index);
   }
 
-  marks(record: number): Marks | undefined {
-    return this.#results?.marks(record);
+  indexFrom(place: number): number | undefined {
+    return this.#views?.atlas.indexFrom(place);
   }
 
-  track(start: number, end: number, bins: number): Track | undefined {
-    return this.#results?.track(start, end, bins);
+  stretch(view: Span): Stretch | undefined {
+    return this.#views?.atlas.stretch(view);
+  }
+
+  circle(record: number): Track | undefined {
+    return this.#views?.atlas.record(record);
   }
 
   write(format: Format): Blob | undefined {

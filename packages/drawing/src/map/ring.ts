@@ -163,14 +163,16 @@ function drawScale({ view }: Track, ring: Ring, outside: number, unit: Unit): Sh
   ];
 }
 
-/** Two arms may be a hit both ways around a circle. They are drawn once, the shorter way. */
-function distinct(marks: Mark[], length: number): Mark[] {
+/** Two arms may be a hit both ways around a circle. They are drawn once: as chosen, or the shorter way. */
+function distinct(marks: Mark[], length: number, pointed: Mark | undefined): Mark[] {
   const keyOf = ({ start, arms, end }: Mark): string =>
     `${[start, ...(arms ?? []), end].map((place) => place % length).sort()}`;
+  const costOf = ({ start, end, id }: Mark): number =>
+    id !== undefined && id === pointed?.id ? 0 : end - start;
   const byArms = new Map<string, Mark>();
   for (const mark of marks) {
     const other = byArms.get(keyOf(mark));
-    if (!other || mark.end - mark.start < other.end - other.start) byArms.set(keyOf(mark), mark);
+    if (!other || costOf(mark) < costOf(other)) byArms.set(keyOf(mark), mark);
   }
   return [...byArms.values()];
 }
@@ -217,7 +219,7 @@ export function drawRing(track: Track, options: RingOptions): Panel {
   const floor = ARM / 2 + POINTER + 2;
   const outside = floor + (track.density ? DENSITY : 0);
   const radius = width / 2 - LABELS.beside - outside;
-  const marks = distinct(track.marks, length);
+  const marks = distinct(track.marks, length, pointed);
   const parts = partsOf(marks[0], length);
   const ring = ringOf(length, radius, parts ? topOf(parts) : 0);
   const pointAt = (distance: number): Shape =>

@@ -1,0 +1,148 @@
+/** The records laid end to end, with their hits. It can be zoomed and moved. */
+import { drawLine, LINE_MARGINS, lookOf, type Mark, type Measures } from '@pal/drawing';
+import type { Span } from '@pal/manacher-compact';
+import { escapeControls } from '@pal/pipeline';
+import type { ComponentChildren, VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { useWidth } from '../base/use-width';
+import { grouped } from '../base/words';
+import type { Stretch } from '../worker/atlas';
+import { Drawn, hitNear } from './drawn';
+import { including, Legend } from './map-parts';
+import { useAnswer, type Remote } from './remote';
+
+/** The height of the tallest arch. */
+const RISE = 90;
+/** The fewest places in view, and what a button changes their number by. */
+const CLOSEST = 50;
+const ZOOM = 4;
+/** A pointer that moves fewer pixels than this has clicked. */
+const SLOP = 6;
+
+interface LineProps {
+  remote: Remote;
+  /** The length of all the records. */
+  places: number;
+  measures: Measures;
+  /** With the records laid end to end. */
+  chosen: Mark | undefined;
+  choose: (index: number) => void;
+  children: ComponentChildren;
+}
+
+interface PlotProps extends Pick<LineProps, 'remote' | 'measures' | 'chosen' | 'choose'> {
+  stretch: Stretch;
+  width: number;
+  show: (middle: number, length: number) => void;
+}
+
+function Plot({ remote, measures, chosen, choose, stretch, width, show }: PlotProps): VNode {
+  const [drag, setDrag] = useState<[number, number]>();
+  const track = including(stretch.track, chosen);
+  const { start, end } = track.view;
+  const look = lookOf(track.marks, measures);
+  const panel = drawLine(track, {
+    look,
+    width,
+    rise: RISE,
+    origin: stretch.origin,
+    pointed: chosen,
+  });
+
+  const [left, right] = [LINE_MARGINS.left, width - LINE_MARGINS.right];
+  const xOf = (place: number): number => left + ((place - start) / (end - start)) * (right - left);
+  const placeAt = (x: number): number => start + ((x - left) / (right - left)) * (end - start);
+  const pointerX = ({ clientX, currentTarget }: PointerEvent): number => {
+    const x = clientX - (currentTarget as Element).getBoundingClientRect().left;
+    return Math.max(left, Math.min(right, x));
+  };
+  const release = (event: PointerEvent): void => {
+    if (drag === undefined) return;
+    const [from, to] = drag.map(placeAt);
+    const near = hitNear(event);
+    if (Math.abs(drag[1] - drag[0]) >= SLOP) show((from + to) / 2, Math.abs(to - from));
+    else if (near !== undefined) choose(near);
+    else void remote.ask('indexFrom', from).then((index) => choose(index ?? 0));
+    setDrag(undefined);
+  };
+  return (
+    <>
+      <Drawn
+        panel={panel}
+        extras={(id) => ({ 'data-chosen': id === chosen?.id })}
+        role="img"
+        aria-label={`Map of hits from ${start} to ${end}`}
+        onPointerDown={(event) => {
+          event.currentTarget.setPointerCapture(event.pointerId);
+          setDrag([pointerX(event), pointerX(event)]);
+        }}
+        onPointerMove={(event) => drag && setDrag([drag[0], pointerX(event)])}
+        onPointerUp={release}
+        onPointerCancel={() => setDrag(undefined)}
+      >
+        {stretch.borders.map((offset) => (
+          <path class="border" d={`M${xOf(offset)} ${RISE}V${panel.height}`} />
+        ))}
+        {drag && (
+          <rect
+            class="drag"
+            x={Math.min(...drag)}
+            width={Math.abs(drag[1] - drag[0])}
+            height={panel.height}
+          />
+        )}
+      </Drawn>
+      <Ends {...stretch} />
+      <Legend {...{ look, width }} track={stretch.track}>
+        Click a hit to choose it, or drag to zoom.
+      </Legend>
+    </>
+  );
+}
+
+/** Names what is in view. Within one record, the scale gives the places. */
+function Ends({ origin, ends }: Stretch): VNode {
+  return (
+    <div class="ends muted" style={{ paddingLeft: `${LINE_MARGINS.left}px` }}>
+      {ends.slice(0, origin === undefined ? 2 : 1).map(({ name, place }) => (
+        <span>
+          <bdi class="clipped">{escapeControls(name)}</bdi>
+          {origin === undefined && `: ${grouped(place)}`}
+        </span>
+      ))}
+    </div>
+  );
+}
+
+export function Line({ places, children, ...props }: LineProps): VNode {
+  const [box, width] = useWidth();
+  const [view, setView] = useState<Span>({ start: 0, end: places });
+  const stretch = useAnswer(props.remote, 'stretch', view);
+  const { start, end } = view;
+  const span = end - start;
+  const show = (middle: number, wanted: number): void => {
+    const length = Math.min(places, Math.max(CLOSEST, Math.round(wanted)));
+    const from = Math.max(0, Math.min(places - length, Math.round(middle - length / 2)));
+    setView({ start: from, end: from + length });
+  };
+  const middle = (start + end) / 2;
+  const marked = props.chosen ? (props.chosen.start + props.chosen.end) / 2 : middle;
+  const focus = marked >= start && marked < end ? marked : middle;
+  return (
+    <div class="line" ref={box}>
+      {/* The box has no width before it is measured, or while another view shows. */}
+      {stretch && <Plot {...props} {...{ stretch, show }} width={width || innerWidth} />}
+      <div class="row">
+        <button onClick={() => show(focus, span / ZOOM)}>Zoom in</button>
+        <button onClick={() => show(middle, span * ZOOM)}>Zoom out</button>
+        <button aria-label="Move left" onClick={() => show(start, span)}>
+          ←
+        </button>
+        <button aria-label="Move right" onClick={() => show(end, span)}>
+          →
+        </button>
+        {children}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,35 @@
+/** What the line and the ring share. */
+import { describeDensity, drawLegend, type Look, type Mark, type Track } from '@pal/drawing';
+import type { VNode } from 'preact';
+import { Drawn } from './drawn';
+
+/** A track that has the chosen hit, if that is in view, even if it is not among the strongest. */
+export function including(track: Track, chosen: Mark | undefined): Track {
+  const { view, marks } = track;
+  if (chosen === undefined || chosen.end <= view.start || chosen.start >= view.end) return track;
+  return marks.some(({ id }) => id === chosen.id) ? track : { ...track, marks: [...marks, chosen] };
+}
+
+interface LegendProps {
+  track: Track;
+  look: Look;
+  width: number;
+  /** How to work the map. */
+  children: string;
+}
+
+export function Legend({ track, look, width, children }: LegendProps): VNode {
+  const classes = look.swatches.map(({ text }) => text).join(', ');
+  return (
+    <div class="legend">
+      {track.count > 0 && (
+        <Drawn
+          panel={drawLegend(look, width)}
+          role="img"
+          aria-label={`Colors by ${look.shade}: ${classes}`}
+        />
+      )}
+      <p class="muted">{[...(describeDensity(track, look.unit) ?? []), children].join(' ')}</p>
+    </div>
+  );
+}
