@@ -5,3 +5,4 @@ export * from './random';
 export * from './repeats';
 export * from './transfer';
 export * from './words';
+export * from './sequence-files';

@@ -30,6 +30,11 @@ export function isBlank(byte: number): boolean {
   return BYTES[byte] === BLANK;
 }
 
+/** The upper-case form of a byte that belongs to a sequence, or else 0. */
+export function upperCaseOf(byte: number): number {
+  return BYTES[byte] > DIGIT ? BYTES[byte] : 0;
+}
+
 /**
  * Adds letters in upper case, and gap signs, to a sequence. It stops on a line end or any other byte
  * that needs a decision, and gives that byte or `END`.
