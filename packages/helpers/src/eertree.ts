@@ -102,7 +102,7 @@ export class Eertree {
   }
 
   #add(parent: number, text: SymbolArray, from: number, at: number): number {
-    // A suffix of a palindrome is also its prefix, so the link is a node already.
+    // A suffix of a palindrome is also its prefix, so the link is a node already, unless text was skipped.
     const link = parent === ODD_ROOT ? EVEN_ROOT : this.extend(this.links[parent], text, from, at);
     if (this.size === this.capacity) this.resize(2 * this.size);
     const node = this.size++;

@@ -27,3 +27,30 @@ export function fewestPalindromesSlow(word: ArrayLike<number>): number {
   }
   return fewest[word.length];
 }
+
+/** A record's symbols, and the places where an occurrence may lie: by default anywhere. */
+export interface Countable {
+  symbols: readonly string[];
+  circular?: boolean;
+  intervals?: Span[];
+}
+
+/** How often each word occurs, of those that `isWanted` takes. The keys are the words' symbols, joined. */
+export function occurrencesSlow(
+  records: Countable[],
+  isWanted: (word: string[]) => boolean,
+): Map<string, number> {
+  const counts = new Map<string, number>();
+  for (const { symbols, circular, intervals } of records) {
+    const { length } = symbols;
+    const text = circular ? [...symbols, ...symbols] : symbols;
+    for (let start = 0; start < length; start++) {
+      for (let end = start + 1; end <= Math.min(start + length, text.length); end++) {
+        if (intervals?.every((span) => start < span.start || end > span.end)) continue;
+        const word = text.slice(start, end);
+        if (isWanted(word)) counts.set(word.join(''), (counts.get(word.join('')) ?? 0) + 1);
+      }
+    }
+  }
+  return counts;
+}

@@ -9,7 +9,7 @@ function allBut(known: string): Uint8Array {
   );
 }
 
-const IS_UNKNOWN: Record<Alphabet, Uint8Array> = {
+export const IS_UNKNOWN: Record<Alphabet, Uint8Array> = {
   nucleotide: /* @__PURE__ */ allBut('ACGTU'),
   protein: /* @__PURE__ */ allBut('ABCDEFGHIJKLMNOPQRSTUVWYZ*'),
 };
