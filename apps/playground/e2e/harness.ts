@@ -86,7 +86,7 @@ export async function openFile(
 ): Promise<Page> {
   const page = await open('#view=files');
   await page.getByLabel('Drop a file').setInputFiles(path);
-  await page.locator('.summary, [role=alert]').waitFor();
+  await page.locator('.summary, [role=alert]').first().waitFor();
   await page.getByText('More options').click();
   await set(page, settings);
   return page;

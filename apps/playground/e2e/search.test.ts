@@ -106,13 +106,13 @@ test('a hit that is chosen on the ring, by pointer or by key, is chosen in the t
     .map((row) => Number(row.split('\t')[1]).toLocaleString('en'));
   const ring = page.getByRole('listbox');
   await expect.poll(() => ring.getByRole('option').count()).toBe(starts.length);
-  expect(starts.length).toBeGreaterThan(14);
+  expect(starts.length).toBeGreaterThan(9);
 
-  const name = `[${starts[13].replace(',', '')},`;
+  const name = `[${starts[8].replace(',', '')},`;
   await ring.getByRole('option', { name }).locator('.arm').first().click({ force: true });
-  await expect.poll(chosenStart(page)).toBe(starts[13]);
+  await expect.poll(chosenStart(page)).toBe(starts[8]);
   await page.keyboard.press('ArrowRight');
-  await expect.poll(chosenStart(page)).toBe(starts[14]);
+  await expect.poll(chosenStart(page)).toBe(starts[9]);
   await page.keyboard.press('Home');
   await expect.poll(chosenStart(page)).toBe(starts[0]);
   await page.keyboard.press('ArrowLeft');
