@@ -7,5 +7,6 @@ export * from './pieces';
 export type * from './symbol-reader';
 export * from './symbols';
 export * from './visible';
+export * from './shared-kernel';
 export * from './wasm';
 export * from './word';

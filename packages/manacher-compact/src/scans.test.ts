@@ -25,25 +25,51 @@ function* words() {
   yield* kit.grownWords(13, 32, 9000);
 }
 
-describe.each(['packed', 'paper', 'replay'])('%s', (layout) => {
-  test('count and toArray over ranges that cut words, batches and long palindromes', () => {
-    const random = kit.seeded(14);
-    for (const word of words()) {
-      const index = CompactManacher.from(word, { layout });
-      const radii = manacher(word);
-      for (const most of [0, 10, 70, 300, 5000, word.length]) {
-        const start = most === word.length ? 0 : random(word.length);
-        const end = Math.min(word.length, start + most);
-        const count = manacher(word.slice(start, end)).reduce((sum, r) => sum + r, end - start);
-        expect(index.count(start, end), `${start}, ${end}`).toBe(BigInt(count));
+function checkRanges(layout) {
+  const random = kit.seeded(14);
+  for (const word of words()) {
+    const index = CompactManacher.from(word, { layout });
+    const radii = manacher(word);
+    for (const most of [0, 10, 70, 300, 5000, word.length]) {
+      const start = most === word.length ? 0 : random(word.length);
+      const end = Math.min(word.length, start + most);
+      const count = manacher(word.slice(start, end)).reduce((sum, r) => sum + r, end - start);
+      expect(index.count(start, end), `${start}, ${end}`).toBe(BigInt(count));
 
-        const [from, to] = [2 * start + random(2), 2 * end + 1];
-        const out = index.toArray(from, to, new Uint32Array(to - from + 70).fill(9));
-        const expected = [...radii.subarray(from, to), ...Array(70).fill(9)];
-        expect(kit.firstDifference(out, expected), `${from}, ${to}`).toBe(-1);
-      }
+      const [from, to] = [2 * start + random(2), 2 * end + 1];
+      const out = index.toArray(from, to, new Uint32Array(to - from + 70).fill(9));
+      const expected = [...radii.subarray(from, to), ...Array(70).fill(9)];
+      expect(kit.firstDifference(out, expected), `${from}, ${to}`).toBe(-1);
     }
-  });
+  }
+}
+
+describe('count and toArray over ranges that cut words, batches and long palindromes', () => {
+  test.each(['packed', 'paper', 'replay'])('%s', checkRanges);
+  test('packed, without WebAssembly', () => kit.withoutWasm(() => checkRanges('packed')));
+});
+
+test('a packed index is the same data with and without WebAssembly', () => {
+  const spread = (word) => Uint8Array.from(word, (letter) => 37 * letter + 130);
+  for (const word of [...words()].flatMap((word) => [word, spread(word)])) {
+    const build = () => CompactManacher.from(word).toData();
+    expect(build()).toEqual(kit.withoutWasm(build));
+  }
+});
+
+test.each(kit.BOTH_WAYS)('the sieve misses no palindrome, %s', (_, run) => {
+  for (const word of words()) {
+    const index = CompactManacher.from(word);
+    const lengths = manacher(word).map((radius, center) => 2 * radius + (center & 1));
+    for (const [minLength, parity] of [[7], [10, 'even'], [15, 'odd'], [19], [64], [67]]) {
+      const isWanted = (length) =>
+        length >= minLength && parity !== (length % 2 === 0 ? 'odd' : 'even');
+      const found = run(() => [...index.palindromes({ minLength, parity })]);
+      const expected = [...lengths.keys()].filter((center) => isWanted(lengths[center]));
+      const centers = found.map(({ start, end }) => start + end);
+      expect(centers.join()).toBe(expected.join());
+    }
+  }
 });
 
 test('packed gives every radius in and around gaps, singly and in a batch', () => {

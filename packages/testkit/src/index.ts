@@ -4,5 +4,6 @@ export * from './oracles';
 export * from './random';
 export * from './repeats';
 export * from './transfer';
+export * from './wasm';
 export * from './words';
 export * from './sequence-files';

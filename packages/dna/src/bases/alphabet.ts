@@ -9,8 +9,7 @@
 export const COMPLEMENT = 3;
 export const UNPAIRED = 4;
 /** Flags a letter that its symbol does not give back. */
-const EXCEPTION = 8;
-const EXCEPTIONS = 0x01010101 * EXCEPTION;
+export const EXCEPTION = 8;
 
 /** The IUPAC codes, each at the set of bases that it stands for: A is 1, C 2, G 4 and T 8. */
 const CODES = '-ACMGRSVTWYHKDB';
@@ -27,6 +26,8 @@ export interface Alphabet {
   atOdd: Uint8Array;
   /** The letter of each symbol at an even place, then at an odd one. */
   letters: Uint8Array;
+  /** For the bases and N, by their low four bits: the letter in lower case, `atEven`, then `atOdd`. */
+  byNibble: Uint8Array;
 }
 
 function alphabetOf(bases: string): Alphabet {
@@ -35,10 +36,19 @@ function alphabetOf(bases: string): Alphabet {
     const symbol = 'ACGT'.indexOf(letter.replace('U', 'T'));
     return (symbol < 0 ? UNPAIRED : symbol) | (`${bases}N`.includes(letter) ? 0 : EXCEPTION);
   });
+  const atOdd = atEven.map((symbol) => symbol ^ (symbol & UNPAIRED ? 1 : COMPLEMENT));
+  const byNibble = new Uint8Array(3 * 16);
+  for (const letter of `${bases}N`.toLowerCase()) {
+    const byte = letter.charCodeAt(0);
+    [byte, atEven[byte], atOdd[byte]].forEach(
+      (value, i) => (byNibble[16 * i + (byte & 15)] = value),
+    );
+  }
   const complements = [...bases].reverse().join('');
   return {
     atEven,
-    atOdd: atEven.map((symbol) => symbol ^ (symbol & UNPAIRED ? 1 : COMPLEMENT)),
+    atOdd,
+    byNibble,
     letters: Uint8Array.from(`${bases}NNNN${complements}NNNN`, (letter) => letter.charCodeAt(0)),
   };
 }
@@ -49,41 +59,4 @@ export const RNA = /* @__PURE__ */ alphabetOf('ACGU');
 /** Where a symbol at a position stands in `letters`. */
 export function slotOf(symbol: number, position: number): number {
   return (symbol & 7) | ((position & 1) << 3);
-}
-
-/** Encodes four letters at a time from an even place on, and gives the place of the first four that it cannot. */
-function encodeFours(
-  from: DataView,
-  to: DataView,
-  at: number,
-  { atEven, atOdd }: Alphabet,
-): number {
-  for (const last = from.byteLength - 4; at <= last; at += 4) {
-    const four = from.getInt32(at, true);
-    const low = atEven[four & 0xff] | (atOdd[(four >>> 8) & 0xff] << 8);
-    const symbols = low | (atEven[(four >>> 16) & 0xff] << 16) | (atOdd[four >>> 24] << 24);
-    if ((symbols & EXCEPTIONS) !== 0) break;
-    to.setInt32(at, symbols, true);
-  }
-  return at;
-}
-
-/** Writes the symbols of ASCII letters to `out`, which may be `letters`, and tells of each exception. */
-export function encode(
-  letters: Uint8Array,
-  out: Uint8Array,
-  alphabet: Alphabet,
-  onException: (position: number, letter: number) => void,
-): void {
-  const { length } = letters;
-  const from = new DataView(letters.buffer, letters.byteOffset, length);
-  const to = new DataView(out.buffer, out.byteOffset, length);
-  for (let at = 0; at < length;) {
-    at = encodeFours(from, to, at, alphabet);
-    for (const stop = Math.min(length, at + 4); at < stop; at++) {
-      const symbol = (at & 1 ? alphabet.atOdd : alphabet.atEven)[letters[at]];
-      if (symbol & EXCEPTION) onException(at, letters[at]);
-      out[at] = symbol & ~EXCEPTION;
-    }
-  }
 }

@@ -6,7 +6,8 @@
  * stretch follows as three LEB128 numbers: the distance from the last one, its length and its letter.
  */
 import { checkArray, countWhile, withRoom } from '@pal/helpers';
-import { DNA, encode, RNA, type Alphabet } from './alphabet';
+import { DNA, RNA, type Alphabet } from './alphabet';
+import { encode } from './encode';
 
 /** A stretch is its start, its end and its letter. */
 const FIELDS = 3;

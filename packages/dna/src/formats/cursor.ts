@@ -79,6 +79,13 @@ export class Cursor {
     this.line++;
   }
 
+  /** Passes some bytes, which hold `lines` line ends and leave the line at this width. */
+  pass(bytes: number, lines: number, width: number): void {
+    this.at += bytes;
+    this.line += lines;
+    this.#start = this.at - width;
+  }
+
   /** The line up to the cursor, valid until that moves. */
   lineBytes(): Uint8Array {
     const start = this.#start;

@@ -4,6 +4,7 @@ import { ByteBuffer } from './byte-buffer';
 import { END, isLineEnd, type Cursor } from './cursor';
 import { Feed, type Reader } from './feed';
 import { pastTheLimit, readLetters } from './letters';
+import { readPlainLines } from './plain-lines';
 import {
   describeByte,
   firstWord,
@@ -37,6 +38,8 @@ export class FastaError extends SequenceFileError {
 
 const HEADER_MARK = 0x3e;
 const COMMENT_MARKS = [0x3b, 0x23];
+/** A record that has come this far is likely to repay a call of the vector kernel. */
+const MIN_VECTORED = 512;
 
 class FastaReader implements Reader<FastaRecord> {
   readonly #options: Required<ParserOptions>;
@@ -101,19 +104,26 @@ class FastaReader implements Reader<FastaRecord> {
     const cursor = this.#cursor;
     const sequence = this.#sequence;
     let byte;
+    if (sequence.length - this.#lineStart === cursor.width) this.#readPlainLines();
     while (isLineEnd((byte = readLetters(cursor, sequence)))) {
       const width = sequence.length - this.#lineStart;
       // Nearly all lines are unbroken and as wide as the last, and words never are.
-      if (width !== this.#lastWidth || width !== cursor.width) {
-        this.#words.look(cursor, sequence, this.#lineStart);
-        this.#lastWidth = width;
-      }
+      const isPlain = width === this.#lastWidth && width === cursor.width;
+      if (!isPlain) this.#words.look(cursor, sequence, this.#lineStart);
+      this.#lastWidth = width;
       this.#lineStart = sequence.length;
       cursor.nextLine();
+      if (isPlain) this.#readPlainLines();
     }
     if (sequence.length > MAX_SYMBOLS)
       throw new FastaError(cursor.line, pastTheLimit(firstWord(this.#header ?? '')));
     return byte;
+  }
+
+  #readPlainLines(): void {
+    if (this.#sequence.length < MIN_VECTORED) return;
+    readPlainLines(this.#cursor, this.#sequence, this.#lastWidth);
+    this.#lineStart = this.#sequence.length - this.#cursor.width;
   }
 
   end(): FastaRecord | undefined {

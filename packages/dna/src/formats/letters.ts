@@ -26,6 +26,10 @@ function areLetters(upper: number): boolean {
   return ((upper + 0x3f3f3f3f) & ~((upper + 0x25252525) | upper) & 0x80808080) === (0x80808080 | 0);
 }
 
+export function isLetter(byte: number): boolean {
+  return BYTES[byte] > DIGIT;
+}
+
 export function isBlank(byte: number): boolean {
   return BYTES[byte] === BLANK;
 }

@@ -1,70 +1,70 @@
-/** Turns a chunk of bytes, called slots, into bit planes of their colors, two slots at a time. */
+/** Turns a chunk of bytes, called slots, into bit planes of their colors. */
 import { CHUNK_LENGTH } from './chunks';
+import { BYTES, kernel, NOTES, PAIR, THIRD, type Kernel } from './kernel';
 import type { PlaneWriter } from './plane-writer';
+import { MAX_COLORS } from './witness';
 
-/** The slots to pack, and the same bytes in pairs. */
+/** The slots to pack. */
 export const SLOTS = /* @__PURE__ */ new Uint8Array(CHUNK_LENGTH);
-const PAIRS = /* @__PURE__ */ new Uint16Array(SLOTS.buffer);
-/** Shows which number two bytes make on this machine. */
-const PROBE = /* @__PURE__ */ new Uint8Array(2);
-const PROBED = /* @__PURE__ */ new Uint16Array(PROBE.buffer);
+/** The color of each slot, or `MAX_COLORS` if it has none. */
+const COLORS = /* @__PURE__ */ new Uint8Array(256);
+/** Fewer slots do not repay the start of the kernel. */
+const MIN_VECTORED = 256;
 
-/**
- * For each pair of slots that both have a color: two bits at the bottom of a byte for each plane, and
- * `KNOWN`. Only those 64 entries at most are ever in the cache.
- */
-const SPREAD = /* @__PURE__ */ new Int32Array(1 << 16);
-const KNOWN = 3 << 24;
-/** The palette in force, and its entries in `SPREAD`. */
-const CURRENT = { palette: [] as readonly number[], pairs: [] as number[] };
+/** The slot of each color. */
+type Palette = readonly number[];
 
-function spreadOf(color: number): number {
-  return (color & 1) | ((color & 2) << 7) | ((color & 4) << 14);
-}
-
-function usePalette(palette: readonly number[]): void {
-  if (palette === CURRENT.palette) return;
-  for (const pair of CURRENT.pairs) SPREAD[pair] = 0;
-  CURRENT.palette = palette;
-  CURRENT.pairs = [];
-  for (let first = 0; first < palette.length; first++) {
-    for (let second = 0; second < palette.length; second++) {
-      PROBE[0] = palette[first];
-      PROBE[1] = palette[second];
-      SPREAD[PROBED[0]] = KNOWN | spreadOf(first) | (spreadOf(second) << 1);
-      CURRENT.pairs.push(PROBED[0]);
+function packPlainly(planes: PlaneWriter, first: number, count: number, palette: Palette): boolean {
+  COLORS.fill(MAX_COLORS);
+  for (let color = 0; color < palette.length; color++) COLORS[palette[color]] = color;
+  for (let word = 0; word < count; word++) {
+    let low = 0;
+    let middle = 0;
+    let high = 0;
+    for (let bit = 0; bit < 32; bit++) {
+      const color = COLORS[SLOTS[32 * word + bit]];
+      if (color === MAX_COLORS) return false;
+      low |= (color & 1) << bit;
+      middle |= ((color >> 1) & 1) << bit;
+      high |= (color >> 2) << bit;
     }
+    planes.write(first + word, low, middle, high);
   }
+  return true;
 }
 
-/** Packs the first `count` slots, given the slot of each color. Gives false if one has none. */
+function packByVectors(
+  { bytes, words, pack }: Kernel,
+  planes: PlaneWriter,
+  first: number,
+  count: number,
+  palette: Palette,
+): boolean {
+  const [byLow, byHigh] = [NOTES, NOTES + 16];
+  bytes.fill(0, byLow, byHigh + 16);
+  for (let color = 0; color < palette.length; color++) {
+    bytes[byLow + (palette[color] & 15)] |= 1 << color;
+    bytes[byHigh + (palette[color] >> 4)] |= 1 << color;
+  }
+  bytes.set(SLOTS, BYTES);
+  const hasThird = pack(BYTES, count, NOTES, PAIR, THIRD);
+  if (hasThird < 0) return false;
+  planes.writePair(first, words.subarray(PAIR / 4, PAIR / 4 + 2 * count));
+  if (hasThird) for (let i = 0; i < count; i++) planes.writeThird(first + i, words[THIRD / 4 + i]);
+  return true;
+}
+
+/** Packs the first `count` slots as the symbols from `start` on. Gives false if one has no color. */
 export function packChunk(
   planes: PlaneWriter,
   start: number,
   count: number,
-  palette: readonly number[],
+  palette: Palette,
 ): boolean {
-  usePalette(palette);
-  SLOTS.fill(palette[0], count, (count + 31) & ~31);
-  let known = -1;
-  for (let from = 0; from < count; from += 32) {
-    let low = 0;
-    let middle = 0;
-    let high = 0;
-    for (let shift = 0; shift < 32; shift += 8) {
-      // Eight slots give each plane a byte. The mask lets V8 drop its bounds checks.
-      const i = ((from + shift) & (CHUNK_LENGTH - 8)) >>> 1;
-      const bytes =
-        SPREAD[PAIRS[i]] |
-        (SPREAD[PAIRS[i + 1]] << 2) |
-        (SPREAD[PAIRS[i + 2]] << 4) |
-        (SPREAD[PAIRS[i + 3]] << 6);
-      known &= bytes;
-      low |= (bytes & 0xff) << shift;
-      middle |= ((bytes >>> 8) & 0xff) << shift;
-      high |= ((bytes >>> 16) & 0xff) << shift;
-    }
-    planes.write((start + from) >>> 5, low, middle, high);
-  }
-  return known >> 24 === -1;
+  const words = (count + 31) >>> 5;
+  SLOTS.fill(palette[0], count, 32 * words);
+  const wasm = count < MIN_VECTORED ? undefined : kernel();
+  return wasm
+    ? packByVectors(wasm, planes, start >>> 5, words, palette)
+    : packPlainly(planes, start >>> 5, words, palette);
 }

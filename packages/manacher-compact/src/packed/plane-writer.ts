@@ -1,4 +1,5 @@
 import {
+  BLOCK_SHIFT,
   BLOCK_WORDS,
   directoryLength,
   MAX_PLANES,
@@ -15,24 +16,34 @@ export class PlaneWriter {
   readonly #total: number;
   /** Planes 0 and 1, interleaved. Most texts keep it as it is. */
   readonly #pair: Uint32Array;
-  /** Plane 2, once it has a one. */
+  /** Plane 2 once it has a one, and a flag for each block that would store one. */
   #third: Uint32Array | undefined;
+  #hasThird: Uint8Array | undefined;
 
   constructor(length: number) {
     this.#total = planeWords(length);
     this.#pair = new Uint32Array(2 * this.#total);
   }
 
-  /** Sets the colors of the symbols from `32 * word` on. Setting them again corrects them. */
+  /** Sets the colors of the symbols from `32 * word` on. They may be set again, to the same. */
   write(word: number, low: number, middle: number, high: number): void {
     this.#pair[2 * word + 2] = low;
     this.#pair[2 * word + 3] = middle;
-    if (this.#third === undefined) {
-      if (high === 0) return;
-      this.#third = new Uint32Array(this.#total);
-    }
-    // Only changes are written, since most systems give a page memory on its first write.
-    if ((high | this.#third[word + 1]) !== 0) this.#third[word + 1] = high;
+    this.writeThird(word, high);
+  }
+
+  /** Sets planes 0 and 1 alone, from interleaved words. */
+  writePair(word: number, pair: Int32Array): void {
+    this.#pair.set(pair, 2 * word + 2);
+  }
+
+  writeThird(word: number, high: number): void {
+    // Only ones are written, since most systems give a page memory on its first write.
+    if (high === 0) return;
+    (this.#third ??= new Uint32Array(this.#total))[word + 1] = high;
+    const hasThird = (this.#hasThird ??= new Uint8Array((this.#total >>> BLOCK_SHIFT) + 1));
+    // The first word of a block is stored with the block before it too.
+    hasThird[word >>> BLOCK_SHIFT] = hasThird[(word + 1) >>> BLOCK_SHIFT] = 1;
   }
 
   finish(): PlanesData {
@@ -80,10 +91,9 @@ export class PlaneWriter {
 
   /** One more than the highest plane with a one in a block, and at least 1. */
   #planesIn(block: number): number {
+    if (this.#hasThird?.[block] === 1) return 3;
     const first = block * BLOCK_WORDS;
     const end = Math.min(first + STORED_WORDS, this.#total);
-    const third = this.#third;
-    if (third !== undefined) for (let w = first; w < end; w++) if (third[w] !== 0) return 3;
     for (let w = first; w < end; w++) if (this.#pair[2 * w + 1] !== 0) return 2;
     return 1;
   }

@@ -58,10 +58,21 @@ export function isStored(directory: Uint32Array, w: number): boolean {
   return ((directory[(w >>> (BLOCK_SHIFT + 5)) << 1] >>> (w >>> BLOCK_SHIFT)) & 1) !== 0;
 }
 
-/** Whether the planes outside `words` are surely zero in the three words from `w` on. */
-export function isPlain({ count, dense, directory }: PlanesData, w: number): boolean {
-  if (dense === count) return dense < MAX_PLANES;
-  return !isStored(directory, w) && !isStored(directory, w + 1);
+/** Whether a sparse plane may have a one in the words `[from, to)`. */
+export function hasStored(
+  { count, dense, directory }: PlanesData,
+  from: number,
+  to: number,
+): boolean {
+  if (dense === count) return false;
+  for (let w = from & -BLOCK_WORDS; w < to; w += BLOCK_WORDS)
+    if (isStored(directory, w)) return true;
+  return false;
+}
+
+/** The words in each plane. */
+export function planeLength(planes: PlanesData): number {
+  return planes.words.length / strideOf(planes);
 }
 
 /** The distance between a plane's words in `words`. */

@@ -3,14 +3,12 @@ import { lowestOne, lowMask } from '@pal/helpers';
 import { lengthOf, roomAt } from '../base/layout';
 import type { PlanesData } from './planes';
 import {
-  deepCenters,
-  measureWord,
+  DEEP_CENTERS,
+  measureWords,
   SHORT,
   SHORT_RADII,
   STRETCH,
-  sumShortRadii,
   WORD_CENTERS,
-  writeShortRadii,
 } from './short-radii';
 
 /** What a scan asks of the layout. */
@@ -24,8 +22,6 @@ export interface Queries {
 
 /** The deep radii of a stretch that is being added up. */
 const DEEP = /* @__PURE__ */ new Uint32Array(STRETCH);
-/** For each word of a stretch that is being decoded, its even and then its odd deep centers. */
-const DEEP_CENTERS = /* @__PURE__ */ new Int32Array((2 * STRETCH) / WORD_CENTERS);
 
 /** Of the 32 centers from `first` on in steps of two, those that lie in `[from, to)`. */
 function maskOf(first: number, from: number, to: number): number {
@@ -34,14 +30,15 @@ function maskOf(first: number, from: number, to: number): number {
   return below(to) & ~below(from);
 }
 
-/** Fills `SHORT_RADII` and `DEEP_CENTERS` for the words from center `base` up to center `to`. */
-function measureStretch(planes: PlanesData, base: number, to: number): void {
-  for (let first = base, at = 0; first < to; first += WORD_CENTERS, at += 2) {
-    measureWord(planes, first >>> 6);
-    writeShortRadii(first - base);
-    DEEP_CENTERS[at] = deepCenters(0);
-    DEEP_CENTERS[at + 1] = deepCenters(1);
-  }
+/** The words that hold some centers, the first of which starts a word. */
+function wordsFor(centers: number): number {
+  return (centers + WORD_CENTERS - 1) >>> 6;
+}
+
+function sumShortRadii(from: number, to: number): number {
+  let sum = 0;
+  for (let at = from; at < to; at++) sum += SHORT_RADII[at];
+  return sum;
 }
 
 /** One pass over the centers `[from, to)`. Those with a radius of `SHORT` or more are deep. */
@@ -69,7 +66,7 @@ export class Scan {
     for (let base = this.#from & -WORD_CENTERS; base < this.#to; base += STRETCH) {
       const from = Math.max(base, this.#from);
       const to = Math.min(base + STRETCH, this.#to);
-      measureStretch(this.#planes, base, to);
+      measureWords(this.#planes, base >>> 6, wordsFor(to - base), true);
       // A copy widens bytes several times as fast as a loop can write words.
       this.#radii.set(SHORT_RADII.subarray(from - base, to - base), from - this.#from);
       for (let first = base, at = 0; first < to; first += WORD_CENTERS, at += 2) {
@@ -81,20 +78,22 @@ export class Scan {
     }
   }
 
-  /** Adds the radii up, each cut to the symbols `[start, end)`, which must leave room for `SHORT`. */
+  /**
+   * Adds the radii up, each cut to the symbols `[start, end)`, which must leave room for `SHORT`. The
+   * centers must lie in one stretch.
+   */
   sum(start: number, end: number): number {
     const from = this.#from;
     const to = this.#to;
-    let sum = 0;
-    for (let first = from & -WORD_CENTERS; first < to; first += WORD_CENTERS) {
-      measureWord(this.#planes, first >>> 6);
-      const isWhole = first >= from && to - first >= WORD_CENTERS;
-      let even = isWhole ? -1 : maskOf(first, from, to);
-      let odd = isWhole ? -1 : maskOf(first + 1, from, to);
-      sum += sumShortRadii(even, odd);
-      even &= deepCenters(0);
-      odd &= deepCenters(1);
-      if ((even | odd) === 0) continue;
+    const base = from & -WORD_CENTERS;
+    const words = wordsFor(to - base);
+    const isCut = to - from < words * WORD_CENTERS;
+    let sum = measureWords(this.#planes, base >>> 6, words, isCut);
+    sum -= sumShortRadii(0, from - base) + sumShortRadii(to - base, words * WORD_CENTERS);
+    for (let first = base, at = 0; first < to; first += WORD_CENTERS, at += 2) {
+      if ((DEEP_CENTERS[at] | DEEP_CENTERS[at + 1]) === 0) continue;
+      const even = DEEP_CENTERS[at] & maskOf(first, from, to);
+      const odd = DEEP_CENTERS[at + 1] & maskOf(first + 1, from, to);
       this.#settle(first, even, odd);
       sum += this.#excess(first, even, start, end) + this.#excess(first + 1, odd, start, end);
     }
@@ -187,8 +186,9 @@ export function sumRadii(
   let sum = 0;
   while (from < to && roomIn(from, start, end) < SHORT) sum += cut(from++);
   while (from < to && roomIn(to - 1, start, end) < SHORT) sum += cut(--to);
-  for (; from < to; from += STRETCH) {
-    sum += new Scan(queries, from, Math.min(from + STRETCH, to), DEEP).sum(start, end);
+  for (let stop; from < to; from = stop) {
+    stop = Math.min((from & -WORD_CENTERS) + STRETCH, to);
+    sum += new Scan(queries, from, stop, DEEP).sum(start, end);
   }
   return sum;
 }

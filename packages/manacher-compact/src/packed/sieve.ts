@@ -1,16 +1,21 @@
 import { lowestOne, popcount2 } from '@pal/helpers';
 import { EVEN, ODD } from '../base/layout';
+import { kernel, loadPair, PAIR } from './kernel';
 import { strideOf, windowOf, type PlanesData } from './planes';
 
 /** Checking this many centers of a word one by one is quicker than sliding on. */
 const FEW = 2;
 /** Steps between two counts of the survivors. */
 const ROUND = 6;
+/** The words that the kernel sifts at a time, and the fewest that repay it. */
+const GROUP = 32;
+const MIN_VECTORED = 12;
 
 /**
  * Finds the centers whose radius may reach a threshold of up to 32, testing the 64 centers of a
  * word at once: slide the planes one way and the other, and strike each center that disagrees.
  * It misses none. Its caller must check those it gives, since it leaves the last few unfinished.
+ * The vector kernel goes ahead, and rules out most words by the same steps.
  */
 export class Sieve {
   readonly #planes: PlanesData;
@@ -21,6 +26,10 @@ export class Sieve {
   #radius = 0;
   #even = 0;
   #odd = 0;
+  /** The group that the kernel last sifted, the threshold, and its words that may have survivors. */
+  #group = -1;
+  #groupRadius = 0;
+  #alive = 0;
 
   constructor(planes: PlanesData, parities: number) {
     this.#planes = planes;
@@ -36,12 +45,31 @@ export class Sieve {
     let odd = this.#odd & (-1 << (from >>> 1));
     let even = this.#even & ((-1 << (from >>> 1)) << (from & 1));
     for (const last = (to - 1) >>> 6; (even | odd) === 0; even = this.#even, odd = this.#odd) {
-      if (word === last) return -1;
-      this.#sift(++word, radius);
+      word = this.#nextAlive(word + 1, last, radius);
+      if (word > last) return -1;
+      this.#sift(word, radius);
     }
     const bit = lowestOne(even | odd);
     const center = (word << 6) + 2 * bit + (~(even >>> bit) & 1);
     return center < to ? center : -1;
+  }
+
+  /** The first word from `word` on that the kernel does not rule out, or one past `last`. */
+  #nextAlive(word: number, last: number, radius: number): number {
+    for (; word <= last; word = (word | (GROUP - 1)) + 1) {
+      const group = word & -GROUP;
+      if (group !== this.#group || radius < this.#groupRadius) {
+        const wasm = last - word < MIN_VECTORED ? undefined : kernel();
+        if (wasm === undefined) return word;
+        loadPair(wasm, this.#planes, group, GROUP + 2);
+        this.#alive = wasm.sift(PAIR, radius, this.#evenWanted, this.#oddWanted);
+        this.#group = group;
+        this.#groupRadius = radius;
+      }
+      const ahead = this.#alive & (-1 << word);
+      if (ahead !== 0) return group + lowestOne(ahead);
+    }
+    return word;
   }
 
   #sift(word: number, radius: number): void {

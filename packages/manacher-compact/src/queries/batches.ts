@@ -4,7 +4,9 @@ import { footOf, NO_FOOT, radiusOnSlope } from '../base/slopes';
 
 /** Centers decoded at a time. */
 export const BATCH = 4096;
-const DECODED = /* @__PURE__ */ new Uint32Array(BATCH);
+/** Centers that a count, or a whole array, takes from a layout at a time. */
+const LONG_BATCH = 1 << 14;
+const DECODED = /* @__PURE__ */ new Uint32Array(LONG_BATCH);
 /** Centers whose words are fetched together. They must still be cached when they are read. */
 const GROUP = /* @__PURE__ */ new Int32Array(256);
 
@@ -44,9 +46,9 @@ export function gather(layout: Layout, centers: ArrayLike<number>, out: Uint32Ar
 
 function decodeBatch(layout: Layout, from: number, to: number, out: Uint32Array): void {
   const lengthAt = (center: number): number => lengthOf(center, layout.radius(center));
-  const foot = to - from === BATCH ? footOf(lengthAt, from, to) : NO_FOOT;
+  const foot = to - from === LONG_BATCH ? footOf(lengthAt, from, to) : NO_FOOT;
   if (foot === NO_FOOT) layout.decode(from, to, out);
-  else for (let i = 0; i < BATCH; i++) out[i] = radiusOnSlope(foot, from + i);
+  else for (let i = 0; i < LONG_BATCH; i++) out[i] = radiusOnSlope(foot, from + i);
 }
 
 export function decodeAll(
@@ -55,8 +57,8 @@ export function decodeAll(
   to: number,
   radii: Uint32Array,
 ): Uint32Array {
-  for (let first = from; first < to; first += BATCH) {
-    decodeBatch(layout, first, Math.min(first + BATCH, to), radii.subarray(first - from));
+  for (let first = from; first < to; first += LONG_BATCH) {
+    decodeBatch(layout, first, Math.min(first + LONG_BATCH, to), radii.subarray(first - from));
   }
   return radii;
 }
@@ -92,8 +94,9 @@ function sumBatch(
  */
 export function countPalindromes(layout: SummingLayout, start: number, end: number): bigint {
   let total = BigInt(end - start);
-  for (let from = 2 * start; from < 2 * end; from += BATCH) {
-    total += BigInt(sumBatch(layout, from, Math.min(from + BATCH, 2 * end), start, end));
+  for (let from = 2 * start, to; from < 2 * end; from = to) {
+    to = Math.min((from & -LONG_BATCH) + LONG_BATCH, 2 * end);
+    total += BigInt(sumBatch(layout, from, to, start, end));
   }
   return total;
 }

@@ -1,0 +1,54 @@
+/** The vector kernel of the `packed` layout, and where things lie in its memory. */
+import { FIRST_ADDRESS, sharedKernel, type SharedKernel } from '@pal/helpers';
+import code from './kernel.as.ts?wasm';
+import { hasStored, MAX_PLANES, planeLength, windowOf, type PlanesData } from './planes';
+
+/** The bytes of each part, which hold a chunk of symbols or a stretch of centers. */
+const PART = 1 << 14;
+/** Planes 0 and 1 interleaved, and plane 2. */
+export const PAIR = FIRST_ADDRESS;
+export const THIRD = PAIR + PART;
+/** A byte for each symbol or center, and the binary digits of radii. */
+export const BYTES = THIRD + PART;
+export const DIGITS = BYTES + PART;
+/** Tables that go in, and marks that come out. */
+export const NOTES = DIGITS + PART;
+
+interface Functions {
+  pack(from: number, words: number, tables: number, pair: number, third: number): number;
+  sift(pair: number, radius: number, even: number, odd: number): number;
+  measure(pair: number, third: number, words: number, digits: number, deep: number): number;
+  spell(digits: number, words: number, radii: number): void;
+}
+
+export type Kernel = SharedKernel<Functions>;
+
+export const kernel = /* @__PURE__ */ sharedKernel<Functions>(code, NOTES + PART);
+
+/** Copies up to `count` words of planes 0 and 1, from word `first` on, to `PAIR`. */
+export function loadPair(
+  { words }: Kernel,
+  planes: PlanesData,
+  first: number,
+  count: number,
+): void {
+  const end = Math.min(first + count, planeLength(planes));
+  if (planes.dense > 1) return words.set(planes.words.subarray(2 * first, 2 * end), PAIR / 4);
+  for (let w = first, at = PAIR / 4; w < end; w++) {
+    words[at++] = planes.words[w];
+    words[at++] = windowOf(planes, 1, w, 0);
+  }
+}
+
+/** Copies `count` words of plane 2, from word `first` on, to `THIRD`. */
+export function loadThird(
+  { words }: Kernel,
+  planes: PlanesData,
+  first: number,
+  count: number,
+): void {
+  const at = THIRD / 4;
+  if (planes.dense === MAX_PLANES) words.set(planes.third.subarray(first, first + count), at);
+  else if (!hasStored(planes, first, first + count)) words.fill(0, at, at + count);
+  else for (let i = 0; i < count; i++) words[at + i] = windowOf(planes, 2, first + i, 0);
+}
