@@ -87,6 +87,9 @@ importers:
         specifier: ^1.3.0
         version: 1.7.0
     devDependencies:
+      '@pal/driver':
+        specifier: workspace:*
+        version: link:../../packages/driver
       '@pal/pipeline':
         specifier: workspace:*
         version: link:../../packages/pipeline

@@ -1,10 +1,10 @@
+import { KINDS } from '@pal/pipeline';
 import { Command } from 'commander';
 import { addBuild } from './commands/build';
 import { addCheck } from './commands/check';
-import { addFind } from './commands/find';
 import { addLongest } from './commands/longest';
 import { addRadius } from './commands/radius';
-import { addRuns } from './commands/runs';
+import { addSearch } from './commands/search';
 import { addStats } from './commands/stats';
 import { addVerify } from './commands/verify';
 import { terminal } from './io/terminal';
@@ -39,16 +39,7 @@ export function program(version: string): Command {
         'pal find --help',
       ),
     );
-  for (const add of [
-    addFind,
-    addLongest,
-    addRadius,
-    addCheck,
-    addRuns,
-    addBuild,
-    addStats,
-    addVerify,
-  ])
-    add(pal);
+  for (const kind of KINDS) addSearch(pal, kind);
+  for (const add of [addLongest, addRadius, addCheck, addBuild, addStats, addVerify]) add(pal);
   return pal;
 }

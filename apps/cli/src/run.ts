@@ -5,6 +5,7 @@ import { serve } from './io/background';
 import { describeFailure } from './io/failure';
 import { ClosedPipe, surviveHangUp, terminal } from './io/terminal';
 import { program } from './program';
+import { isHand, serveCrew } from './threads/serve';
 
 /** As with grep, 1 is an answer and 2 is trouble. */
 const TROUBLE = 2;
@@ -23,4 +24,6 @@ export async function run(version: string): Promise<void> {
   }
 }
 
-if (!isMainThread) await serve(writeArchive);
+// A worker runs this same bundle.
+if (isHand()) serveCrew();
+else if (!isMainThread) await serve(writeArchive);

@@ -1,5 +1,6 @@
 export { InputError } from './base/input-error';
 export { describeMode, isSequenceMode, isTextMode, MODES, type Mode } from './base/modes';
+export * from './base/options';
 
 export { readIntervals } from './read/intervals';
 export { EMPTY } from './read/notes';
@@ -7,24 +8,30 @@ export type { Chunks, RawInput } from './read/raw-input';
 
 export { archiveRecords } from './index/archive-records';
 export type { Entry, OpenOptions } from './index/entry';
-export { hasArms, isCircular, isLoose } from './index/indexed-record';
-export type { Hit, IndexedRecord, Query, RecordView, SymbolSource } from './index/indexed-record';
+export { isCircular } from './index/indexed-record';
+export type { Hit, IndexedRecord, RecordView, Rules, SymbolSource } from './index/indexed-record';
 export { entriesOf, openInput, type Input, type Inputs } from './index/input';
 export { indexRecord, LAYOUTS } from './index/records';
 
-export { chanceWarner, checkMode, checkQuery, MAX_MISMATCHES } from './query/advice';
+export { kernelFrom } from './query/cargo';
 export { checkRadii } from './query/check-radii';
-export { findHits, listsAll, type FindQuery } from './query/find';
-export { isPalindromeIn, longestIn } from './query/hits';
-export * from './query/runs';
+export type { FindSpec } from './query/find';
+export type { Crew, Host } from './query/host';
+export { isPalindromeIn, longestIn } from './query/longest';
+export type { PlacedRun, RunsSpec } from './query/runs';
 export { SCREENFUL } from './query/screenful';
-export { select, selectSymbols, type Scope } from './query/select';
-export { whole, type Selection } from './query/selection';
+export { select, type Scope } from './query/select';
+export { noting, whole, type Selection } from './query/selection';
 export { Statistics } from './query/statistics';
 
 export { describeStep, rangeOf } from './format/describe';
 export { escapeControls, escapeField } from './format/escape';
-export { abbreviate, hitColumns, hitRow } from './format/hit-rows';
+export { abbreviate } from './format/hit-rows';
 export { HIT_FORMATS, lineFormat, RANGE_FORMATS, ROW_FORMATS, type Format } from './format/lines';
-export type { Detail, Parts, Row } from './format/rows';
-export { runColumns, runRow } from './format/run-rows';
+export type { Detail, Layout, Parts, Row } from './format/rows';
+
+export { FIND } from './kinds/find';
+export { settle, type Kind, type Spec } from './kinds/kind';
+export { KINDS } from './kinds/kinds';
+export { RUNS } from './kinds/runs';
+export { circularOption, lacksText, markedCircular } from './kinds/shared';

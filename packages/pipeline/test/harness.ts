@@ -1,7 +1,7 @@
 import { gunzipSync } from 'node:zlib';
 import { serializeArchive } from '@pal/serialize';
-import { archiveRecords, findHits, hitRow, openInput, select } from '../src';
-import type { Chunks, FindQuery, OpenOptions, RawInput, Row, Scope } from '../src';
+import { archiveRecords, FIND, openInput, settle, valuesOf } from '../src';
+import type { AnyValues, Chunks, Kind, OpenOptions, RawInput, Row, Scope } from '../src';
 
 export type Given = string | Uint8Array;
 type Options = Partial<OpenOptions> & { chunk?: number };
@@ -26,23 +26,35 @@ export function raw(given: Given, chunk: number = 1 << 16): RawInput {
   };
 }
 
-export async function find(
+interface Result {
+  mode: string;
+  notes: string;
+  rows: Row[];
+}
+
+/** The rows of a search, with `query` holding both its options and its scope. */
+export async function search(
+  kind: Kind,
   given: Given,
-  query: FindQuery & Scope,
+  query: Scope,
   options: Options = {},
-): Promise<{ mode: string; notes: string; rows: Row[] }> {
+): Promise<Result> {
   const notes: string[] = [];
   const note = (message: string): void => void notes.push(message);
   const input = await openInput(raw(given, options.chunk), { gunzip, note, ...options });
+  const spec = settle(kind, valuesOf(kind.options, query as AnyValues), input.mode);
+  const host = { ...query, note, warn: note };
   const rows = [];
-  for await (const batch of findHits(
-    select([input], { ...query, note, pooledFor: query }),
-    query,
-    (record, hit) => hitRow(record, hit, 'full', query),
+  for await (const batch of kind.search(spec, [input], host, (record, hit) =>
+    kind.row(record, hit, 'full', spec),
   )) {
     for (const row of batch) rows.push(row);
   }
   return { mode: input.mode, notes: notes.join('\n'), rows };
+}
+
+export function find(given: Given, query: Scope, options?: Options): Promise<Result> {
+  return search(FIND, given, query, options);
 }
 
 export async function build(given: Given, options: Options = {}): Promise<Uint8Array> {

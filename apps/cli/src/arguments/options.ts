@@ -1,7 +1,7 @@
 /** The arguments and options that commands share. */
 import type { LayoutName } from '@pal/manacher-compact';
 import { InputError, LAYOUTS, MODES, type Format, type Mode } from '@pal/pipeline';
-import { InvalidArgumentError, Option, type Command } from 'commander';
+import { Option, type Command } from 'commander';
 
 export interface InputOptions {
   text?: string;
@@ -22,22 +22,8 @@ export function examples(...lines: string[]): string {
   return `\nExamples:\n${lines.map((line) => `  $ ${line}`).join('\n')}`;
 }
 
-function toInteger(text: string): number {
+export function toInteger(text: string): number {
   return /^\d{1,15}$/.test(text) ? Number(text) : NaN;
-}
-
-/** A parser of an option's value. */
-function atLeast(min: number, max: number = Infinity): (text: string) => number {
-  return (text) => {
-    if (toInteger(text) >= min && toInteger(text) <= max) return toInteger(text);
-    const range = max === Infinity ? `${min} or more` : `from ${min} to ${max}`;
-    throw new InvalidArgumentError(`It must be a whole number, ${range}.`);
-  };
-}
-
-/** An option whose value is a whole number. */
-export function countOption(flags: string, help: string, min: number, max?: number): Option {
-  return new Option(flags, help).argParser(atLeast(min, max));
 }
 
 export function parsePosition(name: string, text: string): number {
@@ -112,13 +98,6 @@ export function regionOption(purpose: string): Option {
 
 export function regionsOption(purpose: string): Option {
   return new Option('--regions <file.bed>', purpose).conflicts('region');
-}
-
-export function circularOptions(purpose: string): Option[] {
-  return [
-    new Option('--circular', `${purpose} (default: as GenBank or EMBL marks it)`),
-    new Option('--no-circular', 'take every record as linear, however it is marked'),
-  ];
 }
 
 export function formatOption(formats: readonly Format[]): Option {

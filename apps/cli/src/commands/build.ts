@@ -1,5 +1,5 @@
 import { fstatSync, statSync } from 'node:fs';
-import { archiveRecords, checkMode, InputError } from '@pal/pipeline';
+import { archiveRecords, InputError } from '@pal/pipeline';
 import { ArchiveWriter } from '@pal/serialize';
 import { saveStream } from '@pal/serialize/node';
 import { Option, type Command } from 'commander';
@@ -8,7 +8,8 @@ import { describeFailure } from '../io/failure';
 import { openAll } from '../io/open';
 import { SignalGuard } from '../io/signals';
 import { terminal } from '../io/terminal';
-import { circularOptions, examples, inputCommand, type InputOptions } from '../arguments/options';
+import { examples, inputCommand, type InputOptions } from '../arguments/options';
+import { checkCircular, circularOptions } from '../arguments/table';
 
 type BuildOptions = InputOptions & { output: string; circular?: boolean };
 
@@ -38,7 +39,7 @@ export async function writeArchive(
 ): Promise<Totals> {
   const { circular } = job.options;
   const { mode, inputs } = await openAll(job.paths, job.options);
-  checkMode({ circular }, mode);
+  checkCircular(circular, mode);
   checkOutput(job);
   const totals = { records: 0, symbols: 0 };
   const writer = new ArchiveWriter(mode, write);

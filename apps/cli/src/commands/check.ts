@@ -1,11 +1,10 @@
-import { checkMode, InputError, isCircular, isPalindromeIn, ROW_FORMATS } from '@pal/pipeline';
+import { InputError, isCircular, isPalindromeIn, ROW_FORMATS } from '@pal/pipeline';
 import type { Command } from 'commander';
 import { open } from '../io/open';
 import { report } from '../io/report';
 import { selectOne } from '../io/selections';
 import {
   checkPosition,
-  circularOptions,
   examples,
   formatOption,
   inputCommand,
@@ -13,6 +12,7 @@ import {
   regionOption,
   splitOperands,
 } from '../arguments/options';
+import { checkCircular, circularOptions } from '../arguments/table';
 import type { ReportOptions } from '../arguments/options';
 
 type Operand = string | undefined;
@@ -28,7 +28,7 @@ async function check(
   const start = parsePosition('START', operands[0]);
   const end = parsePosition('END', operands[1]);
   const input = await open(path, options);
-  checkMode({ circular: options.circular }, input.mode);
+  checkCircular(options.circular, input.mode);
   const { record, ...range } = await selectOne(input, options.region);
   checkPosition('START', start, range.start, range.end);
   const isCircle = isCircular(record, options) && range.end - range.start === record.length;
@@ -36,7 +36,7 @@ async function check(
   const palindrome = isPalindromeIn(record, { start, end });
   process.exitCode = palindrome ? 0 : 1;
   const row = { record: record.name, start, end, palindrome };
-  await report(Object.keys(row), input.mode, options, () => [[row]]);
+  await report({ columns: Object.keys(row), mode: input.mode }, options, () => [[row]]);
 }
 
 export function addCheck(pal: Command): void {

@@ -1,7 +1,7 @@
-import { checkMode, HIT_FORMATS, hitColumns, hitRow, longestIn, select } from '@pal/pipeline';
+import { FIND, HIT_FORMATS, lacksText, longestIn, markedCircular } from '@pal/pipeline';
+import { noting, select, settle } from '@pal/pipeline';
 import type { Command } from 'commander';
 import {
-  circularOptions,
   examples,
   formatOption,
   inputCommand,
@@ -9,22 +9,27 @@ import {
   regionsOption,
   type ReportOptions,
 } from '../arguments/options';
+import { circularOptions } from '../arguments/table';
 import { openAll } from '../io/open';
 import { eachOf, report, withFile } from '../io/report';
-import { lacksText, markedCircular, noting, scopeOf } from '../io/selections';
+import { scopeOf } from '../io/selections';
+import { terminal } from '../io/terminal';
 
 async function longest(
   paths: string[],
   options: ReportOptions & { circular?: boolean },
 ): Promise<void> {
-  const query = { circular: options.circular };
+  const { circular } = options;
   const { mode, inputs, fileColumn } = await openAll(paths, options);
-  checkMode(query, mode);
+  const spec = settle(FIND, { circular }, mode);
+  const layout = FIND.layout(spec);
   const selections = select(inputs, await scopeOf(paths, options));
-  await report([...fileColumn, ...hitColumns(mode)], mode, options, (detail) =>
-    eachOf(noting(selections, lacksText(detail), markedCircular(query)), (each) => [
-      withFile(hitRow(each.record, longestIn(each, query), detail, query), each.file),
-    ]),
+  const note = (message: string): void => terminal.note(message);
+  await report({ ...layout, columns: [...fileColumn, ...layout.columns] }, options, (detail) =>
+    eachOf(
+      noting(selections, note, lacksText(detail !== 'positions'), markedCircular(circular)),
+      (each) => [withFile(FIND.row(each.record, longestIn(each, spec), detail, spec), each.file)],
+    ),
   );
 }
 

@@ -73,7 +73,7 @@ async function radius(
     ...(options.explain ? ['step', 'explanation'] : ['length', 'start', 'end']),
   ];
   if (options.all) {
-    await report(columns, input.mode, options, () =>
+    await report({ columns, mode: input.mode }, options, () =>
       eachOf(select([input], { region: options.region }), (each) =>
         rowsOf(each.record, centersOf(each)),
       ),
@@ -83,7 +83,7 @@ async function radius(
   const { record, ...range } = await selectOne(input, options.region);
   const { start, end } = record.toSymbols(range);
   for (const center of centers) checkPosition('CENTER', center, 2 * start, 2 * end);
-  await report(columns, input.mode, options, () => [rowsOf(record, centers)]);
+  await report({ columns, mode: input.mode }, options, () => [rowsOf(record, centers)]);
 }
 
 export function addRadius(pal: Command): void {

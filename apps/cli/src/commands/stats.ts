@@ -45,12 +45,12 @@ async function* count(
 async function show({ file, statistics }: Counted, options: ReportOptions): Promise<void> {
   const { mode } = statistics;
   const summary = { ...withFile({}, file), ...statistics.summary() };
-  await report(Object.keys(summary), mode, options, () => [[summary]]);
+  await report({ columns: Object.keys(summary), mode }, options, () => [[summary]]);
   terminal.write('\n');
   const parts = statistics
     .parts()
     .map(({ part, bytes, bits }) => ({ part, bytes, 'bits/symbol': bits.toFixed(3).padStart(11) }));
-  await report(['part', 'bytes', 'bits/symbol'], mode, options, () => [parts]);
+  await report({ columns: ['part', 'bytes', 'bits/symbol'], mode }, options, () => [parts]);
   terminal.write('\n');
   const bins = statistics.histogram();
   const scale = BAR_WIDTH / Math.log1p(Math.max(...bins.map(({ count }) => count)));
@@ -59,7 +59,7 @@ async function show({ file, statistics }: Counted, options: ReportOptions): Prom
     palindromes: count,
     'log scale': '█'.repeat(Math.max(1, Math.round(Math.log1p(count) * scale))),
   }));
-  await report(['length', 'palindromes', 'log scale'], mode, options, () => [rows]);
+  await report({ columns: ['length', 'palindromes', 'log scale'], mode }, options, () => [rows]);
 }
 
 function rowsOf({ file, statistics }: Counted): Row[] {
@@ -79,7 +79,7 @@ async function stats(paths: string[], options: ReportOptions): Promise<void> {
   const counts = count(opened, options.region);
   if (formatOf(options) !== 'table') {
     const columns = [...opened.fileColumn, 'section', 'name', 'value'];
-    await report(columns, opened.mode, options, () => eachOf(counts, rowsOf));
+    await report({ columns, mode: opened.mode }, options, () => eachOf(counts, rowsOf));
     return;
   }
   let gap = '';

@@ -1,4 +1,4 @@
-import { lineFormat, type Detail, type Format, type Mode, type Row } from '@pal/pipeline';
+import { lineFormat, type Detail, type Format, type Layout, type Row } from '@pal/pipeline';
 import type { ReportOptions } from '../arguments/options';
 import { Table } from './table';
 import { terminal } from './terminal';
@@ -23,17 +23,15 @@ type Batches = AsyncIterable<Iterable<Row>> | Iterable<Iterable<Row>>;
 
 /** Prints rows in the format asked for, and gives their number. `batches` learns how much text it takes. */
 export async function report(
-  columns: string[],
-  mode: Mode,
+  layout: Layout,
   options: ReportOptions,
   batches: (detail: Detail) => Batches,
 ): Promise<number> {
+  const { columns, mode } = layout;
   const format = formatOf(options);
   const table = format === 'table' ? new Table(textLast(columns), mode === 'bytes') : undefined;
   const lines =
-    format === 'table'
-      ? undefined
-      : lineFormat(format, columns, mode, (note) => terminal.note(note));
+    format === 'table' ? undefined : lineFormat(format, layout, (note) => terminal.note(note));
   let count = 0;
   terminal.write(lines?.header ?? '');
   for await (const rows of batches(lines?.detail ?? 'brief')) {

@@ -16,6 +16,8 @@ export interface RepeatFilter {
   maxLength?: number | undefined;
   /** How many pairs of a stem may fail to match, from 0, the default, to 100. */
   maxMismatches?: number | undefined;
+  /** Only repeats whose left arm is at least this percent purine (A and G), or pyrimidine (C and T). */
+  minPurity?: number | undefined;
   /** G also pairs with T and U. */
   wobble?: boolean | undefined;
   /** The strand on which `wobble` is read. The default is `plus`. */
@@ -84,7 +86,13 @@ export function settleRules(filter: RepeatFilter): Rules {
 
 export function settle(filter: RepeatFilter, length: number, defaultArm: number): Settings {
   const { wobble, strand, mirror, iupac } = settleRules(filter);
-  const { minArm = defaultArm, minLoop = 0, minLength = 0, maxMismatches = 0 } = filter;
+  const {
+    minArm = defaultArm,
+    minLoop = 0,
+    minLength = 0,
+    maxMismatches = 0,
+    minPurity = 0,
+  } = filter;
   const { start = 0, end = length, onProgress = () => {} } = filter;
   const maxLoop = limit('maxLoop', filter.maxLoop, 0);
   const circular = flag('circular', filter.circular);
@@ -92,6 +100,8 @@ export function settle(filter: RepeatFilter, length: number, defaultArm: number)
   checkInteger('minLoop', minLoop, 0, maxLoop);
   checkInteger('minLength', minLength, 0, Infinity);
   checkInteger('maxMismatches', maxMismatches, 0, MAX_MISMATCHES);
+  if (!(typeof minPurity === 'number' && minPurity >= 0 && minPurity <= 100))
+    throw new RangeError(`minPurity must be a number from 0 to 100, got ${show(minPurity)}`);
   checkRange(start, end, length);
   if (circular) checkInteger('the length of a circle', length, 0, MAX_CIRCLE);
   if (typeof onProgress !== 'function') {
@@ -111,6 +121,7 @@ export function settle(filter: RepeatFilter, length: number, defaultArm: number)
     minLength,
     maxLength,
     maxMismatches,
+    minPurity,
     wobble,
     strand,
     iupac,
@@ -121,6 +132,10 @@ export function settle(filter: RepeatFilter, length: number, defaultArm: number)
     end,
     onProgress,
     counted: filter.maxMismatches !== undefined || wobble || iupac,
-    plain: maxLoop === 0 && maxMismatches === 0 && !(wobble || iupac || mirror || circular),
+    plain:
+      maxLoop === 0 &&
+      maxMismatches === 0 &&
+      minPurity === 0 &&
+      !(wobble || iupac || mirror || circular),
   };
 }

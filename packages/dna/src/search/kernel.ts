@@ -45,7 +45,7 @@ export class RepeatKernel implements Kernel {
     const planes = this.#windows.near(piece, shape.maxLoop);
     let search = this.#searches[rule];
     if (!search?.suits(planes, shape, piece))
-      search = new StemSearch(this.#windows, planes, shape, piece, this.#settings.minLength);
+      search = new StemSearch(this.#windows, planes, shape, piece, this.#settings);
     (this.#searches[rule] = search).run(piece, report);
   }
 

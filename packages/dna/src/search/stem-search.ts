@@ -1,6 +1,8 @@
 /** Turns the candidates of a scan into hits. */
 import type { Piece, Report } from '@pal/driver';
+import type { Settings } from './filter';
 import type { Planes } from './planes';
+import { Purity } from './purity';
 import { Scan, type Taker } from './scan';
 import { Stems, type StemShape } from './stems';
 import type { Windows } from './windows';
@@ -8,12 +10,15 @@ import type { Windows } from './windows';
 /** A hit that waits for the end of its step is its start, end, arm and mismatches. */
 const FIELDS = 4;
 
+/** The limits that the driver does not check. */
+type Wanted = Pick<Settings, 'minLength' | 'minPurity'>;
+
 /** Searches the pieces that share a shape, a least arm and planes, from left to right. */
 export class StemSearch implements Taker {
   readonly #windows: Windows;
   readonly #planes: Planes;
   readonly #shape: StemShape;
-  readonly #minLength: number;
+  readonly #wanted: Wanted;
   readonly #stems: Stems;
   readonly #scan: Scan;
   readonly #hits: number[] = [];
@@ -21,13 +26,14 @@ export class StemSearch implements Taker {
   #report: Report | undefined;
   /** For the stems that reach the edge of the planes. */
   #long: Stems | undefined;
+  readonly #purities = new Map<Planes, Purity>();
 
-  constructor(windows: Windows, planes: Planes, shape: StemShape, piece: Piece, minLength: number) {
+  constructor(windows: Windows, planes: Planes, shape: StemShape, piece: Piece, wanted: Wanted) {
     this.#windows = windows;
     this.#planes = planes;
     this.#shape = shape;
     this.#piece = piece;
-    this.#minLength = minLength;
+    this.#wanted = wanted;
     this.#stems = new Stems(planes, shape);
     this.#scan = new Scan(planes, shape, piece.minScore, this);
   }
@@ -58,7 +64,8 @@ export class StemSearch implements Taker {
       arm = stems.measure(left - stems.planes.origin, right - stems.planes.origin);
     }
     const [start, end] = [left + 1 - arm, right + arm];
-    if (arm < this.#piece.minScore || end - start < this.#minLength) return;
+    if (arm < this.#piece.minScore || end - start < this.#wanted.minLength) return;
+    if (this.#wanted.minPurity > 0 && !this.#isPure(stems.planes, start, arm)) return;
     if (stems.isInnermost(left - stems.planes.origin, right - stems.planes.origin))
       this.#hits.push(start, end, arm, stems.mismatches);
   };
@@ -72,6 +79,12 @@ export class StemSearch implements Taker {
 
   discard(): void {
     this.#hits.length = 0;
+  }
+
+  #isPure(planes: Planes, start: number, arm: number): boolean {
+    let purity = this.#purities.get(planes);
+    if (purity === undefined) this.#purities.set(planes, (purity = new Purity(planes)));
+    return 100 * purity.most(start, start + arm) >= this.#wanted.minPurity * arm;
   }
 
   #longStems(): Stems {

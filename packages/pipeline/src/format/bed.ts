@@ -2,7 +2,7 @@
 import type { Note } from '../read/notes';
 import { escapeControls } from './escape';
 import { headerWarning, recordNames } from './record-names';
-import type { LineFormat, Row } from './rows';
+import type { Feature, LineFormat, Row } from './rows';
 
 /** The highest score that BED allows. */
 const MAX_SCORE = 1000;
@@ -10,9 +10,8 @@ const MAX_SCORE = 1000;
 type Range = [start: number, end: number];
 
 /** The name, the score and the strand. */
-function describe({ length, arm, loop, period, strand = '.' }: Row): string {
-  const label = period ? `period${period}` : arm ? `arm${arm}_loop${loop}` : `length${length}`;
-  return `${label}\t${Math.min(MAX_SCORE, (arm ?? length) as number)}\t${strand}`;
+function describe(feature: Feature, row: Row): string {
+  return `${feature.name(row)}\t${Math.min(MAX_SCORE, feature.score(row))}\t${row.strand ?? '.'}`;
 }
 
 /** The parts of some ranges before the origin, and those after it, where there are any. */
@@ -25,35 +24,38 @@ function sidesOf(ranges: Range[], circle: number): Range[][] {
   return sides.filter((side) => side.length > 0);
 }
 
-export function bed(note: Note): LineFormat {
+export function bed(feature: Feature, note: Note): LineFormat {
   const nameOf = recordNames({ escape: escapeControls, warning: headerWarning }, note);
   const line = (row: Row): string => {
     const { start, end, circle = end } = row as Record<string, number>;
     // An empty feature is none, and the tools that read these formats refuse it.
     if (start === end) return '';
-    const text = `${nameOf(row)}\t${start}\t${Math.min(end, circle)}\t${describe(row)}\n`;
-    return end > circle ? `${text}${nameOf(row)}\t0\t${end - circle}\t${describe(row)}\n` : text;
+    const text = `${nameOf(row)}\t${start}\t${Math.min(end, circle)}\t${describe(feature, row)}\n`;
+    return end > circle
+      ? `${text}${nameOf(row)}\t0\t${end - circle}\t${describe(feature, row)}\n`
+      : text;
   };
   return { detail: 'positions', header: '', line };
 }
 
 /** The arms are two blocks. A row must start and end with a block, so none ends in a loop at the origin. */
-export function bed12(note: Note): LineFormat {
+export function bed12(feature: Feature, note: Note): LineFormat {
   const nameOf = recordNames({ escape: escapeControls, warning: headerWarning }, note);
   const blocksLine = (row: Row, blocks: Range[]): string => {
     const [[start]] = blocks;
     const span = `${start}\t${blocks[blocks.length - 1][1]}`;
     const sizes = blocks.map(([from, to]) => to - from);
     const starts = blocks.map(([from]) => from - start);
-    return `${nameOf(row)}\t${span}\t${describe(row)}\t${span}\t0\t${blocks.length}\t${sizes}\t${starts}\n`;
+    return `${nameOf(row)}\t${span}\t${describe(feature, row)}\t${span}\t0\t${blocks.length}\t${sizes}\t${starts}\n`;
   };
   const line = (row: Row): string => {
-    const { start, end, arm = (end - start) >>> 1, circle = end } = row as Record<string, number>;
+    const { start, end, circle = end } = row as Record<string, number>;
+    const [left, right] = feature.arms?.(row) ?? [0, 0];
     const arms: Range[] =
-      arm > 0
+      left > 0
         ? [
-            [start, start + arm],
-            [end - arm, end],
+            [start, start + left],
+            [end - right, end],
           ]
         : [[start, end]];
     return sidesOf(arms, circle)

@@ -1,8 +1,7 @@
-import type { Mode } from '../base/modes';
 import type { Note } from '../read/notes';
 import { escapeAttribute, escapeSeqid } from './escape';
 import { headerWarning, recordNames } from './record-names';
-import type { LineFormat, Row } from './rows';
+import type { Feature, LineFormat, Row } from './rows';
 
 /** The columns that have a field of their own, or are too long for an attribute. */
 const NO_ATTRIBUTE = /^(file|record|start|end|strand|line|column|text|sequence|structure)$/;
@@ -12,18 +11,11 @@ function warning(name: string, written: string): string | undefined {
   return `GFF3 has to write "${name}" as "${written}", which bedtools will not find in the FASTA: use BED`;
 }
 
-/** A term of the Sequence Ontology, which has none for a mirror repeat. */
-function typeOf(columns: string[], mode: Mode): string {
-  if (columns.includes('period')) return 'tandem_repeat';
-  if (!columns.includes('arm')) return 'region';
-  return mode === 'dna' ? 'inverted_repeat' : 'repeat_region';
-}
-
 /** A circle is declared before its first row, and a hit across its origin ends past its length. */
-export function gff3(columns: string[], mode: Mode, note: Note): LineFormat {
+export function gff3(columns: string[], feature: Feature, note: Note): LineFormat {
   const nameOf = recordNames({ escape: escapeSeqid, warning }, note);
   const attributes = columns.filter((key) => !NO_ATTRIBUTE.test(key));
-  const type = typeOf(columns, mode);
+  const { type, detail = 'positions' } = feature;
   const circles = new Set<string>();
   const landmark = (name: string, length: unknown): string => {
     if (length === undefined || circles.has(name)) return '';
@@ -36,9 +28,9 @@ export function gff3(columns: string[], mode: Mode, note: Note): LineFormat {
     if (start === end) return '';
     const name = nameOf(row);
     const tags = attributes.map((key) => `;${key}=${escapeAttribute(String(row[key]))}`).join('');
+    const label = feature.isNamed ? `;Name=${escapeAttribute(feature.name(row))}` : '';
     const place = `${(start as number) + 1}\t${end}`;
-    return `${landmark(name, circle)}${name}\tpal\t${type}\t${place}\t.\t${strand}\t.\tID=pal${++count}${tags}\n`;
+    return `${landmark(name, circle)}${name}\tpal\t${type}\t${place}\t.\t${strand}\t.\tID=pal${++count}${label}${tags}\n`;
   };
-  const detail = columns.includes('motif') ? 'full' : 'positions';
   return { detail, header: '##gff-version 3\n', line };
 }

@@ -1,24 +1,45 @@
 import type { Span } from '@pal/manacher-compact';
-import type { Mode } from '../base/modes';
-import { hasArms, isCircular, isLoose } from '../index/indexed-record';
-import type { Hit, Query, RecordView } from '../index/indexed-record';
-import { addText, brief, textColumns, type Detail, type Parts, type Row } from './rows';
+import { isCircular, type Hit, type RecordView } from '../index/indexed-record';
+import type { FindSpec } from '../query/find';
+import { ALIGNMENT } from './alignment';
+import { addText, brief, textColumns } from './rows';
+import type { Detail, Feature, Layout, Parts, Placed, Texts } from './rows';
+
+export type HitRow = Placed &
+  Texts & {
+    length: number;
+    arm?: number;
+    loop?: number;
+    mismatches?: number;
+    strand?: string;
+    structure?: string;
+    /** A mark for each pair, for the format `alignment`. */
+    pairing?: string;
+  };
 
 /** The most that a brief row shows of an arm, and of a loop. */
 const BRIEF_ARM = 18;
 const BRIEF_LOOP = 10;
 
+/** The Sequence Ontology has no term for a mirror repeat. */
+function featureOf({ mode, hasArms }: FindSpec): Feature<HitRow> {
+  return {
+    type: mode === 'dna' ? 'inverted_repeat' : hasArms ? 'repeat_region' : 'region',
+    name: ({ length, arm, loop }) => (arm ? `arm${arm}_loop${loop}` : `length${length}`),
+    score: ({ length, arm }) => arm ?? length,
+    arms: ({ length, arm = length >>> 1 }) => [arm, arm],
+  };
+}
+
 /** The columns of every search come first, so that they keep their places. */
-export function hitColumns(mode: Mode, query: Query = {}): string[] {
-  return [
-    'record',
-    'start',
-    'end',
-    'length',
-    ...(hasArms(mode, query) ? ['arm', 'loop'] : []),
-    ...textColumns(mode),
-    ...(isLoose(query) ? ['mismatches', ...(query.wobble ? ['strand'] : []), 'structure'] : []),
-  ];
+export function hitLayout(spec: FindSpec): Layout {
+  const columns: (keyof HitRow)[] = ['record', 'start', 'end', 'length'];
+  if (spec.hasArms) columns.push('arm', 'loop');
+  columns.push(...textColumns(spec.mode));
+  if (spec.isLoose) columns.push('mismatches');
+  if (spec.wobble) columns.push('strand');
+  if (spec.isLoose) columns.push('structure');
+  return { mode: spec.mode, columns, feature: featureOf(spec), alignment: ALIGNMENT };
 }
 
 function partsOf(text: Pick<RecordView, 'slice'>, { start, end }: Span, loop: Span): Parts {
@@ -48,17 +69,17 @@ function structureOf(pairing: string, { length, arm, loop }: Hit, detail: Detail
   return partsOf(structure, { start: 0, end: length }, { start: arm, end: arm + loop }).join('');
 }
 
-export function hitRow(record: RecordView, hit: Hit, detail: Detail, query: Query = {}): Row {
+export function hitRow(record: RecordView, hit: Hit, detail: Detail, spec: FindSpec): HitRow {
   const { start, end, length, arm, loop, mismatches, strand } = hit;
   const { name } = record;
-  const row: Row = hasArms(record.mode, query)
+  const row: HitRow = spec.hasArms
     ? { record: name, start, end, length, arm, loop, mismatches, strand }
     : { record: name, start, end, length };
-  if (isCircular(record, query)) row.circle = record.length;
+  if (isCircular(record, spec)) row.circle = record.length;
   if (detail === 'positions') return row;
   if (detail === 'paired' || mismatches !== undefined) {
     // An index that does not hold its text finds only perfect stems.
-    const pairing = (record.hasText && record.pairing?.(hit, query)) || '|'.repeat(arm);
+    const pairing = (record.hasText && record.pairing?.(hit, spec)) || '|'.repeat(arm);
     if (detail === 'paired') row.pairing = pairing;
     else row.structure = structureOf(pairing, hit, detail);
   }

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { lineFormat } from './lines';
-import { hitColumns } from './hit-rows';
+import { FIND, settle } from '../index';
 
 function print(format, mode, row) {
-  const { header, line } = lineFormat(format, hitColumns(mode), mode, () => {});
+  const { header, line } = lineFormat(format, FIND.layout(settle(FIND, {}, mode)), () => {});
   return header + line(row);
 }
 

@@ -2,11 +2,10 @@
 import { InputError } from '../base/input-error';
 import { isSequenceMode, type Mode } from '../base/modes';
 import type { Note } from '../read/notes';
-import { ALIGNMENT } from './alignment';
 import { bed, bed12 } from './bed';
 import { escapeCell, toJson } from './escape';
 import { gff3 } from './gff3';
-import type { LineFormat, Row } from './rows';
+import type { Layout, LineFormat, Row } from './rows';
 
 /** The formats for any rows, for ranges, and for palindromes and repeats. */
 export const ROW_FORMATS = ['tsv', 'jsonl'] as const;
@@ -40,12 +39,14 @@ function jsonl(columns: string[]): LineFormat {
 }
 
 /** `note` is told of names that other programs will misread. */
-export function lineFormat(format: Format, columns: string[], mode: Mode, note: Note): LineFormat {
+export function lineFormat(format: Format, layout: Layout, note: Note): LineFormat {
+  const { mode, columns, feature, alignment } = layout;
   if (format === 'tsv') return tsv(columns, mode);
   if (format === 'jsonl') return jsonl(columns);
-  if (format === 'bed') return bed(note);
-  if (format === 'gff3') return gff3(columns, mode, note);
-  if (!isSequenceMode(mode))
+  if (feature === undefined) throw new InputError(`--format ${format} needs rows with positions`);
+  if (format === 'bed') return bed(feature, note);
+  if (format === 'gff3') return gff3(columns, feature, note);
+  if (!isSequenceMode(mode) || alignment === undefined)
     throw new InputError(`--format ${format} is for sequences, and this input is in mode ${mode}`);
-  return format === 'bed12' ? bed12(note) : ALIGNMENT;
+  return format === 'bed12' ? bed12(feature, note) : alignment;
 }

@@ -21,7 +21,39 @@ export interface LineFormat {
   line(row: Row): string;
 }
 
-export function textColumns(mode: Mode): string[] {
+/** What BED and GFF3 say of a row, beside where it lies. */
+export interface Feature<R extends Row = Row> {
+  /** A term of the Sequence Ontology. */
+  type: string;
+  name(row: R): string;
+  score(row: R): number;
+  /** Whether GFF3 gives the name too, and how much text its attributes take. */
+  isNamed?: boolean | undefined;
+  detail?: Detail | undefined;
+  /** The lengths of its left and right arms, for BED12. */
+  arms?(row: R): [left: number, right: number];
+}
+
+/** The columns of some rows, and what the other formats need to know of them. */
+export interface Layout {
+  mode: Mode;
+  columns: string[];
+  feature?: Feature;
+  alignment?: LineFormat;
+}
+
+/** The columns that say where a row lies. */
+export type Placed = { record: string; start: number; end: number; circle?: number };
+
+/** The columns that hold its text. */
+export type Texts = {
+  sequence?: string | Parts;
+  text?: string | Parts;
+  line?: number;
+  column?: number;
+};
+
+export function textColumns(mode: Mode): (keyof Texts)[] {
   if (isSequenceMode(mode)) return ['sequence'];
   return mode === 'bytes' ? ['text'] : ['line', 'column', 'text'];
 }
@@ -37,8 +69,12 @@ export function brief(
   return `${text.slice(start, start + (most >> 1))}…${text.slice(end - (most >> 1) + 1, end)}`;
 }
 
-export function addText(row: Row, record: RecordView, text: string | Parts): Row {
+export function addText<R extends Placed & Texts>(
+  row: R,
+  record: RecordView,
+  text: string | Parts,
+): R {
   if (isSequenceMode(record.mode)) row.sequence = text;
-  else Object.assign(row, record.placeOf(row.start as number), { text });
+  else Object.assign(row, record.placeOf(row.start), { text });
   return row;
 }

@@ -1,25 +1,45 @@
-import type { RunOptions } from '@pal/runs';
-import type { Mode } from '../base/modes';
 import type { RecordView } from '../index/indexed-record';
-import type { PlacedRun, RunQuery } from '../query/runs';
-import { addText, brief, textColumns, type Detail, type Row } from './rows';
+import type { PlacedRun, RunsSpec } from '../query/runs';
+import { canonicalMotif } from './canonical';
+import { escapeControls } from './escape';
+import { addText, brief, textColumns } from './rows';
+import type { Detail, Feature, Layout, Placed, Texts } from './rows';
+
+type Descriptor = Partial<Record<'q0' | 'q1' | 'repeats' | 'excess', number>>;
+
+export type RunRow = Placed &
+  Texts &
+  Descriptor & {
+    length: number;
+    period: number;
+    copies?: number;
+    motif?: string;
+    canonical?: string;
+  };
 
 /** The most that a brief row shows of a run, and of its motif. */
 const BRIEF_RUN = 40;
 const BRIEF_MOTIF = 16;
 
-/** Whether a query is one for tandem repeats, whose rows have copies and a motif. */
-function countsCopies({ minPeriod, maxPeriod, minCopies }: RunOptions): boolean {
+/** Whether a search is one for tandem repeats, whose rows have copies and a motif. */
+function countsCopies({ minPeriod, maxPeriod, minCopies }: RunsSpec): boolean {
   return (minPeriod ?? maxPeriod ?? minCopies) !== undefined;
 }
 
-export function runColumns(mode: Mode, query: RunQuery): string[] {
-  return [
-    ...['record', 'start', 'end', 'length', 'period'],
-    ...(query.palindromic ? ['q0', 'q1', 'repeats', 'excess'] : []),
-    ...textColumns(mode),
-    ...(countsCopies(query) ? ['copies', 'motif'] : []),
-  ];
+export function runLayout(spec: RunsSpec): Layout {
+  const columns: (keyof RunRow)[] = ['record', 'start', 'end', 'length', 'period'];
+  if (spec.palindromic) columns.push('q0', 'q1', 'repeats', 'excess');
+  columns.push(...textColumns(spec.mode));
+  if (countsCopies(spec)) columns.push('copies', 'motif');
+  if (spec.canonical) columns.push('canonical');
+  const feature: Feature<RunRow> = {
+    type: 'tandem_repeat',
+    name: ({ period, canonical }) => (canonical ? escapeControls(canonical) : `period${period}`),
+    score: ({ length }) => length,
+    isNamed: spec.canonical,
+    detail: countsCopies(spec) ? 'full' : 'positions',
+  };
+  return { mode: spec.mode, columns, feature };
 }
 
 /** The first period of a run. */
@@ -29,10 +49,14 @@ function motifOf(record: RecordView, run: PlacedRun, detail: Detail): string {
   return brief(record, run.start, end, detail === 'brief' ? BRIEF_MOTIF : Infinity);
 }
 
-export function runRow(record: RecordView, run: PlacedRun, detail: Detail, query: RunQuery): Row {
-  const row: Row = { record: record.name, ...run };
+export function runRow(record: RecordView, run: PlacedRun, detail: Detail, spec: RunsSpec): RunRow {
+  const row: RunRow = { record: record.name, ...run };
+  if (spec.canonical) {
+    const motif = canonicalMotif(record, run);
+    row.canonical = brief(motif, 0, motif.length, detail === 'brief' ? BRIEF_MOTIF : Infinity);
+  }
   if (detail === 'positions') return row;
-  if (countsCopies(query)) {
+  if (countsCopies(spec)) {
     // Rounded down, so that it never claims a copy that is not whole.
     row.copies = Math.floor((100 * run.length) / run.period) / 100;
     row.motif = motifOf(record, run, detail);

@@ -1,10 +1,9 @@
-import type { DnaIndex, InvertedRepeat, RepeatFilter } from '@pal/dna';
+import type { DnaIndex, InvertedRepeat } from '@pal/dna';
 import type { CompactManacher, Span } from '@pal/manacher-compact';
 import { fingerprint, type ArchiveRecord } from '@pal/serialize';
-import { InputError, needsSource } from '../base/input-error';
+import { InputError } from '../base/input-error';
 import type { Mode } from '../base/modes';
-import { emptyHit, isCircular } from './indexed-record';
-import type { Filter, Hit, IndexedRecord, Query } from './indexed-record';
+import type { Hit, IndexedRecord, Rules } from './indexed-record';
 import { Sequence } from './sequence';
 
 const LETTER_N = 0x4e;
@@ -17,14 +16,11 @@ export interface DnaRecordOptions {
   expected?: string;
 }
 
-function hitOf({ start, end, arm, loop, mismatches, strand }: InvertedRepeat): Hit {
-  const length = end - start;
-  return mismatches === undefined
-    ? { start, end, length, arm, loop }
-    : { start, end, length, arm, loop, mismatches, strand };
+function hitOf(repeat: InvertedRepeat): Hit {
+  return { ...repeat, length: repeat.end - repeat.start };
 }
 
-/** A record in mode `dna`, or the repeats with arms of one in mode `mirror`. */
+/** A record in mode `dna`, or the bases of one in mode `mirror`. */
 export class DnaRecord extends Sequence implements IndexedRecord {
   readonly mode: Mode;
   readonly alphabet = 'nucleotide';
@@ -42,19 +38,13 @@ export class DnaRecord extends Sequence implements IndexedRecord {
     this.#expected = options.expected;
   }
 
-  *hits(filter: Filter): Generator<Hit> {
-    for (const repeat of this.#dna.invertedRepeats(this.#settle(filter))) yield hitOf(repeat);
+  bases({ iupac }: Rules): DnaIndex {
+    if (iupac && this.hasText) this.#checkCodes();
+    return this.#dna;
   }
 
-  top(k: number, filter: Filter): Hit[] {
-    return this.#dna.top(k, this.#settle(filter)).map(hitOf);
-  }
-
-  longest(range: Span & Pick<Query, 'circular'>): Hit {
-    const { start, end, circular } = range;
-    if (end - start < this.length || !isCircular(this, range))
-      return hitOf(this.#dna.longest(start, end));
-    return this.top(1, { start, end, circular })[0] ?? emptyHit(start);
+  longest({ start, end }: Span): Hit {
+    return hitOf(this.#dna.longest(start, end));
   }
 
   isPalindrome({ start, end }: Span): boolean {
@@ -66,11 +56,7 @@ export class DnaRecord extends Sequence implements IndexedRecord {
     return hitOf({ start: (center >>> 1) - arm, end: (center >>> 1) + arm, arm, loop: 0 });
   }
 
-  chanceArm(count: number, filter: Filter): number {
-    return this.#dna.chanceArm(count, this.#settle(filter));
-  }
-
-  pairing(hit: Hit, { wobble, strand, iupac }: Query): string {
+  pairing(hit: Hit, { wobble, strand, iupac }: Rules): string {
     return this.#dna.pairing(hit, { wobble, strand, iupac, mirror: this.mode === 'mirror' });
   }
 
@@ -85,18 +71,6 @@ export class DnaRecord extends Sequence implements IndexedRecord {
 
   remarks(): Partial<ArchiveRecord> {
     return { spelling: this.#dna.spelling, circular: this.circular };
-  }
-
-  #settle(filter: Filter): RepeatFilter {
-    const { minArm = 1, maxLoop, maxMismatches, wobble, iupac } = filter;
-    const circular = isCircular(this, filter);
-    if (!this.hasText) {
-      if (maxLoop) throw needsSource('to search with loops');
-      if (maxMismatches || wobble || iupac) throw needsSource('to search for imperfect repeats');
-      if (circular) throw needsSource('to search across the origin, or add --no-circular');
-    }
-    if (iupac) this.#checkCodes();
-    return { ...filter, minArm, circular, mirror: this.mode === 'mirror' };
   }
 
   /** An index that was saved without its spelling has N for each ambiguity code. */

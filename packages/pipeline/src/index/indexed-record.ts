@@ -1,5 +1,6 @@
 import type { BitVector } from '@pal/bits';
-import type { InvertedRepeat, RepeatFilter } from '@pal/dna';
+import type { DnaIndex, InvertedRepeat, RepeatFilter } from '@pal/dna';
+import type { Kernel } from '@pal/driver';
 import type { CompactManacher, Span, SymbolSequence } from '@pal/manacher-compact';
 import type { ArchiveRecord } from '@pal/serialize';
 import type { Place } from '@pal/text';
@@ -14,10 +15,8 @@ export interface Hit extends InvertedRepeat {
   length: number;
 }
 
-/** What to find. `circular` overrides what a record says of itself. */
-export type Query = Omit<RepeatFilter, 'start' | 'end' | 'mirror'>;
-
-export type Filter = Query & Span;
+/** Which bases pair. */
+export type Rules = Pick<RepeatFilter, 'wobble' | 'strand' | 'iupac'>;
 
 /** What it takes to show the hits of a record. */
 export interface RecordView {
@@ -38,7 +37,7 @@ export interface RecordView {
   /** Only a text has lines. */
   placeOf(position: number): Place | undefined;
   /** Only in a sequence: a mark for each pair of a hit, as `DnaIndex.pairing` gives them. */
-  pairing?(hit: Hit, query: Query): string;
+  pairing?(hit: Hit, rules: Rules): string;
 }
 
 /** A record whose symbols can be searched for repetitions, which takes no index. */
@@ -54,18 +53,16 @@ export interface IndexedRecord extends SymbolSource {
   /** In a text, which places are symbols, unless all are. */
   readonly kept?: BitVector;
 
-  /** By start, then end. */
-  hits(filter: Filter): Iterable<Hit>;
-  /** The k with the highest `scoreOf`, leftmost first on ties. */
-  top(k: number, filter: Filter): Hit[];
-  /** The longest palindrome that fits a range, or the whole of a circle. */
-  longest(range: Span & Pick<Query, 'circular'>): Hit;
+  /** Unless in mode `dna`: the kernel of its palindromes. It counts in symbols, and scores by length. */
+  palindromes?(): Kernel;
+  /** Only in a sequence: its bases, to search for arms. It throws if they are protein. */
+  bases?(rules: Rules): DnaIndex;
+  /** The longest palindrome that fits a range. */
+  longest(range: Span): Hit;
   isPalindrome(range: Span): boolean;
   /** What the index holds at a center of the symbols. */
   at(center: number): Hit;
 
-  /** Only in a sequence: the least arm at which chance gives at most `count` hits. */
-  chanceArm?(count: number, filter: Filter): number;
   /** What an archive keeps beside the index. */
   remarks?(): Partial<ArchiveRecord>;
 }
@@ -74,18 +71,15 @@ export function emptyHit(place: number): Hit {
   return { start: place, end: place, length: 0, arm: 0, loop: 0 };
 }
 
-/** Whether a query takes a record for a circle. */
-export function isCircular(record: RecordView, { circular }: Query): boolean {
+/** The palindrome of some symbols. `limit` is where a range ends, which may cut a letter off from its marks. */
+export function palindromeOf(record: RecordView, symbols: Span, limit: number = Infinity): Hit {
+  const { start, end } = record.toPlaces(symbols);
+  const length = symbols.end - symbols.start;
+  const [arm, loop] = [length >>> 1, length & 1];
+  return { start: Math.min(start, limit), end: Math.min(end, limit), length, arm, loop };
+}
+
+/** Whether a record is taken for a circle. `circular` overrides what it says of itself. */
+export function isCircular(record: RecordView, { circular }: { circular?: boolean }): boolean {
   return circular ?? record.circular ?? false;
-}
-
-/** Whether a query lets pairs differ from the usual ones, so that its hits count their mismatches. */
-export function isLoose({ maxMismatches, wobble = false, iupac = false }: Query): boolean {
-  return maxMismatches !== undefined || wobble || iupac;
-}
-
-/** Whether a query is for two arms around a loop, rather than for plain palindromes. */
-export function hasArms(mode: Mode, query: Query): boolean {
-  const { minArm, maxArm, minLoop, maxLoop } = query;
-  return mode === 'dna' || (minArm ?? maxArm ?? minLoop ?? maxLoop) !== undefined || isLoose(query);
 }

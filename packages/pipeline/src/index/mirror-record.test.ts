@@ -1,7 +1,9 @@
+import { listHits, topHits } from '@pal/driver';
 import { allWords, invertedRepeatsSlow, seeded } from '@pal/testkit';
 import { expect, test } from 'vitest';
-import { build, find, raw } from '../../test/harness';
-import { findRuns, indexRecord, whole } from '../index';
+import { build, find, raw, search } from '../../test/harness';
+import { FIND, indexRecord, longestIn, RUNS, settle, whole } from '../index';
+import { findPlan } from '../query/find';
 
 const spans = (hits) => [...hits].map(({ start, end }) => `${start}-${end}`);
 const recordOf = (letters, mode = 'mirror', options = {}) =>
@@ -37,9 +39,10 @@ test('N matches nothing in any short word: hits, top, longest and isPalindrome',
       .filter((hit) => !all.some((o) => o.start === hit.start - 1 && o.end === hit.end + 1))
       .filter(({ length }) => length >= filter.minLength && length <= filter.maxLength);
     const byLength = (hits) => hits.toSorted((a, b) => b.length - a.length);
+    const plan = findPlan({ record, start, end }, settle(FIND, filter, 'mirror'));
     const found = [
-      spans(record.hits(filter)),
-      spans(record.top(2, filter)),
+      spans(listHits(plan, plan.hitOf)),
+      spans(topHits(plan, 2)),
       spans([record.longest({ start, end })]),
       record.isPalindrome({ start, end }),
     ];
@@ -110,13 +113,12 @@ test('arms and loops take nucleotides, and a source where the index has no text'
   await expect(find('>p\nMKLVEQEVLKW\n', query)).rejects.toThrow(/"p" is protein/);
 });
 
-test('a plain palindrome crosses the origin of a circle, and odd beats even', () => {
+test('a plain palindrome crosses the origin of a circle, and odd beats even', async () => {
   const record = recordOf('GACTTGAGGATCAGT', 'mirror', { circular: true });
-  const best = record.longest({ start: 0, end: 15 });
+  const best = longestIn(whole(record), settle(FIND, {}, 'mirror'));
   expect([best.start, best.end, record.slice(best.start, best.end)]).toEqual([10, 19, 'TCAGTGACT']);
-  expect(spans(recordOf('CAACTGAGAG').top(1, { start: 0, end: 10, circular: true }))).toEqual([
-    '5-10',
-  ]);
+  const { rows } = await find('>a\nCAACTGAGAG\n', { top: 1, circular: true }, { mode: 'mirror' });
+  expect(spans(rows)).toEqual(['5-10']);
 });
 
 test.each([
@@ -126,6 +128,9 @@ test.each([
   ['GATGAUGAU', 'dna', ['0-9']],
   ['GATGAUGAU', 'mirror', ['0-9']],
   ['MQNQNQXXXXEFL', 'mirror', ['1-6']],
-])('runs stop at unknown symbols: %s', (letters, mode, expected) => {
-  expect(spans(findRuns(whole(recordOf(letters, mode)), { palindromic: false }))).toEqual(expected);
+])('runs stop at unknown symbols: %s', async (letters, mode, expected) => {
+  for (const query of [{}, { maxPeriod: 6 }]) {
+    const { rows } = await search(RUNS, `>a\n${letters}\n`, query, { mode });
+    expect(spans(rows)).toEqual(expected);
+  }
 });

@@ -1,12 +1,11 @@
 import { DnaIndex } from '@pal/dna';
-import { Best } from '@pal/helpers';
+import type { Kernel } from '@pal/driver';
 import type { CompactManacher, PackedIndexData, Span } from '@pal/manacher-compact';
 import type { ArchiveRecord } from '@pal/serialize';
 import { InputError, needsSource } from '../base/input-error';
 import { isNucleotides, sureAlphabetOf, type Alphabet } from '../read/alphabet';
 import { DnaRecord } from './dna-record';
-import { hasArms, isCircular, isLoose } from './indexed-record';
-import type { Filter, Hit, IndexedRecord, Query } from './indexed-record';
+import type { Hit, IndexedRecord, Rules } from './indexed-record';
 import { KnownPalindromes } from './known-palindromes';
 import { mixesTAndU, Sequence, withoutU } from './sequence';
 import { indexText } from './text-records';
@@ -35,8 +34,8 @@ function withOneFourthBase(plain: IndexedRecord): IndexedRecord {
 }
 
 /**
- * A record in mode `mirror`. Plain palindromes come from its index. Arms, loops and circles take the
- * search of DNA, on an index of its own that is built when it is first needed.
+ * A record in mode `mirror`. Its palindromes come from its index. Its `bases` have an index of their
+ * own, which is built when they are first asked for.
  */
 export class MirrorRecord extends Sequence implements IndexedRecord {
   readonly mode = 'mirror';
@@ -45,8 +44,8 @@ export class MirrorRecord extends Sequence implements IndexedRecord {
   readonly alphabet: Alphabet | undefined;
   readonly #plain: IndexedRecord;
   readonly #unknown: Uint32Array | undefined;
-  readonly #palindromes: KnownPalindromes | IndexedRecord;
-  #repeats: DnaRecord | undefined;
+  readonly #known: KnownPalindromes;
+  #dna: DnaRecord | undefined;
 
   /** `plain` takes every symbol to match itself. `symbols` is absent if nothing tells of them. */
   constructor(plain: IndexedRecord, symbols: Symbols | undefined, circular: boolean = false) {
@@ -58,49 +57,33 @@ export class MirrorRecord extends Sequence implements IndexedRecord {
     this.#plain = plain;
     this.#unknown = symbols?.unknown;
     const base = this.alphabet === 'nucleotide' ? withOneFourthBase(plain) : plain;
-    this.#palindromes = this.#unknown?.length ? new KnownPalindromes(base, this.#unknown) : base;
+    this.#known = new KnownPalindromes(base, this.#unknown ?? new Uint32Array(0));
   }
 
-  hits(filter: Filter): Iterable<Hit> {
-    if (hasArms(this.mode, filter)) return this.#search(filter).hits(filter);
-    if (!isCircular(this, filter)) return this.#palindromes.hits(filter);
-    return this.#search(filter).hits({ ...filter, maxLoop: 1 });
+  palindromes(): Kernel {
+    return this.#known.palindromes();
   }
 
-  top(k: number, filter: Filter): Hit[] {
-    if (hasArms(this.mode, filter)) return this.#search(filter).top(k, filter);
-    if (!isCircular(this, filter)) return this.#palindromes.top(k, filter);
-    // The search goes by arm, and an odd palindrome beats an even one with the same.
-    const last = this.#search(filter)
-      .top(k, { ...filter, maxLoop: 1 })
-      .at(-1);
-    const best = new Best<Hit>(k, (hit) => hit.length);
-    const minLength = Math.max(filter.minLength ?? 0, 2 * (last?.arm ?? 0));
-    for (const hit of last ? this.hits({ ...filter, minLength }) : []) best.add(hit);
-    return best.trim();
+  bases(rules: Rules): DnaIndex {
+    return this.#asDna(rules).bases(rules);
   }
 
-  longest(range: Span & Pick<Query, 'circular'>): Hit {
-    const { start, end, circular } = range;
-    const crosses = end - start === this.length && isCircular(this, range);
-    const [best] = crosses ? this.top(1, { start, end, circular }) : [];
-    return best ?? this.#palindromes.longest(range);
+  longest(range: Span): Hit {
+    return this.#known.longest(range);
   }
 
   isPalindrome(range: Span): boolean {
-    return this.#palindromes.isPalindrome(range);
+    return this.#known.isPalindrome(range);
   }
 
   at(center: number): Hit {
     return this.#plain.at(center);
   }
 
-  chanceArm(count: number, filter: Filter): number {
-    return this.#search(filter).chanceArm(count, filter);
-  }
-
-  pairing(hit: Hit, query: Query): string {
-    return isLoose(query) ? this.#search(query).pairing(hit, query) : '|'.repeat(hit.arm);
+  pairing(hit: Hit, rules: Rules): string {
+    return hit.mismatches === undefined
+      ? '|'.repeat(hit.arm)
+      : this.#asDna(rules).pairing(hit, rules);
   }
 
   slice(start: number, end: number): string {
@@ -118,7 +101,7 @@ export class MirrorRecord extends Sequence implements IndexedRecord {
     return { alphabet: this.alphabet, unknown: this.#unknown, circular: this.circular };
   }
 
-  #search({ iupac }: Query): DnaRecord {
+  #asDna({ iupac }: Rules): DnaRecord {
     const { name, length, circular } = this;
     const letters = this.symbols({ start: 0, end: length });
     // Asking for ambiguity codes says what a record is that could be either.
@@ -128,7 +111,7 @@ export class MirrorRecord extends Sequence implements IndexedRecord {
       );
     }
     if (!this.hasText) throw needsSource('to search for arms and loops, or across the origin');
-    this.#repeats ??= new DnaRecord(name, DnaIndex.from(letters), { circular, mirror: true });
-    return this.#repeats;
+    this.#dna ??= new DnaRecord(name, DnaIndex.from(letters), { circular, mirror: true });
+    return this.#dna;
   }
 }

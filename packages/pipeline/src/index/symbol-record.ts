@@ -1,14 +1,10 @@
 import type { BitVector } from '@pal/bits';
-import type {
-  CompactManacher,
-  PalindromeFilter,
-  Span,
-  SymbolSequence,
-} from '@pal/manacher-compact';
+import { palindromeKernel, type Kernel } from '@pal/driver';
+import type { CompactManacher, Span, SymbolSequence } from '@pal/manacher-compact';
 import type { ArchiveRecord } from '@pal/serialize';
 import type { Place } from '@pal/text';
 import type { Mode } from '../base/modes';
-import { emptyHit, type Filter, type Hit, type IndexedRecord } from './indexed-record';
+import { emptyHit, palindromeOf, type Hit, type IndexedRecord } from './indexed-record';
 
 /** A record's content, as `SymbolText` offers it. */
 export interface Printable {
@@ -43,19 +39,14 @@ export class SymbolRecord implements IndexedRecord {
     this.#fetch = fetch;
   }
 
-  *hits(filter: Filter): Generator<Hit> {
-    for (const span of this.index.palindromes({ ...this.#filter(filter), order: 'start' }))
-      yield this.#hit(span, filter.end);
-  }
-
-  top(k: number, filter: Filter): Hit[] {
-    return this.index.top(k, this.#filter(filter)).map((span) => this.#hit(span, filter.end));
+  palindromes(): Kernel {
+    return palindromeKernel(this.index);
   }
 
   longest(range: Span): Hit {
     const symbols = this.toSymbols(range);
     const [best] = this.index.top(1, { ...symbols, clip: true });
-    return best ? this.#hit(best, range.end) : emptyHit(range.start);
+    return best ? palindromeOf(this, best, range.end) : emptyHit(range.start);
   }
 
   isPalindrome(range: Span): boolean {
@@ -72,7 +63,7 @@ export class SymbolRecord implements IndexedRecord {
   }
 
   at(center: number): Hit {
-    return this.#hit(this.index.palindromeAt(center), this.length);
+    return palindromeOf(this, this.index.palindromeAt(center));
   }
 
   toSymbols({ start, end }: Span): Span {
@@ -109,7 +100,7 @@ export class SymbolRecord implements IndexedRecord {
 
   /** The first place from one on that is not inside a cluster, or among the marks of a letter. */
   #nextBreak(place: number): number {
-    // The first release saved no breaks, but a source has them.
+    // An index may have been saved without its breaks, but a source has them.
     const breaks =
       this.mode === 'graphemes' ? this.kept : (this.#breaks ?? this.#content()?.breaks);
     if (breaks === undefined) return place;
@@ -119,22 +110,5 @@ export class SymbolRecord implements IndexedRecord {
 
   #content(): Printable | undefined {
     return (this.#fetched ??= this.#fetch?.());
-  }
-
-  #filter(filter: Filter): PalindromeFilter {
-    return { ...this.toSymbols(filter), minLength: filter.minLength, maxLength: filter.maxLength };
-  }
-
-  /** `limit` is the end of the range searched, which may cut a letter off from its marks. */
-  #hit(symbols: Span, limit: number): Hit {
-    const { start, end } = this.toPlaces(symbols);
-    const length = symbols.end - symbols.start;
-    return {
-      start: Math.min(start, limit),
-      end: Math.min(end, limit),
-      length,
-      arm: length >>> 1,
-      loop: length & 1,
-    };
   }
 }

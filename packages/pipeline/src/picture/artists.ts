@@ -5,7 +5,8 @@ import type { Span } from '@pal/manacher-compact';
 import { isTextMode, type Mode } from '../base/modes';
 import { rangeOf } from '../format/describe';
 import { escapeControls } from '../format/escape';
-import { hasArms, type Hit, type Query, type RecordView } from '../index/indexed-record';
+import type { Hit, RecordView, Rules } from '../index/indexed-record';
+import type { FindSpec } from '../query/find';
 import { glyphAt } from './glyph';
 
 const STRANDS = {
@@ -42,7 +43,7 @@ interface Sitter extends Span {
   words: string;
 }
 
-function portray(record: RecordView, hit: Sitter, query: Query, unit: Unit, room: Room): Portrait {
+function portray(record: RecordView, hit: Sitter, query: Rules, unit: Unit, room: Room): Portrait {
   const { start, end } = record.toSymbols(hit);
   const symbolAt = (offset: number): string =>
     record.hasText ? glyphAt(record, start + offset) : '·';
@@ -62,16 +63,16 @@ function around(loop: number, mode: Mode): string {
   return `around a ${mode === 'mirror' ? 'spacer' : 'loop'} of ${grouped(loop)}`;
 }
 
-function cigarOf(record: RecordView, hit: Hit, query: Query): string {
+function cigarOf(record: RecordView, hit: Hit, query: Rules): string {
   // Only a hit that counts its mismatches can have any pair but a match.
   const pairing = hit.mismatches !== undefined && record.hasText && record.pairing?.(hit, query);
   if (!pairing) return `${hit.arm}=`;
   return pairing.replace(/\|+|:+| +/g, (marks) => marks.length + LETTERS[marks[0]]);
 }
 
-export function findArtist(subject: Subject, query: Query): Artist<Hit> {
+export function findArtist(subject: Subject, query: FindSpec): Artist<Hit> {
   const { mode } = subject;
-  const [unit, measure] = [unitOf(subject), hasArms(mode, query) ? 'arm' : 'length'] as const;
+  const [unit, measure] = [unitOf(subject), query.hasArms ? 'arm' : 'length'] as const;
   const repeats = mode === 'dna' ? 'Inverted repeats' : 'Mirror repeats';
   return {
     title: measure === 'arm' ? repeats : 'Palindromes',

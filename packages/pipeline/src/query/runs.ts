@@ -1,13 +1,18 @@
-import type { Span } from '@pal/manacher-compact';
-import { iteratePalindromicRuns, iterateRuns, type Run, type RunOptions } from '@pal/runs';
+/** The plan of a search for runs in one selection, which is taken as a text of its own. */
+import type { Found, Plan } from '@pal/driver';
+import { describeRun, type Run } from '@pal/runs';
 import { needsSource } from '../base/input-error';
+import type { Mode } from '../base/modes';
 import type { SymbolSource } from '../index/indexed-record';
 import { withoutU } from '../index/sequence';
-import { knownAround, unknownIn } from '../index/unknown';
-import { insideAny, type Selection } from './selection';
+import type { Host } from './host';
+import { dividedKernel, divides, wholeKernel, type RunQuery, type RunText } from './run-kernel';
+import type { Selection } from './selection';
 
-export interface RunQuery extends RunOptions {
-  palindromic: boolean;
+export interface RunsSpec extends Omit<RunQuery, 'onProgress'> {
+  kind: 'runs';
+  mode: Mode;
+  canonical?: boolean | undefined;
 }
 
 /** A run whose `start` and `end` are places in the record. `length` counts its symbols. */
@@ -15,39 +20,36 @@ export interface PlacedRun extends Run {
   length: number;
 }
 
-/** An unknown symbol matches nothing, so each stretch between them is a text of its own. */
-function* runsIn(
-  selection: Selection<SymbolSource>,
-  { palindromic, ...options }: RunQuery,
-): Generator<PlacedRun> {
-  const { record } = selection;
-  const iterate = palindromic ? iteratePalindromicRuns : iterateRuns;
-  const inside = record.toSymbols(selection);
-  const given = record.symbols(inside);
-  const symbols = record.alphabet === 'nucleotide' ? withoutU(given as Uint8Array) : given;
-  const all = { start: 0, end: inside.end - inside.start };
-  const letters = symbols as Uint8Array;
-  const stretches: Iterable<Span> = record.alphabet
-    ? knownAround(unknownIn(letters, record.alphabet), all.end, all)
-    : [all];
-  for (const { start: from, end: to } of stretches) {
-    if (to - from < Math.max(2, options.minLength ?? 0)) continue;
-    const text = to - from === all.end ? symbols : letters.subarray(from, to);
-    const onProgress = (done: number): void =>
-      options.onProgress?.((from + done * (to - from)) / all.end);
-    const offset = inside.start + from;
-    // Runs with one start come by period, and a longer period always reaches further.
-    for (const run of iterate(text, { ...options, onProgress })) {
-      const { start, end } = record.toPlaces({ start: offset + run.start, end: offset + run.end });
-      yield Object.assign(run, { length: run.end - run.start, start, end });
-    }
-  }
+export interface RunsCargo {
+  kind: 'runs';
+  text: RunText<Uint8Array>;
+  query: RunQuery;
 }
 
-/** The runs in a selection, taken as a text of its own, by start and then end. */
-export function findRuns(selection: Selection<SymbolSource>, query: RunQuery): Iterable<PlacedRun> {
-  const { record, intervals } = selection;
+export function runsPlan(
+  selection: Selection<SymbolSource>,
+  spec: RunsSpec,
+  host: Host,
+): Plan<PlacedRun> {
+  const { record } = selection;
   if (!record.hasText) throw needsSource('to find runs');
-  const runs = runsIn(selection, query);
-  return intervals ? insideAny(runs, intervals) : runs;
+  const { alphabet } = record;
+  const { start, end } = record.toSymbols(selection);
+  const given = record.symbols({ start, end });
+  const symbols = alphabet === 'nucleotide' ? withoutU(given as Uint8Array) : given;
+  const hitOf = (found: Found): PlacedRun => {
+    const [length, period] = [found.end - found.start, found.score];
+    const { start, end } = record.toPlaces(found);
+    if (!spec.palindromic) return { start, end, length, period };
+    return { ...describeRun(0, length, period, found.detail as number), start, end, length };
+  };
+  const plan = { start, end, minScore: 1, hitOf };
+  if (alphabet && divides(spec)) {
+    const text = { symbols: symbols as Uint8Array, offset: start, alphabet };
+    const cargo = (): RunsCargo => ({ kind: 'runs', text, query: spec });
+    return { ...plan, kernel: dividedKernel(text, spec), cargo };
+  }
+  // Most of such a search comes before its first piece is done.
+  const query = { ...spec, onProgress: (done: number) => host.onProgress?.(record, done) };
+  return { ...plan, kernel: wholeKernel({ symbols, offset: start, alphabet }, end - start, query) };
 }

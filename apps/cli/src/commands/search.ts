@@ -1,0 +1,86 @@
+/** The command of any kind of search. */
+import { availableParallelism } from 'node:os';
+import { checkValues, settle, spellOut, valuesOf, type Host, type Kind } from '@pal/pipeline';
+import type { Command } from 'commander';
+import {
+  examples,
+  formatOption,
+  inputCommand,
+  regionOption,
+  regionsOption,
+} from '../arguments/options';
+import type { ReportOptions } from '../arguments/options';
+import { flagsOf, givenValues, presetFlags, presetHelp, tableFlags } from '../arguments/table';
+import { openAll } from '../io/open';
+import { report, withFile } from '../io/report';
+import { scopeOf } from '../io/selections';
+import { terminal } from '../io/terminal';
+import { Crew } from '../threads/crew';
+
+/** By default, since reading and writing stay on one thread and more would mostly wait. */
+const USUAL_THREADS = 4;
+const MAX_THREADS = 256;
+
+interface SearchOptions extends ReportOptions {
+  preset?: string;
+  threads?: number;
+}
+
+function hostOf(crew: Crew): Host {
+  const note = (message: string): void => terminal.note(message);
+  return {
+    crew,
+    hint: note,
+    warn(message) {
+      note(message);
+      terminal.flush();
+    },
+    onProgress: (record, fraction) => terminal.progress(`searching ${record.name}`, fraction),
+  };
+}
+
+async function search(kind: Kind, paths: string[], options: SearchOptions): Promise<void> {
+  const preset = options.preset === undefined ? undefined : kind.presets[options.preset];
+  const values = valuesOf(kind.options, givenValues(kind.options, options), preset);
+  checkValues(kind.options, values);
+  if (preset)
+    terminal.note(`--preset ${options.preset} stands for ${spellOut(kind.options, preset)}`);
+  const { mode, inputs, fileColumn } = await openAll(paths, { mode: preset?.mode, ...options });
+  const spec = settle(kind, values, mode);
+  const layout = kind.layout(spec);
+  const crew = new Crew(options.threads ?? Math.min(USUAL_THREADS, availableParallelism()));
+  const host = { ...(await scopeOf(paths, options)), ...hostOf(crew) };
+  try {
+    const columns = [...fileColumn, ...layout.columns];
+    const count = await report({ ...layout, columns }, options, (detail) =>
+      kind.search(
+        spec,
+        inputs,
+        { ...host, showsText: detail !== 'positions' },
+        (record, hit, file) => withFile(kind.row(record, hit, detail, spec), file),
+      ),
+    );
+    const note = kind.closingNote(spec, count);
+    if (note !== undefined) terminal.note(note);
+  } finally {
+    await crew.dismiss();
+  }
+}
+
+export function addSearch(pal: Command, kind: Kind): void {
+  const threads = flagsOf({
+    ...{ type: 'integer', flag: '--threads <n>', label: 'Threads', min: 1, max: MAX_THREADS },
+    help: `search on n threads, for the same output (default: the cores, up to ${USUAL_THREADS})`,
+  });
+  inputCommand(pal, `${kind.name} INPUT...`, kind.summary, [
+    ...presetFlags(kind),
+    ...tableFlags(kind.options),
+    regionOption(kind.scope.region),
+    regionsOption(kind.scope.regions),
+    formatOption(kind.formats),
+    ...(kind.divides ? threads : []),
+  ])
+    .description(kind.description)
+    .addHelpText('after', presetHelp(kind) + examples(...kind.examples))
+    .action((paths: string[], options: SearchOptions) => search(kind, paths, options));
+}

@@ -1,0 +1,148 @@
+/**
+ * Runs the pieces of searches on several threads, and gives their batches in order. The first thread
+ * is one of them: it searches a piece itself whenever the next batch is not there yet.
+ *
+ * Pieces are handed out only while batches are taken, so a slow reader of the output stops them all.
+ */
+import {
+  inTurn,
+  searchPiece,
+  type Batch,
+  type Kernel,
+  type Piece,
+  type Runner,
+  type Work,
+} from '@pal/driver';
+import { Hand, type Task } from './hand';
+import { pack, type Packed } from './messages';
+
+/** In nanoseconds: the work that repays starting workers, and the least that repays sending a record. */
+const WORTH_STARTING = 1e8;
+const WORTH_SENDING = 3e4;
+/** For each thread, the pieces of one pass that may be handed out and not yet taken. */
+const AHEAD = 6;
+/** Milliseconds to wait for a worker, which may have died unheard, before its piece is searched here. */
+const PATIENCE = 2000;
+
+/** The pieces of one pass: those that are handed out, and the rest. */
+class Pass<P extends Piece = Piece> {
+  readonly number: number;
+  readonly work: Work<P>;
+  readonly tasks: Task<P>[] = [];
+  readonly #pieces: Iterator<P>;
+  #next: IteratorResult<P>;
+
+  constructor(number: number, work: Work<P>) {
+    this.number = number;
+    this.work = work;
+    this.#pieces = work.pieces[Symbol.iterator]();
+    this.#next = this.#pieces.next();
+  }
+
+  get hasMore(): boolean {
+    return !this.#next.done;
+  }
+
+  handOut(): Task<P> {
+    const piece = this.#next.value as P;
+    const task = { piece, cost: (piece.to - piece.from) * this.work.kernel.cost(piece) };
+    this.#next = this.#pieces.next();
+    this.tasks.push(task);
+    return task;
+  }
+}
+
+export class Crew {
+  readonly #threads: number;
+  readonly #hands: Hand[] = [];
+  readonly #answers = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
+  readonly #passes = new Set<Pass>();
+  readonly #cargoes = new WeakMap<Kernel, Packed>();
+  #started = 0;
+  #asked = 0;
+
+  constructor(threads: number) {
+    this.#threads = threads;
+  }
+
+  get wantsWork(): boolean {
+    if (this.#passes.size === 0) return false;
+    this.#feed();
+    return [...this.#passes].every((pass) => !pass.hasMore);
+  }
+
+  readonly run: Runner = (work) => {
+    if (this.#threads === 1 || !work.cargo || work.cost < WORTH_SENDING) return inTurn(work);
+    if ((this.#asked += work.cost) < WORTH_STARTING) return inTurn(work);
+    // Each worker has to repay its start.
+    while (
+      this.#hands.length < Math.min(this.#threads - 1, Math.floor(this.#asked / WORTH_STARTING))
+    )
+      this.#hands.push(new Hand(this.#answers));
+    const pass = new Pass(this.#started++, work);
+    this.#passes.add(pass);
+    return this.#batches(pass);
+  };
+
+  /** Stops the workers, and throws if one had failed. */
+  async dismiss(): Promise<void> {
+    await Promise.all(this.#hands.map((hand) => hand.dismiss()));
+  }
+
+  *#batches<P extends Piece>(pass: Pass<P>): Generator<[P, Batch]> {
+    try {
+      while (pass.tasks.length > 0 || pass.hasMore) {
+        const answers = Atomics.load(this.#answers, 0);
+        this.#feed(pass);
+        const first: Task<P> | undefined = pass.tasks[0];
+        if (first?.batch) yield [(pass.tasks.shift() as Task<P>).piece, first.batch];
+        else if (!this.#help(pass)) this.#waitFor(first, pass, answers);
+      }
+    } finally {
+      this.#passes.delete(pass);
+      for (const hand of this.#hands) hand.end(pass.number);
+    }
+  }
+
+  /** A pass that may hand out a piece. The one whose batches are wanted comes first. */
+  #nextOpen(wanted?: Pass): Pass | undefined {
+    const isOpen = (pass: Pass): boolean =>
+      pass.hasMore && pass.tasks.length < AHEAD * this.#threads;
+    if (wanted && isOpen(wanted)) return wanted;
+    for (const pass of this.#passes) if (isOpen(pass)) return pass;
+    return undefined;
+  }
+
+  #feed(wanted?: Pass): void {
+    for (const hand of this.#hands) {
+      hand.collect();
+      for (let pass; hand.hasRoom && (pass = this.#nextOpen(wanted));) {
+        const { work } = pass;
+        hand.give(pass.handOut(), pass.number, () => this.#cargoOf(work));
+      }
+    }
+  }
+
+  #cargoOf({ kernel, cargo }: Work): Packed {
+    const packed = this.#cargoes.get(kernel) ?? pack(cargo?.());
+    this.#cargoes.set(kernel, packed);
+    return packed;
+  }
+
+  /** Searches a piece that no worker has, if there is one. */
+  #help(wanted: Pass): boolean {
+    const pass = this.#nextOpen(wanted);
+    if (pass === undefined) return false;
+    const task = pass.handOut();
+    task.batch = searchPiece(pass.work.kernel, task.piece);
+    return true;
+  }
+
+  /** Returns when any worker has answered since there were so many `answers`. */
+  #waitFor(task: Task, pass: Pass, answers: number): void {
+    const hand = task.worker as Hand;
+    if (!hand.isSilent && Atomics.wait(this.#answers, 0, answers, PATIENCE) !== 'timed-out') return;
+    hand.isSilent = true;
+    task.batch = searchPiece(pass.work.kernel, task.piece);
+  }
+}

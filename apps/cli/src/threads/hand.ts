@@ -1,0 +1,90 @@
+/** The first thread's side of one worker. */
+import {
+  MessageChannel,
+  receiveMessageOnPort,
+  Worker,
+  type MessagePort,
+} from 'node:worker_threads';
+import type { Batch, Piece } from '@pal/driver';
+import { describeFailure } from '../io/failure';
+import type { Answer, Assignment, Order, Packed } from './messages';
+
+/** It is kept this many nanoseconds ahead, for the first thread may be busy that long, in 2 to 64 pieces. */
+const BACKLOG = 3e7;
+const [MIN_TASKS, MAX_TASKS] = [2, 64];
+
+/** A piece that has been handed out. */
+export interface Task<P extends Piece = Piece> {
+  piece: P;
+  cost: number;
+  worker?: Hand;
+  batch?: Batch;
+}
+
+function failure(why: string): Error {
+  return new Error(`a search thread failed: ${why}; --threads 1 uses none`);
+}
+
+export class Hand {
+  /** It is starting, or has not answered for long. Either way it gets no pieces and is not waited for. */
+  isSilent = true;
+  readonly #worker: Worker;
+  readonly #port: MessagePort;
+  readonly #tasks: Task[] = [];
+  readonly #passes = new Set<number>();
+  #backlog = 0;
+  #death: Error | undefined;
+
+  constructor(answers: Int32Array) {
+    const { port1, port2 } = new MessageChannel();
+    this.#port = port1;
+    this.#worker = new Worker(new URL(import.meta.url), {
+      workerData: { port: port2, answers } satisfies Assignment,
+      transferList: [port2],
+    });
+    this.#worker.on('error', (error) => (this.#death ??= failure(describeFailure(error))));
+    this.#worker.on('exit', () => (this.#death ??= failure('it stopped early')));
+  }
+
+  get hasRoom(): boolean {
+    const { length } = this.#tasks;
+    return (
+      !this.isSilent && (length < MIN_TASKS || (length < MAX_TASKS && this.#backlog < BACKLOG))
+    );
+  }
+
+  give(task: Task, pass: number, cargoOf: () => Packed): void {
+    const cargo = this.#passes.has(pass) ? undefined : cargoOf();
+    this.#passes.add(pass);
+    this.#port.postMessage({ pass, piece: task.piece, cargo } satisfies Order);
+    task.worker = this;
+    this.#tasks.push(task);
+    this.#backlog += task.cost;
+  }
+
+  end(pass: number): void {
+    if (this.#passes.delete(pass)) this.#port.postMessage({ pass } satisfies Order);
+  }
+
+  /** Takes the answers that have come, without a turn of the event loop. */
+  collect(): void {
+    if (this.#death) throw this.#death;
+    for (let received; (received = receiveMessageOnPort(this.#port));) {
+      const answer = received.message as Answer;
+      this.isSilent = false;
+      if ('failure' in answer) throw failure(answer.failure);
+      if (!('batch' in answer)) continue;
+      const task = this.#tasks.shift() as Task;
+      task.batch ??= answer.batch;
+      this.#backlog -= task.cost;
+    }
+  }
+
+  /** Stops it, and throws if it had died. */
+  async dismiss(): Promise<void> {
+    await new Promise(setImmediate);
+    this.#worker.removeAllListeners('exit');
+    await this.#worker.terminate();
+    if (this.#death) throw this.#death;
+  }
+}

@@ -1,0 +1,6 @@
+import { FIND } from './find';
+import type { Kind } from './kind';
+import { RUNS } from './runs';
+
+/** Each is a command of `pal`, and a choice in the playground. */
+export const KINDS: readonly Kind[] = [FIND, RUNS];

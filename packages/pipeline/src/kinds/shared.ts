@@ -1,0 +1,62 @@
+/** The options and notes that several kinds share. */
+import type { OptionTable, SwitchOption } from '../base/options';
+import { isWhole, type Selection } from '../query/selection';
+
+export function circularOption(purpose: string): SwitchOption {
+  return {
+    type: 'switch',
+    flag: '--circular',
+    help: `${purpose} (default: as the file marks it)`,
+    off: 'take every record as linear, however it is marked',
+    label: 'Circular',
+    forNucleotides: true,
+  };
+}
+
+export const WOBBLE_OPTIONS = {
+  wobble: {
+    type: 'switch',
+    flag: '--wobble',
+    help: 'G also pairs with T and U',
+    label: 'Wobble',
+    hint: 'G also pairs with T and U',
+    forNucleotides: true,
+    notIn: ['mirror', 'the arms of a mirror repeat are equal, not paired'],
+  },
+  strand: {
+    type: 'choice',
+    flag: '--strand <strand>',
+    help: 'where wobble is read',
+    label: 'Strand',
+    choices: ['plus', 'minus', 'both'],
+    default: 'plus',
+    forNucleotides: true,
+    needs: ['wobble', 'without it both strands have the same repeats'],
+  },
+} as const satisfies OptionTable;
+
+export function lacksText(showsText: boolean = false): (selection: Selection) => string | false {
+  return ({ record }) =>
+    showsText &&
+    !record.hasText &&
+    'this index does not hold its text: --source would fill in the empty columns';
+}
+
+export function markedCircular(
+  circular: boolean | undefined,
+): (selection: Selection) => string | false {
+  return (selection) =>
+    circular === undefined &&
+    isWhole(selection) &&
+    selection.record.circular === true &&
+    `"${selection.record.name}" is marked circular, so hits may cross the origin; --no-circular overrides that`;
+}
+
+/** The note on an empty result: the defaults that limited the search, and what to try. */
+export function nothingFound(defaults: string[], next: string[]): string {
+  const limits =
+    defaults.length > 0
+      ? ` with the default${defaults.length > 1 ? 's' : ''} ${defaults.join(' and ')}`
+      : '';
+  return `nothing found${limits}${next.length > 0 ? `; try ${next.join(', or ')}` : ''}`;
+}

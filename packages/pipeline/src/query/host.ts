@@ -1,0 +1,28 @@
+import type { Runner } from '@pal/driver';
+import type { RecordView } from '../index/indexed-record';
+import type { Note } from '../read/notes';
+import type { Scope } from './select';
+
+/** Other threads. */
+export interface Crew {
+  run: Runner;
+  /** Whether they would take the pieces of one more record. */
+  readonly wantsWork: boolean;
+}
+
+/** What an app gives a search. */
+export interface Host extends Scope {
+  /** For a warning that should show at once, while the search can still be stopped. */
+  warn?: Note;
+  /** For a note that only a user of the command needs. */
+  hint?: Note;
+  /** Whether the rows will show their text. */
+  showsText?: boolean;
+  /** Gets the share done of each record that is searched. */
+  onProgress?: (record: RecordView, fraction: number) => void;
+  /** Without one, pieces run in turn. */
+  crew?: Crew;
+}
+
+/** Takes from a record what the caller wants of a hit, so that the record need not be kept. */
+export type Present<H, T> = (record: RecordView, hit: H, file: string | undefined) => T;

@@ -1,0 +1,148 @@
+/** Runs the driver over the records of an input, with few of them in memory at a time. */
+import { listHits, topHits, type Found, type Plan, type Search } from '@pal/driver';
+import { Best, countWhile } from '@pal/helpers';
+import type { Span } from '@pal/manacher-compact';
+import { isSequenceMode } from '../base/modes';
+import type { RecordView } from '../index/indexed-record';
+import type { Host, Present } from './host';
+import { isShort, type Selection } from './selection';
+
+/** The most records whose searches are under way at once. */
+const MAX_OPEN = 256;
+/** Up to this many of the best are sorted again after each record, which raises the bar at once. */
+const FEW = 20;
+
+/** A search of many records. */
+export interface Job<R extends RecordView, H, T> {
+  selections: AsyncIterable<Selection<R>>;
+  planOf(selection: Selection<R>): Plan<H>;
+  present: Present<H, T>;
+  host: Host;
+}
+
+/** The search of one selection, and what the caller wants of one of its hits. */
+export interface Opened<R extends RecordView, T> {
+  selection: Selection<R>;
+  search: Search;
+  show(found: Found): T;
+}
+
+/** Kernels count in symbols, which in a text may be fewer than its places. */
+function inSymbols(record: RecordView, intervals: Span[]): Span[] {
+  const { length } = record;
+  return intervals.map(({ start, end }) =>
+    record.toSymbols({ start: Math.min(start, length), end: Math.min(end, length) }),
+  );
+}
+
+/** An interval of a text may cut the last letter of a hit off from its marks. */
+function cutTo<H extends Span>(intervals: Span[], hit: H): H {
+  const { end } =
+    intervals[countWhile(intervals.length, (i) => intervals[i].start <= hit.start) - 1];
+  return end < hit.end ? { ...hit, end } : hit;
+}
+
+function open<R extends RecordView, H extends Span, T>(
+  { planOf, present, host }: Job<R, H, T>,
+  selection: Selection<R>,
+): Opened<R, T> {
+  const { record, file, pool, intervals } = selection;
+  const search = planOf(selection);
+  const { hitOf } = search;
+  const inText = isSequenceMode(record.mode) ? undefined : intervals;
+  search.intervals = inText ? inSymbols(record, inText) : intervals;
+  search.crosses &&= intervals === undefined;
+  search.run = host.crew?.run;
+  search.onProgress = (fraction) => host.onProgress?.(record, fraction);
+  const show = (found: Found): T => {
+    if (inText) return present(record, cutTo(inText, hitOf(found)), file);
+    if (pool === undefined) return present(record, hitOf(found), file);
+    const [member, at] = pool.locate(found.start);
+    return present(member, hitOf({ ...found, start: found.start - at, end: found.end - at }), file);
+  };
+  return { selection, search, show };
+}
+
+/** Yields what `start` makes of each selection. It starts on later ones while other threads want work. */
+async function* started<R extends RecordView, H extends Span, T, S>(
+  job: Job<R, H, T>,
+  start: (opened: Opened<R, T>) => S,
+  mayRunAhead: () => boolean = () => true,
+): AsyncGenerator<S> {
+  const waiting: S[] = [];
+  try {
+    for await (const selection of job.selections) {
+      waiting.push(start(open(job, selection)));
+      const most = isShort(selection.record) && mayRunAhead() ? MAX_OPEN : 0;
+      while (waiting.length > (job.host.crew?.wantsWork ? most : 0)) yield waiting.shift() as S;
+    }
+  } catch (error) {
+    // The rows before a faulty record come out, as they do on one thread.
+    yield* waiting;
+    throw error;
+  }
+  yield* waiting;
+}
+
+/** Every hit, by record, start and end: a lazy batch for each selection. */
+export function listAll<R extends RecordView, H extends Span, T>(
+  job: Job<R, H, T>,
+): AsyncGenerator<Iterable<T>> {
+  return started(job, ({ search, show }) => listHits(search, show));
+}
+
+export interface Ranked<T> {
+  /** Which record it is in. */
+  place: number;
+  found: Found;
+  shown: () => T;
+}
+
+function constant<T>(value: T): () => T {
+  return () => value;
+}
+
+/**
+ * The `count` best, highest first. `bestOf` gives a record's own, of those that score `bar` or more.
+ * The bar is 0 until there are `count`. With `waitsForBar`, records go one by one until then.
+ */
+export async function rank<R extends RecordView, H extends Span, T>(
+  job: Job<R, H, T>,
+  count: number,
+  bestOf: (opened: Opened<R, T>, bar: number) => Iterable<Found>,
+  waitsForBar: boolean = false,
+): Promise<Ranked<T>[]> {
+  const best = new Best<Ranked<T>>(count, ({ found }) => found.score);
+  const start = (opened: Opened<R, T>): [Iterable<Found>, (found: Found) => T] => [
+    bestOf(opened, best.bar),
+    opened.show,
+  ];
+  let place = 0;
+  let latest: Ranked<T>[] = [];
+  for await (const [hits, show] of started(job, start, () => !waitsForBar || best.bar > 0)) {
+    // Showing the hits of the last record lets it go.
+    for (const ranked of latest) ranked.shown = constant(ranked.shown());
+    latest = Array.from(hits, (found) => ({ place, found, shown: () => show(found) }));
+    for (const ranked of latest) best.add(ranked);
+    if (latest.length > 0 && (count <= FEW || latest.length * 8 >= count)) best.trim();
+    place++;
+  }
+  return best.trim();
+}
+
+/** A search, for the hits that score `bar` or more. */
+export function above(search: Search, bar: number): Search {
+  return { ...search, minScore: Math.max(search.minScore, bar) };
+}
+
+export function* showEach<T>(ranked: Ranked<T>[]): Generator<T> {
+  for (const { shown } of ranked) yield shown();
+}
+
+/** The k best of the whole input, highest first, in one batch. */
+export async function* listTop<R extends RecordView, H extends Span, T>(
+  job: Job<R, H, T>,
+  k: number,
+): AsyncGenerator<Iterable<T>> {
+  yield showEach(await rank(job, k, ({ search }, bar) => topHits(above(search, bar), k)));
+}
