@@ -99,6 +99,14 @@ export class Planes {
     }
   }
 
+  /** Writes `count` words of all four planes, from word `first` on, which may lie anywhere. */
+  copyWords(first: number, count: number, out: Int32Array, at: number): void {
+    const from = Math.max(0, PLANES * first);
+    const words = this.#words.subarray(from, Math.max(0, PLANES * (first + count)));
+    if (words.length < PLANES * count) out.fill(0, at, at + PLANES * count);
+    if (words.length > 0) out.set(words, at + from - PLANES * first);
+  }
+
   /** Whether an ambiguity code that may pair lies in `[from, to)`. */
   hasCodes(from: number, to: number): boolean {
     const codes = this.#codes;

@@ -1,7 +1,8 @@
 /** Finds the stems of one shape in some planes, a step at a time, by whichever way is cheaper. */
+import { MAX_PLACES } from './band';
 import type { Planes } from './planes';
 import { Seeds, seedsCost } from './seeds';
-import { MAX_PIECE, Slide, slideCost } from './slide';
+import { Slide, slideCost } from './slide';
 import type { Candidate, StemShape } from './stems';
 
 /** A step has about this many pairs to try, so that little is lost if the seeds give up on it. */
@@ -32,7 +33,7 @@ export class Scan {
   constructor(planes: Planes, shape: StemShape, minArm: number, taker: Taker) {
     const loops = shape.maxLoop - shape.firstLoop + 1;
     this.#taker = taker;
-    this.#step = Math.max(MIN_STEP, Math.min(MAX_PIECE, Math.floor(STEP_PAIRS / loops)));
+    this.#step = Math.max(MIN_STEP, Math.min(MAX_PLACES, Math.floor(STEP_PAIRS / loops)));
     this.#slide = new Slide(planes, shape, minArm, taker.take);
     this.#slideCost = slideCost(shape, minArm);
     if (seedsCost(shape, minArm, planes.end) <= this.#slideCost)

@@ -27,9 +27,11 @@ const COMBINATIONS = PAIRINGS.flatMap((pairing) =>
 function check(letters, filter) {
   const dna = DnaIndex.from(letters);
   const expected = kit.invertedRepeatsSlow(letters, filter);
-  const found = [...dna.invertedRepeats(filter)];
-  if (!same(found, expected))
-    expect(found, `${JSON.stringify(filter)} ${letters}`).toEqual(expected);
+  for (const [way, run] of kit.BOTH_WAYS) {
+    const found = run(() => [...dna.invertedRepeats(filter)]);
+    if (!same(found, expected))
+      expect(found, `${way} ${JSON.stringify(filter)} ${letters}`).toEqual(expected);
+  }
   return { dna, expected };
 }
 
@@ -131,7 +133,9 @@ test('seeds find the hits through a few ambiguity codes, without giving up', () 
   const right = arms.map((arm, i) => coded(kit.reverseComplement(arm)) + randomDna(300 + i));
   for (const maxMismatches of [0, 1]) {
     const filter = { minArm: 20, maxLoop: 6000, maxMismatches, iupac: true };
-    expect(check([...left, ...right].join(''), filter).expected.length).toBeGreaterThanOrEqual(12);
+    // On so short a sequence the vector slide is cheaper, and the seeds rightly give way to it.
+    const { expected } = kit.withoutWasm(() => check([...left, ...right].join(''), filter));
+    expect(expected.length).toBeGreaterThanOrEqual(12);
   }
   const gaveUp = scan.mock.results.filter(({ value }) => !value);
   expect(gaveUp.length).toBeLessThan(scan.mock.results.length / 2);

@@ -8,6 +8,7 @@ import type { QueryStep } from '../base/inspection';
 import { roomAt } from '../base/layout';
 import {
   checkPlanes,
+  hasStored,
   isSparseFull,
   isStored,
   MAX_PLANES,
@@ -232,6 +233,8 @@ export class Witness {
     }
     for (let plane = second + 1; plane < planes.count; plane++) {
       const flip = flipOf(plane);
+      const isZero = plane >= planes.dense && !hasStored(planes, first, first + count);
+      if (isZero && flip !== 0) continue;
       for (let i = 0; i < count; i++)
         out[i] &= windowOf(planes, plane, first + i, start & 31) ^ flip;
     }
