@@ -27,27 +27,40 @@ export function Choice<T extends string>({
   );
 }
 
-interface IntegerProps {
+interface NumericProps {
   label: string;
   value: number | undefined;
   min: number;
-  max: number;
+  max: number | undefined;
+  /** Whether it may have a fraction. */
+  isDecimal?: boolean;
+  /** What it does, shown under the pointer. */
+  help?: string;
   onChange: (value: number) => void;
   /** If it may be left empty: what that means, and who is told. */
   empty?: string;
   onClear?: () => void;
 }
 
-/** Passes on only whole numbers in range, and says so when it holds anything else. */
-export function Integer(props: IntegerProps): VNode {
-  const { label, value, min, max, onChange, empty, onClear } = props;
+function rangeOf({ min, max, isDecimal }: NumericProps): string {
+  if (max !== undefined) return `from ${min} to ${max}`;
+  return `${isDecimal ? '' : 'a whole number, '}${min} or more`;
+}
+
+/** Passes on only numbers in range, and says so when it holds anything else. */
+export function Numeric(props: NumericProps): VNode {
+  const { label, value, min, max, isDecimal, help, onChange, empty, onClear } = props;
   const id = useId();
   const [fault, setFault] = useState<string>();
+  // What is typed stays as it is, or "2.0" would lose its end on the way to "2.05".
+  const [draft, setDraft] = useState('');
   useLayoutEffect(() => setFault(undefined), [value]);
   const read = ({ value: typed, validity }: HTMLInputElement): void => {
-    const isValid = /^\d+$/.test(typed) && +typed >= min && +typed <= max;
+    const isNumber = (isDecimal ? /^\d*\.?\d+$/ : /^\d+$/).test(typed);
+    const isValid = isNumber && +typed >= min && +typed <= (max ?? Number.MAX_SAFE_INTEGER);
     const isCleared = typed === '' && !validity.badInput && onClear !== undefined;
     setFault(isValid || isCleared ? undefined : typed);
+    setDraft(typed);
     if (isValid) onChange(Number(typed));
     else if (isCleared) onClear();
   };
@@ -57,16 +70,18 @@ export function Integer(props: IntegerProps): VNode {
       <input
         id={id}
         type="number"
-        inputMode="numeric"
+        inputMode={isDecimal ? 'decimal' : 'numeric'}
+        step={isDecimal ? 'any' : 1}
+        title={help}
         {...{ min, max }}
         placeholder={empty}
-        value={fault ?? value ?? ''}
+        value={fault ?? (draft !== '' && Number(draft) === value ? draft : value) ?? ''}
         aria-invalid={fault !== undefined}
         onInput={(event) => read(event.currentTarget)}
       />
       {fault !== undefined && (
         <span class="fault" role="alert">
-          must be from {min} to {max}
+          must be {rangeOf(props)}
         </span>
       )}
     </span>

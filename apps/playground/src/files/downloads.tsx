@@ -1,22 +1,49 @@
 /** The downloads, and the command that writes the same. */
-import { HIT_FORMATS, isSequenceMode, RANGE_FORMATS, type Format } from '@pal/pipeline';
+import { isSequenceMode, kindNamed, type Format, type Mode } from '@pal/pipeline';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { Choice } from '../base/controls';
 import type { OpenRequest, SearchRequest } from '../worker/requests';
 import type { Remote } from './remote';
 import { save } from './save';
-import { commandFor, type FileKind } from './settings';
-import { Report, useTask, type Job } from './task';
+import { commandFor } from './settings';
+import { Report, useTask, type Job, type Task } from './task';
 
 const EXTENSIONS: Partial<Record<string, string>> = { bed12: 'bed', alignment: 'txt' };
+const FOR_SEQUENCES: Format[] = ['bed12', 'alignment'];
 
-interface DownloadsProps {
+export interface Downloader {
+  writing: Task<void>;
+  /** Absent while the worker is busy with a search. */
+  download: ((format: Format | 'pal') => void) | undefined;
+}
+
+export function useDownloader(
+  remote: Remote | undefined,
+  source: string,
+  request: SearchRequest,
+): Downloader {
+  // A download belongs to the search that it was asked of.
+  const [asked, setAsked] = useState<{ request: SearchRequest; job: Job<void> }>();
+  const writing = useTask(asked?.request === request ? asked.job : undefined);
+  if (remote === undefined) return { writing, download: undefined };
+  const download = (format: Format | 'pal'): void => {
+    if (writing.is === 'running') return;
+    const job: Job<void> = async (watcher) => {
+      const blob = await (format === 'pal'
+        ? remote.run(watcher, 'archive', request.values.circular as boolean | undefined)
+        : remote.run(watcher, 'write', format));
+      if (blob) save(blob, source, `.${EXTENSIONS[format] ?? format}`);
+    };
+    setAsked({ request, job });
+  };
+  return { writing, download };
+}
+
+interface DownloadsProps extends Downloader {
   opening: OpenRequest;
-  kind: FileKind;
+  mode: Mode;
   request: SearchRequest;
-  /** Absent while it is busy. */
-  remote: Remote | undefined;
   hasAllHits: boolean;
   format: Format;
   setFormat: (format: Format) => void;
@@ -24,35 +51,29 @@ interface DownloadsProps {
 }
 
 export function Downloads(props: DownloadsProps): VNode {
-  const { opening, kind, request, remote, hasAllHits, setFormat, onCancel } = props;
-  const formats: readonly Format[] = isSequenceMode(kind.mode) ? HIT_FORMATS : RANGE_FORMATS;
-  const format = formats.includes(props.format) ? props.format : 'bed';
-  // A download belongs to the search that it was asked of.
-  const [asked, setAsked] = useState<{ request: SearchRequest; job: Job<void> }>();
-  const writing = useTask(asked?.request === request ? asked.job : undefined);
-  const download = (kind: Format | 'pal'): void => {
-    if (remote === undefined || writing.is === 'running') return;
-    const job: Job<void> = async (watcher) => {
-      const blob = await (kind === 'pal'
-        ? remote.run(watcher, 'archive', request.circular)
-        : remote.run(watcher, 'write', kind));
-      if (blob) save(blob, opening.file.name, `.${EXTENSIONS[kind] ?? kind}`);
-    };
-    setAsked({ request, job });
-  };
+  const { opening, mode, request, writing, download, hasAllHits, setFormat, onCancel } = props;
+  const formats = kindNamed(request.kind).formats.filter(
+    (each) => isSequenceMode(mode) || !FOR_SEQUENCES.includes(each),
+  );
+  const format =
+    [props.format, 'bed' as const].find((each) => formats.includes(each)) ?? formats[0];
   const cancel = (): void => {
     writing.cancel();
     onCancel();
   };
-  const command = commandFor({ ...opening, mode: kind.mode }, request, format);
+  const command = commandFor({ ...opening, mode }, request, format);
   return (
     <div class="downloads">
       <div class="row">
         <Choice label="Format" value={format} choices={formats} onChange={setFormat} />
-        <button class="primary" disabled={!remote || !hasAllHits} onClick={() => download(format)}>
+        <button
+          class="primary"
+          disabled={!download || !hasAllHits}
+          onClick={() => download?.(format)}
+        >
           Download {format === 'alignment' ? format : format.toUpperCase()}
         </button>
-        <button disabled={!remote} onClick={() => download('pal')}>
+        <button disabled={!download} onClick={() => download?.('pal')}>
           Download .pal
         </button>
       </div>

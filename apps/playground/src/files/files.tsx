@@ -1,11 +1,12 @@
 /** Takes a sequence or a file and has a worker index it. It stays mounted, so both outlast a change of view. */
 import type { VNode } from 'preact';
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
-import type { OpenRequest, SearchRequest } from '../worker/requests';
+import type { OpenRequest } from '../worker/requests';
 import './files.css';
 import { Opener, type Given } from './opener';
 import { Remote } from './remote';
 import { Search } from './search';
+import { NO_CHOICES, presetModeOf, type Choices } from './settings';
 import { Summary } from './summary';
 import { Report, useTask } from './task';
 
@@ -35,7 +36,7 @@ function useDrop(take: (files: File[]) => void): void {
 
 export function Files({ visible, show }: { visible: boolean; show: () => void }): VNode {
   const [given, setGiven] = useState<Given>({ pasted: '' });
-  const [choices, setChoices] = useState<SearchRequest>({});
+  const [choices, setChoices] = useState(NO_CHOICES);
   const [dropped, setDropped] = useState<File[]>([]);
   const opening = useMemo(() => requestOf(given), [given]);
   const remote = useMemo(() => opening && new Remote(opening), [opening]);
@@ -45,6 +46,12 @@ export function Files({ visible, show }: { visible: boolean; show: () => void })
   useLayoutEffect(() => () => remote?.close(), [remote]);
 
   const change = (changes: Partial<Given>): void => setGiven((old) => ({ ...old, ...changes }));
+  /** A preset may bring a mode, which lasts as long as the preset does. */
+  const choose = (next: Choices): void => {
+    const [before, mode] = [choices, next].map(presetModeOf);
+    if (mode !== before && (mode !== undefined || given.mode === before)) change({ mode });
+    setChoices(next);
+  };
   /** What was said of the old input's records does not hold for a new one's. */
   const forget = (): void =>
     setChoices((old) => ({ ...old, region: undefined, regions: undefined, circular: undefined }));
@@ -87,7 +94,8 @@ export function Files({ visible, show }: { visible: boolean; show: () => void })
       {(visible || opened) && (
         <Search
           open={opening && remote && opened && { opening, remote, opened }}
-          {...{ choices, setChoices }}
+          choices={choices}
+          setChoices={choose}
         />
       )}
     </div>

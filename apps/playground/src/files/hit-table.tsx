@@ -4,7 +4,7 @@ import type { VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { grouped } from '../base/words';
 import type { Sort } from '../worker/order';
-import type { Listed } from '../worker/views';
+import type { Listed } from '../worker/table';
 import type { HitsProps } from './hits-props';
 import { Marked } from './marked';
 import { useAnswer } from './remote';
@@ -13,8 +13,9 @@ const ROW_HEIGHT = 28;
 const ROWS = 12;
 /** Browsers cap an element's height, so past this a pixel of scrolling is more than a pixel of rows. */
 const MAX_TRAVEL = 4_000_000;
-/** The columns that a first click sorts upward. The others put their highest first. */
-const RISING = ['record', 'start', 'end', 'strand'];
+/** The columns that hold no number. A first click sorts those and places upward, and the others down. */
+const WORDS = ['record', 'sequence', 'text', 'motif', 'canonical', 'cigar'];
+const RISING = [...WORDS, 'start', 'end', 'line', 'column', 'strand'];
 const SHORT_NAMES: Partial<Record<string, string>> = { mismatches: 'mis.' };
 
 interface HitTableProps extends HitsProps {
@@ -28,13 +29,17 @@ interface HeadingProps {
   onSort: (sort: Sort) => void;
 }
 
+function classOf(column: string): string {
+  return WORDS.includes(column) ? `words ${column}` : column;
+}
+
 function Heading({ column, sort, onSort }: HeadingProps): VNode {
   const own = sort?.column === column ? sort : undefined;
   const isDescending = own ? !own.isDescending : !RISING.includes(column);
   return (
     <th
       scope="col"
-      class={column}
+      class={classOf(column)}
       aria-sort={own && (own.isDescending ? 'descending' : 'ascending')}
     >
       <button title={`Sort by ${column}`} onClick={() => onSort({ column, isDescending })}>
@@ -46,10 +51,11 @@ function Heading({ column, sort, onSort }: HeadingProps): VNode {
 
 function Cell({ column, hit }: { column: string; hit: Listed }): VNode {
   const value = hit.cells[column] ?? '';
-  if (typeof value === 'number') return <td class={column}>{grouped(value)}</td>;
   return (
-    <td class={column}>
-      <bdi>{escapeControls(value)}</bdi>
+    <td class={classOf(column)}>
+      {typeof value === 'number' && grouped(value)}
+      {typeof value === 'string' && <bdi>{escapeControls(value)}</bdi>}
+      {Array.isArray(value) && <Marked parts={value} pairing={hit.pairing} />}
     </td>
   );
 }
@@ -117,9 +123,6 @@ export function HitTable({ remote, found, chosen, choose }: HitTableProps): VNod
                 {columns.map((column) => (
                   <Heading {...{ column, sort, onSort }} />
                 ))}
-                <th scope="col" class="parts">
-                  arms
-                </th>
               </tr>
             </thead>
             <tbody>
@@ -132,9 +135,6 @@ export function HitTable({ remote, found, chosen, choose }: HitTableProps): VNod
                   {columns.map((column) => (
                     <Cell {...{ column, hit }} />
                   ))}
-                  <td class="parts">
-                    <Marked {...hit} />
-                  </td>
                 </tr>
               ))}
             </tbody>

@@ -18,7 +18,7 @@ interface AllProps extends HitsProps {
   /** The name of the file. */
   source: string;
   /** The button that downloads the map. */
-  download: VNode | undefined;
+  download: VNode;
 }
 
 /** The map, the table and the drawing, which share a chosen hit. */
@@ -28,20 +28,22 @@ export function Hits({ remote, opened, request, found, source, download }: AllPr
   const hit = useAnswer(remote, 'chosen', chosen);
   const { records, places, circles } = opened;
   // The ring of a lone small circle says all that a line would.
-  const hasLine = records > 1 || places > SMALL_CIRCLE || !(request.circular ?? circles > 0);
+  const hasLine = records > 1 || places > SMALL_CIRCLE || !(request.values.circular ?? circles > 0);
   return (
     <>
-      {hasLine && (
+      {measures && hasLine && (
         <Line {...{ remote, places, measures, choose }} chosen={hit?.placed}>
           {download}
         </Line>
       )}
-      <div class={hit?.isOnCircle ? 'hits ringed' : 'hits'}>
+      <div class={hit?.isOnCircle ? 'hits ringed' : hit?.portrait ? 'hits' : 'hits plain'}>
         <div class="listing">
           <HitTable {...{ remote, found, chosen, choose }} />
-          <p class="muted">Positions count from 0, and an end is one past the last, as in BED.</p>
+          {measures && (
+            <p class="muted">Positions count from 0, and an end is one past the last, as in BED.</p>
+          )}
         </div>
-        {hit?.isOnCircle && (
+        {measures && hit?.isOnCircle && (
           <Ring key={hit.record} {...{ remote, measures, hit, choose }}>
             {!hasLine && download}
           </Ring>

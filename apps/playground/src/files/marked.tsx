@@ -1,8 +1,7 @@
 /** A hit's letters, with each base marked that is not in a plain pair. */
 import { GAP } from '@pal/drawing';
-import { escapeControls } from '@pal/pipeline';
+import { escapeControls, type Parts } from '@pal/pipeline';
 import type { VNode } from 'preact';
-import type { Listed } from '../worker/views';
 
 const CLASSES: Partial<Record<string, string>> = { ' ': 'mismatch', ':': 'loose' };
 
@@ -17,7 +16,7 @@ function Arm({ text, marks }: { text: string; marks: string[] }): VNode {
   return <>{marks.length === 0 ? text : [...text].map(marked)}</>;
 }
 
-export function Marked({ parts, pairing }: Pick<Listed, 'parts' | 'pairing'>): VNode {
+export function Marked({ parts, pairing }: { parts: Parts; pairing: string }): VNode {
   const [left, loop, right] = parts.map((part) => escapeControls(part).replaceAll(' ', '␣'));
   return (
     <bdi>

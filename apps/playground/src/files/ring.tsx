@@ -4,7 +4,7 @@ import { escapeControls, rangeOf } from '@pal/pipeline';
 import type { ComponentChildren, VNode } from 'preact';
 import { useId } from 'preact/hooks';
 import { useWidth } from '../base/use-width';
-import type { Chosen } from '../worker/views';
+import type { Chosen } from '../worker/gallery';
 import { Drawn, hitNear } from './drawn';
 import { including, Legend } from './map-parts';
 import { useAnswer, type Remote } from './remote';

@@ -1,15 +1,17 @@
 /** A search: its form, its downloads and its hits. */
-import { hasArms, listsAll, SCREENFUL, type Format } from '@pal/pipeline';
+import { kindNamed, type Format, type Value } from '@pal/pipeline';
+import { artistOf } from '@pal/pipeline/picture';
 import type { VNode } from 'preact';
 import { useMemo, useRef, useState } from 'preact/hooks';
 import { counted } from '../base/words';
 import type { Found, Opened } from '../worker/engine';
 import type { OpenRequest, SearchRequest } from '../worker/requests';
-import { Downloads } from './downloads';
+import { Downloads, useDownloader } from './downloads';
 import { Hits } from './hits';
+import { KindPicker } from './kind-picker';
 import { Options } from './options';
 import type { Remote } from './remote';
-import { PLASMID, requestFor, type FileKind } from './settings';
+import { NO_CHOICES, PLASMID, requestFor, type Choices, type FileFacts } from './settings';
 import { Report, useTask, type Job } from './task';
 
 /** Milliseconds to wait for more typing. */
@@ -18,59 +20,70 @@ const PAUSE = 200;
 interface SearchProps {
   /** What is open, if anything is. */
   open: { opening: OpenRequest; remote: Remote; opened: Opened } | undefined;
-  /** What the user has set, which outlasts a file. */
-  choices: SearchRequest;
-  setChoices: (choices: SearchRequest) => void;
+  choices: Choices;
+  setChoices: (choices: Choices) => void;
 }
 
-function titleOf({ mode }: FileKind, request: SearchRequest): string {
-  if (mode === 'dna') return 'Inverted repeats';
-  return hasArms(mode, request) ? 'Mirror repeats' : 'Palindromes';
+function titleOf({ mode }: FileFacts, { kind, values }: SearchRequest): string {
+  return artistOf(kindNamed(kind).specOf(values, mode))?.title ?? 'Distinct palindromes';
 }
 
-function remarkOn({ count, complete }: Found, request: SearchRequest, hasStems: boolean): string {
+function remarkOn({ complete, remark }: Found): string {
   if (!complete)
     return ', and more that are not shown. Ask for longer ones, or use the command for them all.';
-  if (count === 0)
-    return hasStems
-      ? '. Try a shorter arm, a longer loop or a mismatch.'
-      : '. Try a shorter length.';
-  if (request.top !== undefined) return ', the longest first.';
-  if (listsAll(request)) return '';
-  return `: up to ${SCREENFUL} of the longest. Set a least ${hasStems ? 'arm' : 'length'} to list all from that size up.`;
+  return remark ? `: ${remark}.` : '';
 }
 
 export function Search({ open, choices, setChoices }: SearchProps): VNode {
   const { opening, remote, opened } = open ?? {};
   // The form keeps its shape while the next input opens.
   const latest = useRef(PLASMID);
-  const kind = (latest.current = opened ?? latest.current);
+  const facts = (latest.current = opened ?? latest.current);
   const [format, setFormat] = useState<Format>('bed');
   const [attempts, setAttempts] = useState(0);
-  const request = useMemo(() => requestFor(kind, choices), [kind, choices, attempts]);
+  const request = useMemo(() => requestFor(facts, choices), [facts, choices, attempts]);
   const job = useMemo<Job<Found> | undefined>(
     () => remote && ((watcher) => remote.run(watcher, 'search', request)),
     [remote, request],
   );
   const searching = useTask(job, PAUSE);
   const found = searching.result;
+  const source = opening?.file.name ?? '';
+  const downloader = useDownloader(
+    searching.is === 'running' ? undefined : remote,
+    source,
+    request,
+  );
   const cancel = (): void => {
     searching.cancel();
     remote?.close();
   };
-  const hasStems = hasArms(kind.mode, request);
+
+  const { kind, forms } = choices;
+  const change = (changes: Partial<Choices>): void => setChoices({ ...choices, ...changes });
+  const setValue = (key: string, value: Value | undefined): void => {
+    const values = { ...forms[kind]?.values, [key]: value };
+    change({ forms: { ...forms, [kind]: { ...forms[kind], values } } });
+  };
+  const reset = (): void => setChoices({ ...NO_CHOICES, kind });
+  const download = (
+    <button
+      aria-label="Download SVG of the map"
+      disabled={!found?.complete}
+      onClick={() => downloader.download?.('svg')}
+    >
+      Download SVG
+    </button>
+  );
   return (
     <section class="card">
-      <h2>{titleOf(kind, request)}</h2>
-      <Options
-        {...{ kind, request }}
-        change={(changes) => setChoices({ ...choices, ...changes })}
-        reset={() => setChoices({})}
-      />
+      <h2>{titleOf(facts, request)}</h2>
+      <KindPicker {...{ choices, change }} />
+      <Options {...{ facts, request, setValue, change, reset }} />
       {opening && (
         <Downloads
-          {...{ opening, kind, request, format, setFormat }}
-          remote={searching.is === 'running' ? undefined : remote}
+          {...{ ...downloader, opening, request, format, setFormat }}
+          mode={facts.mode}
           hasAllHits={found?.complete ?? false}
           onCancel={cancel}
         />
@@ -88,14 +101,10 @@ export function Search({ open, choices, setChoices }: SearchProps): VNode {
         {open === undefined && <p class="muted">Hits will appear here.</p>}
         <p role="status">
           {found && <b>{counted(found.count, 'hit')}</b>}
-          {found && remarkOn(found, request, hasStems)}
+          {found && remarkOn(found)}
         </p>
-        {opening && remote && opened && found !== undefined && found.count > 0 && (
-          <Hits
-            {...{ remote, opened, request, found }}
-            source={opening.file.name}
-            download={undefined}
-          />
+        {remote && opened && found !== undefined && found.count > 0 && (
+          <Hits {...{ remote, opened, request, found, source, download }} />
         )}
       </div>
     </section>

@@ -1,58 +1,77 @@
 /** The search that the form asks for, and the command line that does the same. */
-import type { Format } from '@pal/pipeline';
+import { flagsFor, kindNamed, refusalIn, valuesOf } from '@pal/pipeline';
+import type { AnyValues, Format, Mode, Option } from '@pal/pipeline';
 import type { OpenRequest, SearchRequest } from '../worker/requests';
 import type { Facts } from '../worker/shelf';
 
 /** What the form depends on. */
-export type FileKind = Pick<
+export type FileFacts = Pick<
   Facts,
   'mode' | 'symbols' | 'records' | 'circles' | 'firstName' | 'hasText' | 'hasProtein'
 >;
 
 /** What the form is for until something is open. */
-export const PLASMID: FileKind = {
+export const PLASMID: FileFacts = {
   ...{ mode: 'dna', symbols: 50_000, records: 1, circles: 0, firstName: 'name' },
   ...{ hasText: true, hasProtein: false },
 };
 
-const FLAGS: Record<keyof SearchRequest, string> = {
-  minArm: 'min-arm',
-  maxArm: 'max-arm',
-  minLoop: 'min-loop',
-  maxLoop: 'max-loop',
-  minLength: 'min-length',
-  maxLength: 'max-length',
-  maxMismatches: 'mismatches',
-  wobble: 'wobble',
-  strand: 'strand',
-  iupac: 'iupac',
-  circular: 'circular',
-  outermost: 'outermost',
-  top: 'top',
-  region: 'region',
-  regions: 'regions',
-};
+/** What the user has set in the form of one kind. A field that was emptied is there, as undefined. */
+export interface Form {
+  preset?: string | undefined;
+  values: AnyValues;
+}
 
-export function isNucleotides({ mode, hasProtein }: FileKind): boolean {
+/** What the user has set, which outlasts a file. */
+export interface Choices extends Omit<SearchRequest, 'values'> {
+  forms: Partial<Record<string, Form>>;
+  /** It is said of the records, so it holds for every kind. */
+  circular?: boolean | undefined;
+}
+
+export const NO_CHOICES: Choices = { kind: 'find', forms: {} };
+
+export function presetModeOf({ kind, forms }: Choices): Mode | undefined {
+  const preset = forms[kind]?.preset;
+  return preset === undefined ? undefined : kindNamed(kind).presets[preset].mode;
+}
+
+function isNucleotides({ mode, hasProtein }: FileFacts): boolean {
   return mode === 'dna' || (mode === 'mirror' && !hasProtein);
 }
 
-/** Thresholds that chance alone reaches some hundreds of times. */
-function defaultsFor(kind: FileKind): SearchRequest {
-  const { mode, symbols, hasText } = kind;
+/** Where the command would list few hits or far too many, limits that give some hundreds. */
+function startingValues(kind: string, facts: FileFacts): AnyValues {
+  const { mode, symbols, hasText } = facts;
   const bits = Math.log2(symbols + 1);
-  if (mode !== 'dna' && !(hasText && isNucleotides(kind)))
-    return { minLength: Math.max(3, Math.round(bits / 2.5)) };
+  const minLength = Math.max(3, Math.round(bits / 2.5));
+  if (kind === 'runs')
+    return isNucleotides(facts) ? { minLength: 2 * minLength, maxPeriod: 100 } : { minLength };
+  if (kind === 'count') return mode === 'dna' ? { minLength: 4, maxLength: 12 } : { minLength: 3 };
+  if (kind !== 'find') return {};
+  if (mode !== 'dna' && !(hasText && isNucleotides(facts))) return { minLength };
   return { minArm: Math.max(3, Math.round(bits / 2) - 2), maxLoop: hasText ? 10 : 0 };
 }
 
-/** The user's choices over the defaults, less those that the form does not show for this kind. */
-export function requestFor(kind: FileKind, choices: SearchRequest): SearchRequest {
-  const all = { ...defaultsFor(kind), ...choices };
-  const { minLength, maxLength, outermost, top, region, regions } = all;
-  if (!isNucleotides(kind)) return { minLength, maxLength, outermost, top, region, regions };
-  const wobble = kind.mode === 'dna' ? all.wobble : undefined;
-  return { ...all, wobble, strand: wobble ? all.strand : undefined };
+/** Whether the form has a field for an option. */
+export function isOffered(option: Option, facts: FileFacts, values: AnyValues): boolean {
+  if (option.forNucleotides && !isNucleotides(facts)) return false;
+  return !refusalIn(facts.mode, option) && (!option.needs || Boolean(values[option.needs[0]]));
+}
+
+/** The user's values over those of the preset, less those that have no field. */
+export function requestFor(facts: FileFacts, choices: Choices): SearchRequest {
+  const { kind, forms, circular, region, regions } = choices;
+  const { options, presets } = kindNamed(kind);
+  const { preset, values: own } = forms[kind] ?? {};
+  const base = preset ? presets[preset].values : startingValues(kind, facts);
+  const offered = (values: AnyValues): AnyValues =>
+    Object.fromEntries(
+      Object.entries(values).filter(([key]) => isOffered(options[key], facts, values)),
+    );
+  // An option may need one that the first pass drops.
+  const values = offered(offered(valuesOf(options, { ...base, ...own, circular })));
+  return { kind, values, region, regions };
 }
 
 /** As a POSIX shell reads it. */
@@ -60,24 +79,22 @@ function quoted(word: string): string {
   return /^[\w.,:+@%/=-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
 }
 
-function optionOf(flag: string, value: string | number | boolean | File | undefined): string[] {
-  if (value === undefined) return [];
-  if (typeof value === 'boolean') return [value ? `--${flag}` : `--no-${flag}`];
-  return [`--${flag} ${quoted(value instanceof File ? value.name : `${value}`)}`];
+function flagsOf(values: Record<string, string | File | undefined>): string[] {
+  return Object.entries(values).flatMap(([flag, value]) =>
+    value === undefined ? [] : `--${flag} ${quoted(value instanceof File ? value.name : value)}`,
+  );
 }
 
 /** The command's first words, and then each option with its value. */
 export function commandFor(
   { mode, layout, encoding, source }: Omit<OpenRequest, 'file'>,
-  search: SearchRequest,
+  { kind, values, region, regions }: SearchRequest,
   format: Format,
 ): string[] {
-  const searching = Object.entries(FLAGS).map(
-    ([key, flag]) => [flag, search[key as keyof SearchRequest]] as const,
-  );
-  const options = { mode, layout, encoding, source, ...Object.fromEntries(searching), format };
   return [
-    'pal find FILE',
-    ...Object.entries(options).flatMap(([flag, value]) => optionOf(flag, value)),
+    `pal ${kind} FILE`,
+    ...flagsOf({ mode, layout, encoding, source }),
+    ...flagsFor(kindNamed(kind).options, values),
+    ...flagsOf({ region, regions, format }),
   ];
 }

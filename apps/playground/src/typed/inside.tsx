@@ -2,7 +2,7 @@ import type { LayoutName, QueryStep } from '@pal/manacher-compact';
 import { describeStep } from '@pal/pipeline';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
-import { Choice, Integer } from '../base/controls';
+import { Choice, Numeric } from '../base/controls';
 import { EXAMPLES } from '../base/examples';
 import { LAYOUTS } from '../base/link';
 import { Pivots, PIVOTS_HEIGHT, Tokens } from './pivots';
@@ -98,7 +98,7 @@ export function Inside({ model, state, change }: ViewProps): VNode {
           choices={LAYOUTS}
           onChange={(to) => change({ layout: to })}
         />
-        <Integer label="Center" value={center} min={0} max={last} onChange={moveTo} />
+        <Numeric label="Center" value={center} min={0} max={last} onChange={moveTo} />
         <span class="muted">
           Click a center, or use ← → in the drawing. ↑ ↓ go through the steps.
         </span>

@@ -1,27 +1,36 @@
 /** One file's records and its latest hits. It lives in the worker, and the page calls its methods. */
-import type { Track } from '@pal/drawing';
+import type { Measures, Track } from '@pal/drawing';
 import type { Span } from '@pal/manacher-compact';
 import { archiveRecords, isSequenceMode, openInput } from '@pal/pipeline';
 import type { Format, Input, Mode, RawInput } from '@pal/pipeline';
+import { artistOf } from '@pal/pipeline/picture';
 import { ArchiveWriter } from '@pal/serialize';
 import type { Stretch } from './atlas';
 import { BlobWriter } from './blob-writer';
 import { fileInput } from './file-input';
+import { Gallery, type Chosen } from './gallery';
 import { gunzip } from './gunzip';
 import type { Sort } from './order';
 import type { OpenRequest, SearchRequest } from './requests';
-import { Results } from './results';
-import { search } from './search';
+import { search, type Results } from './search';
 import { Shelf, type Facts } from './shelf';
-import { Views, type Chosen, type Listed, type Outline } from './views';
+import { Table, type Listed } from './table';
 import type { Watcher } from './watcher';
+import { write } from './write';
 
 export interface Opened extends Facts {
   /** An archive that stands in for the file and opens far sooner, if there can be one. */
   snapshot: Blob | undefined;
 }
 
-export interface Found extends Outline {
+export interface Found {
+  columns: string[];
+  /** The index of the hit to choose first. */
+  strongest: number;
+  /** What the map shows, if there is one. */
+  measures: Measures | undefined;
+  /** What the command would say after its rows. */
+  remark: string | undefined;
   count: number;
   /** False if the search stopped at the most hits that are kept. */
   complete: boolean;
@@ -32,7 +41,8 @@ export class Engine {
   readonly #watcher: Watcher;
   #shelf!: Shelf;
   #results: Results | undefined;
-  #views: Views | undefined;
+  #table: Table | undefined;
+  #gallery: Gallery | undefined;
 
   constructor(watcher: Watcher) {
     this.#watcher = watcher;
@@ -47,43 +57,50 @@ export class Engine {
   }
 
   async search(request: SearchRequest): Promise<Found> {
-    this.#results = this.#views = undefined;
-    const { hits, complete } = await search(this.#shelf, request, this.#watcher);
-    this.#results = new Results(this.#shelf, hits, request);
-    this.#views = new Views(this.#shelf, hits, request);
-    return { ...this.#views.outline(), count: hits.length, complete };
+    this.#results = this.#table = this.#gallery = undefined;
+    const results = (this.#results = await search(this.#shelf, request, this.#watcher));
+    const { kind, spec, hits, complete } = results;
+    const artist = hits.length > 0 ? artistOf(spec) : undefined;
+    this.#table = new Table(results);
+    this.#gallery = artist && new Gallery(results, artist);
+    return {
+      ...{ count: hits.length, complete, columns: this.#table.columns },
+      strongest: this.#gallery?.atlas.strongest ?? 0,
+      measures: this.#gallery?.measures,
+      remark: kind.closingNote(spec, hits.length),
+    };
   }
 
   list(sort: Sort | undefined, first: number, count: number): Listed[] | undefined {
-    return this.#views?.list(sort, first, count);
+    return this.#table?.list(sort, first, count);
   }
 
   rowOf(sort: Sort | undefined, index: number): number | undefined {
-    return this.#views?.rowOf(sort, index);
+    return this.#table?.rowOf(sort, index);
   }
 
   neighbor(sort: Sort | undefined, index: number, rows: number): number | undefined {
-    return this.#views?.neighbor(sort, index, rows);
+    return this.#table?.neighbor(sort, index, rows);
   }
 
   chosen(index: number): Chosen | undefined {
-    return this.#views?.chosen(index);
+    return this.#gallery?.chosen(index);
   }
 
   indexFrom(place: number): number | undefined {
-    return this.#views?.atlas.indexFrom(place);
+    return this.#gallery?.atlas.indexFrom(place);
   }
 
   stretch(view: Span): Stretch | undefined {
-    return this.#views?.atlas.stretch(view);
+    return this.#gallery?.atlas.stretch(view);
   }
 
   circle(record: number): Track | undefined {
-    return this.#views?.atlas.record(record);
+    return this.#gallery?.atlas.record(record);
   }
 
   write(format: Format): Blob | undefined {
-    return this.#results?.write(format, this.#watcher);
+    return this.#results && write(this.#results, format, this.#watcher);
   }
 
   /** What `pal build` saves. */

@@ -1,5 +1,5 @@
 /** What the page asks of the worker. Each has its equivalent in the command. */
-import type { FindQuery, OpenOptions } from '@pal/pipeline';
+import type { AnyValues, OpenOptions } from '@pal/pipeline';
 
 export interface OpenRequest extends Pick<OpenOptions, 'mode' | 'layout' | 'encoding'> {
   file: File;
@@ -9,7 +9,10 @@ export interface OpenRequest extends Pick<OpenOptions, 'mode' | 'layout' | 'enco
   source?: File;
 }
 
-export interface SearchRequest extends Omit<FindQuery, 'onProgress'> {
+export interface SearchRequest {
+  kind: string;
+  /** For the options in the table of its kind. */
+  values: AnyValues;
   region?: string;
   /** A BED file. */
   regions?: File;

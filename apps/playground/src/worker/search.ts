@@ -1,6 +1,6 @@
-/** Runs a search over kept records, wired as `pal find` wires it. */
-import { chanceWarner, checkMode, checkQuery, findHits, listsAll } from '@pal/pipeline';
-import { readIntervals, select, type Selection } from '@pal/pipeline';
+/** Runs a search over kept records, wired as the command wires it. */
+import type { Span } from '@pal/manacher-compact';
+import { kindNamed, readIntervals, settle, type Host, type Kind, type Spec } from '@pal/pipeline';
 import { fileInput } from './file-input';
 import { gunzip } from './gunzip';
 import { HitList } from './hit-list';
@@ -10,50 +10,47 @@ import type { Watcher } from './watcher';
 
 /** The most hits that are kept. */
 const MAX_HITS = 5_000_000;
-/** Hits between two reports of progress. */
-const HITS = 1 << 12;
+
+export interface Results {
+  shelf: Shelf;
+  kind: Kind;
+  spec: Spec;
+  hits: HitList;
+  /** False if the search stopped at the most hits that are kept. */
+  complete: boolean;
+  /** The range that the search was kept to, if it was given one. */
+  region: Span | undefined;
+}
 
 export async function search(
   shelf: Shelf,
-  { region, regions: bed, ...query }: SearchRequest,
+  request: SearchRequest,
   { note, progress }: Watcher,
-): Promise<{ hits: HitList; complete: boolean }> {
-  checkQuery(query);
-  checkMode(query, shelf.facts.mode);
-  const regions = bed && (await readIntervals(fileInput(bed), { gunzip, note }));
+): Promise<Results> {
   const { offsets, facts } = shelf;
+  const kind = kindNamed(request.kind);
+  const spec = settle(kind, request.values, facts.mode);
+  const bed = request.regions;
+  const regions = bed && (await readIntervals(fileInput(bed), { gunzip, note }));
   let reached = 0;
-  const reach = (place: number): void => {
-    reached = Math.max(reached, Math.min(1, place / facts.places));
+  const onProgress: Host['onProgress'] = (record, done) => {
+    const place = offsets[shelf.numberOf(record)] + done * record.length;
+    reached = Math.max(reached, Math.min(1, request.region ? done : place / facts.places));
     progress({ task: 'Searching', fraction: reached });
   };
 
-  let [start, length] = [0, facts.places];
-  async function* selections(): AsyncGenerator<Selection> {
-    const warningOn = listsAll(query) ? chanceWarner(query) : undefined;
-    const scope = { region, regions, note, pooledFor: query };
-    for await (const selection of select([shelf.input()], scope)) {
-      const { record } = selection;
-      const warning = warningOn?.(selection);
-      if (warning !== undefined) note(warning);
-      if (region === undefined) [start, length] = [offsets[shelf.numberOf(record)], record.length];
-      reach(start);
-      yield selection;
-    }
-  }
-
-  const hits = new HitList(offsets);
-  const batches = findHits(
-    selections(),
-    { ...query, onProgress: (done) => reach(start + done * length) },
-    (record, hit) => [shelf.numberOf(record), hit] as const,
-  );
+  const hits = new HitList();
+  const results: Results = { shelf, kind, spec, hits, complete: true, region: undefined };
+  const host: Host = { region: request.region, regions, note, warn: note, onProgress };
+  const batches = kind.search(spec, [shelf.input()], host, (record, hit, _, region) => {
+    results.region = region;
+    return [shelf.numberOf(record), hit] as const;
+  });
   for await (const batch of batches) {
     for (const [number, hit] of batch) {
-      if (hits.length === MAX_HITS) return { hits, complete: false };
+      if (hits.length === MAX_HITS) return { ...results, complete: false };
       hits.push(number, hit);
-      if (hits.length % HITS === 0) reach(offsets[number] + hit.start);
     }
   }
-  return { hits, complete: true };
+  return results;
 }

@@ -34,10 +34,10 @@ function parse(svg: string) {
 }
 
 test('both arms lie where the scale says, and point at each other', () => {
-  const figure = new Figure('Title', ARMS);
+  const figure = new Figure();
   figure.add(record('whole', 1000), hit(0, 500, 0));
   figure.add(record('part', 1000), hit(100, 200, 300));
-  const { arms } = parse(figure.finish().svg);
+  const { arms } = parse(figure.finish('Title', ARMS).svg);
   const [zero, last] = [arms[0][0], arms[1][0]];
   const placeOf = (x: number) => Math.round((1000 * (x - zero)) / (last - zero));
   // An arrow's first point is at its tail, and its third is its tip.
@@ -48,11 +48,11 @@ test('both arms lie where the scale says, and point at each other', () => {
 });
 
 test.each([0, 50_000, 100_000])('the arms of a plastid face each other, turned by %i', (turn) => {
-  const figure = new Figure('Title', ARMS);
+  const figure = new Figure();
   const plastid = record('plastid', 154_478, true);
   figure.add(plastid, hit((84_170 + turn) % 154_478, 26_264, 17_780));
   figure.add(plastid, hit((128_214 + turn) % 154_478, 26_264, 84_170));
-  const { arms, texts } = parse(figure.finish().svg);
+  const { arms, texts } = parse(figure.finish('Title', ARMS).svg);
   expect(arms).toHaveLength(2);
   const [[x, y], other] = arms;
   expect(other.slice(0, 2)).toEqual([-x, y]);
@@ -61,32 +61,32 @@ test.each([0, 50_000, 100_000])('the arms of a plastid face each other, turned b
 
 test.each([false, true])('names stay text (ring: %s)', (isRing) => {
   const name = '<script>"&\0\ud800\uffff';
-  const figure = new Figure('Title', ARMS);
+  const figure = new Figure();
   figure.add(record(name, 4, isRing), hit(0, 2, 0), () => portrait(name));
-  const { tags, texts } = parse(figure.finish().svg);
+  const { tags, texts } = parse(figure.finish('Title', ARMS).svg);
   expect(tags.filter((tag) => tag !== 'circle')).toEqual('g path rect svg text title'.split(' '));
   expect(texts).toContain('<script>"&\ufffd\ufffd\ufffd');
 });
 
 test('no hits make a figure that says so', () => {
-  expect(parse(new Figure('Title', ARMS).finish().svg).texts).toContain('No hits');
+  expect(parse(new Figure().finish('Title', ARMS).svg).texts).toContain('No hits');
 });
 
 test('only a short hit that beats the last is folded', () => {
-  const figure = new Figure('Title', ARMS);
+  const figure = new Figure();
   const portray = vi.fn(portrait);
   for (const [i, arm] of [5, 9, 9, 500, 7].entries())
     figure.add(record('a', 9000), hit(1000 * i, arm, 3), () => portray(`hit ${i}`));
   expect(portray.mock.calls).toEqual([['hit 0'], ['hit 1']]);
-  expect(parse(figure.finish().svg).texts).toContain('hit 1 caption');
+  expect(parse(figure.finish('Title', ARMS).svg).texts).toContain('hit 1 caption');
 });
 
 test('of many records the strongest are drawn, in either order of hits', () => {
   const arms = Array.from({ length: 1000 }, (_, i) => 1 + ((i * 37) % 1000));
   for (const order of [arms, arms.toSorted((a, b) => b - a)]) {
-    const figure = new Figure('Title', ARMS);
+    const figure = new Figure();
     for (const arm of order) figure.add(record(`r${arm}`, 3000), hit(0, arm, 0));
-    const { svg, omission } = figure.finish();
+    const { svg, omission } = figure.finish('Title', ARMS);
     const names = parse(svg).texts.filter((text) => /^r\d/.test(text));
     expect(names).toEqual(order.filter((arm) => arm > 970).map((arm) => `r${arm}`));
     expect(omission).toMatch(/30 records.*970 hits/);
@@ -98,12 +98,12 @@ test.each([
   [24, 5000],
   [100, 5000],
 ])('%i circles of %i broad hits stay under 2 MB', (records, hits) => {
-  const figure = new Figure('Title', ARMS);
+  const figure = new Figure();
   for (let number = 0; number < records; number++) {
     const circle = record(`${number}${'&'.repeat(9000)}`, 100_003, true);
     for (let i = 0; i < hits; i++) figure.add(circle, hit(i * 19, 20_000 + i, 7001));
   }
-  const { svg } = figure.finish();
+  const { svg } = figure.finish('Title', ARMS);
   expect(parse(svg).arms).toHaveLength(2 * 2400);
   expect(new TextEncoder().encode(svg).length).toBeLessThan(2e6);
 });

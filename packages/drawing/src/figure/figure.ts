@@ -1,14 +1,14 @@
 /** Gathers a stream of hits for one figure, in memory that does not grow with their number. */
-import { Tally, type Mark, type Span, type Track } from '../map/tally';
+import { Tally, type Mark, type Span } from '../map/tally';
 import type { Measures } from '../map/look';
 import type { Portrait } from '../stem/portrait';
-import { drawPage, type Page } from './page';
+import { drawPage } from './page';
 
 /** The most records, and the most hits of them all, that are drawn. These keep a file under 2 MB. */
 const MOST_RECORDS = 30;
 const MOST_MARKS_IN_ALL = 2400;
 /** A hit of at most this many places is short enough to be drawn base by base. */
-const SHORT = 200;
+export const SHORT = 200;
 
 export interface MapRecord {
   /** What tells it from the others. */
@@ -26,18 +26,11 @@ interface Entry {
 }
 
 export class Figure {
-  readonly #title: string;
-  readonly #measures: Measures;
   /** In the order in which they came. */
   readonly #entries = new Map<string, Entry>();
   #latest: Entry | undefined;
   #count = 0;
   #featured: { key: string; mark: Mark; portrait: Portrait } | undefined;
-
-  constructor(title: string, measures: Measures) {
-    this.#title = title;
-    this.#measures = measures;
-  }
 
   /**
    * Hits come record by record, or else the strongest first. `portray` is called only if this is the
@@ -53,23 +46,19 @@ export class Figure {
   }
 
   /** The text of the file, and what it says of records that are left out. */
-  finish(): { svg: string; omission: string | undefined } {
+  finish(title: string, measures: Measures): { svg: string; omission: string | undefined } {
     this.#trim();
     const most = Math.floor(MOST_MARKS_IN_ALL / Math.max(1, this.#entries.size));
     const featured = this.#featured;
     const maps = Array.from(this.#entries.values(), ({ record, tally }) => {
-      const track: Track = tally.track(most);
+      const track = tally.track(most);
       return {
         ...record,
         track,
         pointed: record.key === featured?.key ? featured.mark : undefined,
       };
     });
-    const page: Page = {
-      ...{ title: this.#title, measures: this.#measures, count: this.#count },
-      ...{ maps, portrait: featured?.portrait },
-    };
-    return drawPage(page);
+    return drawPage({ title, measures, count: this.#count, maps, portrait: featured?.portrait });
   }
 
   #entryOf(record: MapRecord): Entry {

@@ -1,103 +1,73 @@
 /** How the hits of each kind of search become the plain data that is drawn. */
-import { counted, fold, grouped } from '@pal/drawing';
-import type { Mark, Measures, Portrait, Room, Unit } from '@pal/drawing';
-import type { Span } from '@pal/manacher-compact';
-import { isTextMode, type Mode } from '../base/modes';
-import { rangeOf } from '../format/describe';
-import { escapeControls } from '../format/escape';
-import type { Hit, RecordView, Rules } from '../index/indexed-record';
+import { counted, grouped, type Mark, type Measures } from '@pal/drawing';
+import { isSequenceMode, type Mode } from '../base/modes';
+import type { Hit, RecordView } from '../index/indexed-record';
+import type { Spec } from '../kinds/kind';
 import type { FindSpec } from '../query/find';
-import { glyphAt } from './glyph';
+import type { PlacedRun, RunsSpec } from '../query/runs';
+import type { Sitter } from './portrait';
 
-const STRANDS = {
-  '+': ', on the plus strand',
-  '-': ', on the minus strand',
-  '.': ', on both strands',
-};
 /** The letter of a CIGAR for each mark of a pairing. */
 const LETTERS: Record<string, string> = { '|': '=', ':': 'M', ' ': 'X' };
 
-export interface Artist<H> {
+export interface Artist<H = unknown> extends Omit<Measures, 'unit'> {
   title: string;
-  measures: Measures;
   markOf(hit: H): Mark;
-  /** A run has none. */
-  portraitOf?(record: RecordView, hit: H, room: Room): Portrait;
+  /** A run has nothing to fold. */
+  sitterOf?(record: RecordView, hit: H): Sitter;
 }
 
-/** What is open, as far as a picture needs to know. */
-export interface Subject {
-  mode: Mode;
-  isProtein: boolean;
-}
-
-function unitOf({ mode, isProtein }: Subject): Unit {
-  if (mode === 'bytes') return mode;
-  return isTextMode(mode) ? 'characters' : isProtein ? 'aa' : 'bp';
-}
-
-/** A hit with its columns, and the words that describe its parts. */
-interface Sitter extends Span {
-  strand?: keyof typeof STRANDS | undefined;
-  cigar: string;
-  words: string;
-}
-
-function portray(record: RecordView, hit: Sitter, query: Rules, unit: Unit, room: Room): Portrait {
-  const { start, end } = record.toSymbols(hit);
-  const symbolAt = (offset: number): string =>
-    record.hasText ? glyphAt(record, start + offset) : '·';
-  const strand = { cigar: hit.cigar, length: end - start, symbolAt, isMinus: hit.strand === '-' };
-  const across = hit.end > record.length ? `, across the origin to ${hit.end - record.length}` : '';
-  return {
-    stem: fold(strand, room),
-    isMirror: record.mode === 'mirror',
-    hasEnds: unit === 'bp',
-    looseness: [query.wobble && 'wobble', query.iupac && 'ambiguous'].filter(Boolean).join(' or '),
-    name: escapeControls(record.name),
-    caption: `${rangeOf(hit)}: ${hit.words}${hit.strand ? STRANDS[hit.strand] : ''}${across}`,
-  };
+function repeatsIn(mode: Mode): string {
+  return mode === 'dna' ? 'Inverted repeats' : 'Mirror repeats';
 }
 
 function around(loop: number, mode: Mode): string {
   return `around a ${mode === 'mirror' ? 'spacer' : 'loop'} of ${grouped(loop)}`;
 }
 
-function cigarOf(record: RecordView, hit: Hit, query: Rules): string {
-  // Only a hit that counts its mismatches can have any pair but a match.
-  const pairing = hit.mismatches !== undefined && record.hasText && record.pairing?.(hit, query);
+function cigarOf(record: RecordView, hit: Hit, spec: FindSpec): string {
+  const pairing = spec.isLoose && record.hasText && record.pairing?.(hit, spec);
   if (!pairing) return `${hit.arm}=`;
   return pairing.replace(/\|+|:+| +/g, (marks) => marks.length + LETTERS[marks[0]]);
 }
 
-export function findArtist(subject: Subject, query: FindSpec): Artist<Hit> {
-  const { mode } = subject;
-  const [unit, measure] = [unitOf(subject), query.hasArms ? 'arm' : 'length'] as const;
-  const repeats = mode === 'dna' ? 'Inverted repeats' : 'Mirror repeats';
+function findArtist(spec: FindSpec): Artist<Hit> {
+  const { mode, hasArms, wobble, iupac } = spec;
+  const measure = hasArms ? 'arm' : 'length';
   return {
-    title: measure === 'arm' ? repeats : 'Palindromes',
-    measures: { unit, strength: measure, shade: measure },
+    title: hasArms ? repeatsIn(mode) : 'Palindromes',
+    strength: measure,
+    shade: measure,
     markOf(hit) {
       const { start, end, length, [measure]: strength } = hit;
       // A text may have places that are no symbols. Its arms share them evenly.
       const arm = length && Math.floor(hit.arm * ((end - start) / length));
       return { start, end, arms: [start + arm, end - arm], strength, shade: strength };
     },
-    portraitOf(record, hit, room) {
-      const words =
-        measure === 'arm'
-          ? `arms of ${grouped(hit.arm)} ${around(hit.loop, mode)}`
-          : counted(hit.length, 'symbol');
-      const cigar = cigarOf(record, hit, query);
-      return portray(record, { ...hit, cigar, words }, query, unit, room);
+    sitterOf(record, hit) {
+      const words = hasArms
+        ? `arms of ${grouped(hit.arm)} ${around(hit.loop, mode)}`
+        : counted(hit.length, 'symbol');
+      return { ...hit, cigar: cigarOf(record, hit, spec), words, wobble, iupac };
     },
   };
 }
 
-export function runsArtist(subject: Subject): Artist<Span & { length: number; period: number }> {
+function runsArtist({ mode }: RunsSpec): Artist<PlacedRun> {
   return {
-    title: isTextMode(subject.mode) || subject.mode === 'bytes' ? 'Runs' : 'Tandem repeats',
-    measures: { unit: unitOf(subject), strength: 'length', shade: 'period' },
+    title: isSequenceMode(mode) ? 'Tandem repeats' : 'Runs',
+    strength: 'length',
+    shade: 'period',
     markOf: ({ start, end, length, period }) => ({ start, end, strength: length, shade: period }),
   };
+}
+
+const ARTISTS: Partial<Record<string, (spec: never) => Artist>> = {
+  find: findArtist,
+  runs: runsArtist,
+};
+
+/** A kind whose rows have no places has none. */
+export function artistOf(spec: Spec): Artist | undefined {
+  return ARTISTS[spec.kind]?.(spec as never);
 }

@@ -1,3 +1,5 @@
 /** An entry of its own, so that the command loads the drawing libraries only for `--format svg`. */
-export { findArtist, runsArtist, type Artist } from './artists';
+export { artistOf, type Artist } from './artists';
 export { glyphAt } from './glyph';
+export { Picture } from './picture';
+export { portray, unitOf } from './portrait';

@@ -1,0 +1,77 @@
+/** The format `svg`, which takes every hit and then writes one file. */
+import { Figure, SHORT, type MapRecord, type Mark, type Portrait, type Unit } from '@pal/drawing';
+import type { Span } from '@pal/manacher-compact';
+import { escapeControls } from '../format/escape';
+import { isCircular, type RecordView } from '../index/indexed-record';
+import type { Spec } from '../kinds/kind';
+import type { Note } from '../read/notes';
+import { artistOf, type Artist } from './artists';
+import { portray, unitOf } from './portrait';
+
+/** The most columns and loop symbols that are drawn. A mirror repeat lies flat, so it has room for fewer. */
+const FOLDED = { pairs: 56, loop: 25 };
+const FLAT = { pairs: 24, loop: 13 };
+
+type Drawable = Spec & { circular?: boolean | undefined; top?: number | undefined };
+
+/** What a picture needs of a hit. */
+export interface Sketch {
+  record: MapRecord & { unit: Unit };
+  mark: Mark;
+  portray?: () => Portrait;
+}
+
+export class Picture {
+  readonly #spec: Drawable;
+  readonly #artist: Artist;
+  readonly #figure = new Figure();
+  #unit: Unit | undefined;
+  #latest: [RecordView, Sketch['record']] | undefined;
+
+  constructor(spec: Drawable) {
+    this.#spec = spec;
+    this.#artist = artistOf(spec) as Artist;
+  }
+
+  /** The map shows `region` of the record, or else all of it. This changes nothing in the picture. */
+  readonly sketch = (source: RecordView, hit: unknown, file?: string, region?: Span): Sketch => {
+    if (this.#latest?.[0] !== source) this.#latest = [source, this.#recordOf(source, file, region)];
+    const [record, mark] = [this.#latest[1], this.#artist.markOf(hit)];
+    const { sitterOf } = this.#artist;
+    if (sitterOf === undefined || mark.end - mark.start > SHORT) return { record, mark };
+    const room = source.mode === 'mirror' ? FLAT : FOLDED;
+    const lazy = (): Portrait => portray(source, sitterOf(source, hit), room);
+    // The hits of a top wait for the end of the search, and must not keep their records until then.
+    return { record, mark, portray: this.#spec.top === undefined ? lazy : constant(lazy()) };
+  };
+
+  add({ record, mark, portray }: Sketch): void {
+    this.#unit ??= record.unit;
+    this.#figure.add(record, mark, portray);
+  }
+
+  /** `note` is told of records that are left out. */
+  finish(note: Note): string {
+    const { title, strength, shade } = this.#artist;
+    const measures = { strength, shade, unit: this.#unit ?? 'bp' };
+    const { svg, omission } = this.#figure.finish(title, measures);
+    if (omission !== undefined) note(`${omission}; --region NAME draws any one record`);
+    return svg;
+  }
+
+  #recordOf(record: RecordView, file?: string, region?: Span): Sketch['record'] {
+    const { name, length } = record;
+    const { start, end } = region ?? { start: 0, end: length };
+    return {
+      key: JSON.stringify([file, name, length]),
+      name: escapeControls(file === undefined ? name : `${name} in ${file}`),
+      view: { start, end },
+      isRing: end - start === length && isCircular(record, this.#spec),
+      unit: unitOf(record),
+    };
+  }
+}
+
+function constant<T>(value: T): () => T {
+  return () => value;
+}

@@ -1,0 +1,45 @@
+/** One hit, folded in two. */
+import { fold, type Portrait, type Room, type Unit } from '@pal/drawing';
+import type { Span } from '@pal/manacher-compact';
+import { isTextMode } from '../base/modes';
+import { rangeOf } from '../format/describe';
+import { escapeControls } from '../format/escape';
+import type { RecordView, SymbolSource } from '../index/indexed-record';
+import { glyphAt } from './glyph';
+
+const STRANDS = {
+  '+': ', on the plus strand',
+  '-': ', on the minus strand',
+  '.': ', on both strands',
+};
+
+/** A hit with its columns, and the words that describe its parts. */
+export interface Sitter extends Span {
+  strand?: keyof typeof STRANDS | undefined;
+  cigar: string;
+  words: string;
+  wobble?: boolean | undefined;
+  iupac?: boolean | undefined;
+}
+
+export function unitOf(record: RecordView): Unit {
+  if (record.mode === 'bytes') return 'bytes';
+  if (isTextMode(record.mode)) return 'characters';
+  return (record as SymbolSource).alphabet === 'protein' ? 'aa' : 'bp';
+}
+
+export function portray(record: RecordView, hit: Sitter, room: Room): Portrait {
+  const { cigar, strand, words, wobble, iupac } = hit;
+  const { start, end } = record.toSymbols(hit);
+  const symbolAt = (offset: number): string =>
+    record.hasText ? glyphAt(record, start + offset) : '·';
+  const across = hit.end > record.length ? `, across the origin to ${hit.end - record.length}` : '';
+  return {
+    stem: fold({ cigar, length: end - start, symbolAt, isMinus: strand === '-' }, room),
+    isMirror: record.mode === 'mirror',
+    hasEnds: unitOf(record) === 'bp',
+    looseness: [wobble && 'wobble', iupac && 'ambiguous'].filter(Boolean).join(' or '),
+    name: escapeControls(record.name),
+    caption: `${rangeOf(hit)}: ${words}${strand ? STRANDS[strand] : ''}${across}`,
+  };
+}
