@@ -83,6 +83,18 @@ importers:
       commander:
         specifier: ^14.0.0
         version: 14.0.3
+      d3-array:
+        specifier: ^3.2.5
+        version: 3.2.5
+      d3-path:
+        specifier: ^3.1.1
+        version: 3.1.1
+      d3-scale:
+        specifier: ^4.0.3
+        version: 4.0.3
+      d3-shape:
+        specifier: ^3.2.1
+        version: 3.2.1
       get-east-asian-width:
         specifier: ^1.3.0
         version: 1.7.0

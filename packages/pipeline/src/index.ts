@@ -32,6 +32,6 @@ export type { Detail, Layout, Parts, Row } from './format/rows';
 
 export { FIND } from './kinds/find';
 export { settle, type Kind, type Spec } from './kinds/kind';
-export { KINDS } from './kinds/kinds';
+export { kindNamed, KINDS } from './kinds/kinds';
 export { RUNS } from './kinds/runs';
 export { circularOption, lacksText, markedCircular } from './kinds/shared';

@@ -11,6 +11,7 @@ import {
 } from '../arguments/options';
 import type { ReportOptions } from '../arguments/options';
 import { flagsOf, givenValues, presetFlags, presetHelp, tableFlags } from '../arguments/table';
+import { draw } from '../io/draw';
 import { openAll } from '../io/open';
 import { report, withFile } from '../io/report';
 import { scopeOf } from '../io/selections';
@@ -52,14 +53,16 @@ async function search(kind: Kind, paths: string[], options: SearchOptions): Prom
   const host = { ...(await scopeOf(paths, options)), ...hostOf(crew) };
   try {
     const columns = [...fileColumn, ...layout.columns];
-    const count = await report({ ...layout, columns }, options, (detail) =>
-      kind.search(
-        spec,
-        inputs,
-        { ...host, showsText: detail !== 'positions' },
-        (record, hit, file) => withFile(kind.row(record, hit, detail, spec), file),
-      ),
-    );
+    const count = await (options.format === 'svg'
+      ? draw(spec, (sketch) => kind.search(spec, inputs, host, sketch))
+      : report({ ...layout, columns }, options, (detail) =>
+          kind.search(
+            spec,
+            inputs,
+            { ...host, showsText: detail !== 'positions' },
+            (record, hit, file) => withFile(kind.row(record, hit, detail, spec), file),
+          ),
+        ));
     const note = kind.closingNote(spec, count);
     if (note !== undefined) terminal.note(note);
   } finally {

@@ -33,10 +33,13 @@ export async function search(
   const bed = request.regions;
   const regions = bed && (await readIntervals(fileInput(bed), { gunzip, note }));
   let reached = 0;
+  const reach = (fraction: number): void => {
+    if (fraction > reached) progress({ task: 'Searching', fraction: (reached = fraction) });
+  };
+  // Reads that are searched together have no number, so there the hits tell how far it has come.
   const onProgress: Host['onProgress'] = (record, done) => {
-    const place = offsets[shelf.numberOf(record)] + done * record.length;
-    reached = Math.max(reached, Math.min(1, request.region ? done : place / facts.places));
-    progress({ task: 'Searching', fraction: reached });
+    const start = offsets[shelf.numberOf(record)] ?? 0;
+    reach(request.region ? done : Math.min(1, (start + done * record.length) / facts.places));
   };
 
   const hits = new HitList();
@@ -50,6 +53,7 @@ export async function search(
     for (const [number, hit] of batch) {
       if (hits.length === MAX_HITS) return { ...results, complete: false };
       hits.push(number, hit);
+      if (!request.region) reach(offsets[number] / facts.places);
     }
   }
   return results;

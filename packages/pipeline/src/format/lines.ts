@@ -11,7 +11,8 @@ import type { Layout, LineFormat, Row } from './rows';
 export const ROW_FORMATS = ['tsv', 'jsonl'] as const;
 export const RANGE_FORMATS = ['tsv', 'bed', 'gff3', 'jsonl'] as const;
 export const HIT_FORMATS = ['tsv', 'bed', 'bed12', 'gff3', 'jsonl', 'alignment'] as const;
-export type Format = (typeof HIT_FORMATS)[number];
+/** `svg` is not written row by row, but by a `Picture`. */
+export type Format = (typeof HIT_FORMATS)[number] | 'svg';
 
 function tsv(columns: string[], mode: Mode): LineFormat {
   // A strand or standard input is a lone sign, which is no formula, and other programs expect it as it is.

@@ -119,7 +119,7 @@ export const FIND: Kind<FindSpec, Hit> = {
   },
   options: OPTIONS,
   presets: PRESETS,
-  formats: HIT_FORMATS,
+  formats: [...HIT_FORMATS, 'svg'],
   divides: true,
 
   specOf(values: FindValues, mode) {

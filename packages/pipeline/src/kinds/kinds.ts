@@ -4,3 +4,7 @@ import { RUNS } from './runs';
 
 /** Each is a command of `pal`, and a choice in the playground. */
 export const KINDS: readonly Kind[] = [FIND, RUNS];
+
+export function kindNamed(name: string): Kind {
+  return KINDS.find((kind) => kind.name === name) as Kind;
+}

@@ -80,7 +80,7 @@ export const RUNS: Kind<RunsSpec, PlacedRun> = {
   },
   options: OPTIONS,
   presets: PRESETS,
-  formats: RANGE_FORMATS,
+  formats: [...RANGE_FORMATS, 'svg'],
   divides: true,
 
   specOf: (values: RunsValues, mode) => ({ ...values, kind: 'runs', mode }),

@@ -1,5 +1,5 @@
 /** An entry of its own, so that the command loads the drawing libraries only for `--format svg`. */
 export { artistOf, type Artist } from './artists';
 export { glyphAt } from './glyph';
-export { Picture } from './picture';
+export { Picture, type Sketch } from './picture';
 export { portray, unitOf } from './portrait';

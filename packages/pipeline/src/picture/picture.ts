@@ -12,7 +12,11 @@ import { portray, unitOf } from './portrait';
 const FOLDED = { pairs: 56, loop: 25 };
 const FLAT = { pairs: 24, loop: 13 };
 
-type Drawable = Spec & { circular?: boolean | undefined; top?: number | undefined };
+type Drawable = Spec & {
+  circular?: boolean | undefined;
+  top?: number | undefined;
+  listsAll?: boolean;
+};
 
 /** What a picture needs of a hit. */
 export interface Sketch {
@@ -41,8 +45,9 @@ export class Picture {
     if (sitterOf === undefined || mark.end - mark.start > SHORT) return { record, mark };
     const room = source.mode === 'mirror' ? FLAT : FOLDED;
     const lazy = (): Portrait => portray(source, sitterOf(source, hit), room);
-    // The hits of a top wait for the end of the search, and must not keep their records until then.
-    return { record, mark, portray: this.#spec.top === undefined ? lazy : constant(lazy()) };
+    const { top, listsAll = top === undefined } = this.#spec;
+    // Hits that are ranked wait for the end of the search, and must not keep their records until then.
+    return { record, mark, portray: listsAll ? lazy : constant(lazy()) };
   };
 
   add({ record, mark, portray }: Sketch): void {

@@ -1,4 +1,4 @@
-import type { Runner } from '@pal/driver';
+import type { Runner, Span } from '@pal/driver';
 import type { RecordView } from '../index/indexed-record';
 import type { Note } from '../read/notes';
 import type { Scope } from './select';
@@ -24,5 +24,13 @@ export interface Host extends Scope {
   crew?: Crew;
 }
 
-/** Takes from a record what the caller wants of a hit, so that the record need not be kept. */
-export type Present<H, T> = (record: RecordView, hit: H, file: string | undefined) => T;
+/**
+ * Takes from a record what the caller wants of a hit, so that the record need not be kept. `region` is
+ * the part of the record that the host's `region` names, if it has one.
+ */
+export type Present<H, T> = (
+  record: RecordView,
+  hit: H,
+  file: string | undefined,
+  region?: Span | undefined,
+) => T;

@@ -54,9 +54,11 @@ function open<R extends RecordView, H extends Span, T>(
   search.crosses &&= intervals === undefined;
   search.run = host.crew?.run;
   search.onProgress = (fraction) => host.onProgress?.(record, fraction);
+  const region =
+    host.region === undefined ? undefined : { start: selection.start, end: selection.end };
   const show = (found: Found): T => {
     if (inText) return present(record, cutTo(inText, hitOf(found)), file);
-    if (pool === undefined) return present(record, hitOf(found), file);
+    if (pool === undefined) return present(record, hitOf(found), file, region);
     const [member, at] = pool.locate(found.start);
     return present(member, hitOf({ ...found, start: found.start - at, end: found.end - at }), file);
   };

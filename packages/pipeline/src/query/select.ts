@@ -96,6 +96,13 @@ export async function* select(
   regions?.finish();
 }
 
+/** An entry that is already indexed has no content. */
+function lettersOf(entry: Entry): SymbolSource {
+  const lent = entry.content as Uint8Array | undefined;
+  if (lent === undefined) return entry.load();
+  return new Unindexed(entry.name, isShort(lent) ? lent.slice() : lent, entry.circular);
+}
+
 /** As `select`, for work that needs no index. A long selection is valid until the next is asked for. */
 export async function* selectSymbols(
   inputs: Inputs,
@@ -105,11 +112,7 @@ export async function* selectSymbols(
   for await (const input of inputs) {
     if (input.mode !== 'dna' || input.archive) yield* inInput(input);
     else {
-      for await (const { name, content, circular } of entriesOf(input)) {
-        const lent = content as Uint8Array;
-        const letters = isShort(lent) ? lent.slice() : lent;
-        yield whole(new Unindexed(name, letters, circular), input.file);
-      }
+      for await (const entry of entriesOf(input)) yield whole(lettersOf(entry), input.file);
     }
   }
 }
