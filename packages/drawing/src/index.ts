@@ -13,5 +13,5 @@ export { Tally, type Mark, type Track } from './map/tally';
 export { fold, GAP, type Bond, type Room, type Stem, type Strand } from './stem/fold';
 export { drawStem, keyOf, type Portrait } from './stem/portrait';
 
-export { Figure, SHORT, type MapRecord } from './figure/figure';
+export { Figure, MOST_RECORDS, SHORT, type MapRecord } from './figure/figure';
 export { portraitSvg } from './figure/page';

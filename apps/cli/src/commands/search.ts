@@ -54,7 +54,9 @@ async function search(kind: Kind, paths: string[], options: SearchOptions): Prom
   try {
     const columns = [...fileColumn, ...layout.columns];
     const count = await (options.format === 'svg'
-      ? draw(spec, (sketch) => kind.search(spec, inputs, host, sketch))
+      ? draw(spec, ({ visit, sketch }) =>
+          kind.search(spec, inputs, { ...host, onRecord: visit }, sketch),
+        )
       : report({ ...layout, columns }, options, (detail) =>
           kind.search(
             spec,

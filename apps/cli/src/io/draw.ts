@@ -5,12 +5,12 @@ import { terminal } from './terminal';
 /** Prints the picture of a search once that has ended, and gives the number of its hits. */
 export async function draw(
   spec: Spec,
-  search: (sketch: Picture['sketch']) => AsyncIterable<Iterable<Sketch>>,
+  search: (picture: Picture) => AsyncIterable<Iterable<Sketch>>,
 ): Promise<number> {
   // eslint-disable-next-line no-restricted-syntax -- No other format has to load the drawing code.
   const picture = new (await import('@pal/pipeline/picture')).Picture(spec);
   let count = 0;
-  for await (const batch of search(picture.sketch)) {
+  for await (const batch of search(picture)) {
     for (const sketch of batch) {
       picture.add(sketch);
       count++;

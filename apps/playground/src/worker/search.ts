@@ -1,4 +1,5 @@
 /** Runs a search over kept records, wired as the command wires it. */
+import { MOST_RECORDS } from '@pal/drawing';
 import type { Span } from '@pal/manacher-compact';
 import { kindNamed, readIntervals, settle, type Host, type Kind, type Spec } from '@pal/pipeline';
 import { fileInput } from './file-input';
@@ -18,6 +19,8 @@ export interface Results {
   hits: HitList;
   /** False if the search stopped at the most hits that are kept. */
   complete: boolean;
+  /** The numbers of the first records that were searched. */
+  visited: number[];
   /** The range that the search was kept to, if it was given one. */
   region: Span | undefined;
 }
@@ -43,12 +46,26 @@ export async function search(
   };
 
   const hits = new HitList();
-  const results: Results = { shelf, kind, spec, hits, complete: true, region: undefined };
-  const host: Host = { region: request.region, regions, note, warn: note, onProgress };
-  const batches = kind.search(spec, [shelf.input()], host, (record, hit, _, region) => {
+  const results: Results = {
+    shelf,
+    kind,
+    spec,
+    hits,
+    complete: true,
+    visited: [],
+    region: undefined,
+  };
+  const onRecord: Host['onRecord'] = (record, _, region) => {
+    if (results.visited.length <= MOST_RECORDS) results.visited.push(shelf.numberOf(record));
     results.region = region;
-    return [shelf.numberOf(record), hit] as const;
-  });
+  };
+  const host: Host = { region: request.region, regions, note, warn: note, onRecord, onProgress };
+  const batches = kind.search(
+    spec,
+    [shelf.input()],
+    host,
+    (record, hit) => [shelf.numberOf(record), hit] as const,
+  );
   for await (const batch of batches) {
     for (const [number, hit] of batch) {
       if (hits.length === MAX_HITS) return { ...results, complete: false };

@@ -16,9 +16,11 @@ function* each({ shelf, hits }: Results, { progress }: Watcher): Generator<[Reco
 }
 
 function draw(results: Results, watcher: Watcher): Blob {
-  const picture = new Picture(results.spec);
+  const { spec, shelf, visited, region } = results;
+  const picture = new Picture(spec);
+  for (const number of visited) picture.visit(shelf.record(number), undefined, region);
   for (const [record, hit] of each(results, watcher))
-    picture.add(picture.sketch(record, hit, undefined, results.region));
+    picture.add(picture.sketch(record, hit, undefined, region));
   return new Blob([picture.finish(watcher.note)]);
 }
 

@@ -72,6 +72,17 @@ test('no hits make a figure that says so', () => {
   expect(parse(new Figure().finish('Title', ARMS).svg).texts).toContain('No hits');
 });
 
+test.each([
+  [3, ['r0', 'r1', 'r2']],
+  [31, ['r1']],
+])('of %i records, those with no hits are drawn only if they are few', (count, names) => {
+  const figure = new Figure();
+  for (let i = 0; i < count; i++) figure.visit(record(`r${i}`, 100, i === 2));
+  figure.add(record('r1', 100), hit(0, 5, 0));
+  const { texts } = parse(figure.finish('Title', ARMS).svg);
+  expect(texts.filter((text) => /^r\d/.test(text))).toEqual(names);
+});
+
 test('only a short hit that beats the last is folded', () => {
   const figure = new Figure();
   const portray = vi.fn(portrait);

@@ -5,7 +5,7 @@ import type { Portrait } from '../stem/portrait';
 import { drawPage } from './page';
 
 /** The most records, and the most hits of them all, that are drawn. These keep a file under 2 MB. */
-const MOST_RECORDS = 30;
+export const MOST_RECORDS = 30;
 const MOST_MARKS_IN_ALL = 2400;
 /** A hit of at most this many places is short enough to be drawn base by base. */
 export const SHORT = 200;
@@ -28,9 +28,16 @@ interface Entry {
 export class Figure {
   /** In the order in which they came. */
   readonly #entries = new Map<string, Entry>();
+  /** The first records that were searched, with or without hits. */
+  readonly #visited = new Map<string, MapRecord>();
   #latest: Entry | undefined;
   #count = 0;
   #featured: { key: string; mark: Mark; portrait: Portrait } | undefined;
+
+  /** Notes a record that is searched. If those are few, each gets a map, even one with no hits. */
+  visit(record: MapRecord): void {
+    if (this.#visited.size <= MOST_RECORDS) this.#visited.set(record.key, record);
+  }
 
   /**
    * Hits come record by record, or else the strongest first. `portray` is called only if this is the
@@ -50,7 +57,7 @@ export class Figure {
     this.#trim();
     const most = Math.floor(MOST_MARKS_IN_ALL / Math.max(1, this.#entries.size));
     const featured = this.#featured;
-    const maps = Array.from(this.#entries.values(), ({ record, tally }) => {
+    const maps = this.#shown().map(({ record, tally }) => {
       const track = tally.track(most);
       return {
         ...record,
@@ -59,6 +66,14 @@ export class Figure {
       };
     });
     return drawPage({ title, measures, count: this.#count, maps, portrait: featured?.portrait });
+  }
+
+  #shown(): Entry[] {
+    const visited = this.#visited.size > MOST_RECORDS ? [] : [...this.#visited.values()];
+    const all = visited
+      .filter(({ view }) => view.end > view.start)
+      .map((record) => [record.key, { record, tally: new Tally(record.view) }] as const);
+    return [...new Map([...all, ...this.#entries]).values()];
   }
 
   #entryOf(record: MapRecord): Entry {

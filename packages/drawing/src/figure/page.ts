@@ -19,7 +19,7 @@ const ROW = 17;
 const [TITLE, NAME] = [15, 12];
 /** The width of a ring and the height of the arches, for a lone record and for one of several. */
 const RING = { lone: 520, several: WIDTH / 2 };
-const RISE = { lone: 130, several: 64 };
+const RISE = { lone: 130, several: 72 };
 
 export interface RecordMap {
   name: string;
@@ -66,7 +66,8 @@ function drawMap(map: RecordMap, look: Look, size: 'lone' | 'several'): Panel {
     return stacked([drawRing(track, { look, width, name, pointed }), ...notes], width, 0);
   }
   const heading = drawHeading(name, [extentOf(track, look.unit), ...hits].join(', '), NAME);
-  const line = drawLine(track, { look, width: WIDTH, rise: RISE[size], origin: 0, pointed });
+  const rise = track.count > 0 ? RISE[size] : 0;
+  const line = drawLine(track, { look, width: WIDTH, rise, origin: 0, pointed });
   return stacked([heading, line, ...(density ? [drawNote(density.join(' '))] : [])], WIDTH, 0);
 }
 
@@ -112,6 +113,15 @@ function drawFeatured(portrait: Portrait, isPointed: boolean): Panel[] {
   return [isPointed ? { ...heading, shapes } : heading, drawPortrait(portrait)];
 }
 
+/** A ring has no axis for strength, so this stands in where the legend does not give it either. */
+function drawDepthNote({ maps, measures: { strength, shade } }: Page): Panel[] {
+  const isNeeded =
+    strength !== shade && maps.some(({ isRing, track }) => isRing && track.count > 1);
+  return isNeeded
+    ? [drawNote(`A short hit of greater ${strength} reaches further into a ring.`)]
+    : [];
+}
+
 function omissionOf({ count, maps }: Page): string | undefined {
   const others = maps.reduce((rest, { track }) => rest - track.count, count);
   if (others === 0) return undefined;
@@ -130,6 +140,7 @@ export function drawPage(page: Page): { svg: string; omission: string | undefine
     ...(omission ? [drawNote(`O${omission.slice(1)}.`)] : []),
     ...inRows(maps.map((map) => drawMap(map, look, maps.length === 1 ? 'lone' : 'several'))),
     ...(count > 0 ? [drawLegend(look, WIDTH)] : []),
+    ...drawDepthNote(page),
     ...(portrait ? drawFeatured(portrait, isPointed) : []),
   ];
   return { svg: toSvg(stacked(panels, WIDTH, GAP), title), omission };

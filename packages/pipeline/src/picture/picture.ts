@@ -20,7 +20,7 @@ type Drawable = Spec & {
 
 /** What a picture needs of a hit. */
 export interface Sketch {
-  record: MapRecord & { unit: Unit };
+  record: MapRecord;
   mark: Mark;
   portray?: () => Portrait;
 }
@@ -30,7 +30,7 @@ export class Picture {
   readonly #artist: Artist;
   readonly #figure = new Figure();
   #unit: Unit | undefined;
-  #latest: [RecordView, Sketch['record']] | undefined;
+  #latest: [RecordView, MapRecord] | undefined;
 
   constructor(spec: Drawable) {
     this.#spec = spec;
@@ -50,8 +50,13 @@ export class Picture {
     return { record, mark, portray: listsAll ? lazy : constant(lazy()) };
   };
 
+  /** Takes each record that is searched, before its hits. */
+  readonly visit = (source: RecordView, file?: string, region?: Span): void => {
+    this.#unit ??= unitOf(source);
+    this.#figure.visit(this.#recordOf(source, file, region));
+  };
+
   add({ record, mark, portray }: Sketch): void {
-    this.#unit ??= record.unit;
     this.#figure.add(record, mark, portray);
   }
 
@@ -64,7 +69,7 @@ export class Picture {
     return svg;
   }
 
-  #recordOf(record: RecordView, file?: string, region?: Span): Sketch['record'] {
+  #recordOf(record: RecordView, file?: string, region?: Span): MapRecord {
     const { name, length } = record;
     const { start, end } = region ?? { start: 0, end: length };
     return {
@@ -72,7 +77,6 @@ export class Picture {
       name: escapeControls(file === undefined ? name : `${name} in ${file}`),
       view: { start, end },
       isRing: end - start === length && isCircular(record, this.#spec),
-      unit: unitOf(record),
     };
   }
 }

@@ -18,6 +18,8 @@ export interface Host extends Scope {
   hint?: Note;
   /** Whether the rows will show their text. */
   showsText?: boolean;
+  /** Gets each record as its search starts, but for reads that are searched together. */
+  onRecord?: (record: RecordView, file: string | undefined, region: Span | undefined) => void;
   /** Gets the share done of each record that is searched. */
   onProgress?: (record: RecordView, fraction: number) => void;
   /** Without one, pieces run in turn. */

@@ -56,6 +56,7 @@ function open<R extends RecordView, H extends Span, T>(
   search.onProgress = (fraction) => host.onProgress?.(record, fraction);
   const region =
     host.region === undefined ? undefined : { start: selection.start, end: selection.end };
+  if (pool === undefined) host.onRecord?.(record, file, region);
   const show = (found: Found): T => {
     if (inText) return present(record, cutTo(inText, hitOf(found)), file);
     if (pool === undefined) return present(record, hitOf(found), file, region);
