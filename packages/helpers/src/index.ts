@@ -6,6 +6,7 @@ export * from './eertree';
 export * from './pieces';
 export type * from './symbol-reader';
 export * from './symbols';
+export * from './residues';
 export * from './visible';
 export * from './shared-kernel';
 export * from './wasm';

@@ -61,6 +61,7 @@ export function openFile(path: string): OpenFile {
   const seekable = stats.isFile() && size > 0 && fd !== STDIN;
   return {
     name,
+    isNameless: fd === STDIN || /^\/(?:dev\/(?:stdin|fd\/)|proc\/)/.test(path),
     close: () => fd === STDIN || closeSync(fd),
     file: seekable
       ? { size, read: (offset, length) => fill(fd, new Uint8Array(length), offset) }

@@ -189,7 +189,7 @@ test.each([
   ['LOCUS       X  10 bp  DNA\nCONTIG  join(Y.1:1..10)\n//\n', /hold no sequence/],
   ['>a\nAT\n>a\nAT\n>a_2\nAT\n', /"a_2", which was made up for record 2/],
   ['>\nAT\n>unnamed_1\nAT\n', /made up for record 1/],
-  [Uint8Array.of(0x43, 0x27, 0x41, 0x1a, 0, 0, 0, 0), /2bit/],
+  [Uint8Array.of(0x43, 0x27, 0x41, 0x1a, 0, 0, 0, 0), /2bit data is truncated/],
   [Uint8Array.of(0x1a, 0x41, 0x27, 0x43, 0, 0, 0, 0), /2bit/],
   ['PK\x03\x04\0\0', /zip/],
   ['a\0b\0\0\0c', /binary.*--mode bytes/],

@@ -2,11 +2,10 @@
 import { isPalFile, type Bytes, type ByteSource } from '@pal/serialize';
 import { blame, blaming } from './blame';
 import { inflate, isGzip } from './gzip';
-import { collect, peek, type Gunzip, type RawInput } from './raw-input';
-import { readSource, type Source, type SourceOptions } from './source';
+import { collect, MAX_COLLECTED, peek, type Gunzip, type RawInput } from './raw-input';
+import type { Source, SourceOptions } from './records';
+import { readSource } from './source';
 
-/** An archive that cannot be read in parts must fit one array. */
-const MAX_STREAMED_ARCHIVE = 2 ** 32 - 1;
 /** Layers of gzip that are unwrapped. A download sometimes adds a second. */
 const MAX_LAYERS = 3;
 
@@ -27,9 +26,9 @@ export async function read(raw: RawInput, options: ReadOptions): Promise<Source 
     }
     if (isPalFile(peeked.head)) {
       const what = 'an archive that is not a plain file';
-      return { pal: file ?? (await collect(peeked.chunks, MAX_STREAMED_ARCHIVE, what)) };
+      return { pal: file ?? (await collect(peeked.chunks, MAX_COLLECTED, what)) };
     }
-    const source = readSource(peeked, file?.size ?? 0, options);
+    const source = await readSource({ ...raw, file }, peeked, options);
     return { ...source, batches: blaming(raw, source.batches) };
   } catch (error) {
     throw blame(raw, error);

@@ -15,13 +15,17 @@ export type Gunzip = (chunks: Chunks) => Chunks;
 export interface RawInput {
   /** What to call it in a message. */
   name: string;
+  /** Whether that is not the name of a file, as for a pipe. */
+  isNameless?: boolean;
   read(): Chunks;
   /** Present if it is a file, which can be read in parts and more than once. */
   file?: ByteSource;
 }
 
 /** Bytes that are looked at to tell what an input is. */
-const HEAD = 1 << 16;
+export const HEAD = 1 << 16;
+/** What cannot be read in parts must fit one array. */
+export const MAX_COLLECTED = 2 ** 32 - 1;
 
 export interface Peeked {
   /** The first bytes, however they were cut into chunks. */
@@ -30,25 +34,30 @@ export interface Peeked {
   chunks: AsyncGenerator<Uint8Array>;
 }
 
-export async function peek(chunks: Chunks): Promise<Peeked> {
+/** Some bytes that were taken from an iterator, and then the rest of it. */
+export async function* resumed(
+  first: Uint8Array,
+  iterator: AsyncIterator<Uint8Array>,
+): AsyncGenerator<Uint8Array> {
+  try {
+    yield first;
+    for (let next; !(next = await iterator.next()).done;) yield next.value;
+  } finally {
+    await iterator.return?.();
+  }
+}
+
+export async function peek(chunks: Chunks, length: number = HEAD): Promise<Peeked> {
   const iterator = chunks[Symbol.asyncIterator]();
   const taken: Uint8Array[] = [];
-  for (let size = 0; size < HEAD;) {
+  for (let size = 0; size < length;) {
     const next = await iterator.next();
     if (next.done) break;
     taken.push(new Uint8Array(next.value));
     size += next.value.length;
   }
   const first = taken.length === 1 ? taken[0] : concatenate(taken);
-  async function* again(): AsyncGenerator<Uint8Array> {
-    try {
-      yield first;
-      for (let next; !(next = await iterator.next()).done;) yield next.value;
-    } finally {
-      await iterator.return?.();
-    }
-  }
-  return { head: first.subarray(0, HEAD), chunks: again() };
+  return { head: first.subarray(0, length), chunks: resumed(first, iterator) };
 }
 
 /** Refuses a size that is past a limit. `what` says of which kind of input it is the limit. */
@@ -64,24 +73,6 @@ export async function collect(chunks: Chunks, limit: number, what: string): Prom
     pieces.push(new Uint8Array(chunk));
   }
   return concatenate(pieces);
-}
-
-const [LF, CR, SPACE, HEADER] = [...'\n\r >'].map((character) => character.charCodeAt(0));
-
-/** Drops all but the line ends before the first line that starts with ">", so lines keep their numbers. */
-export async function* fromFirstHeader(chunks: Chunks): AsyncGenerator<Uint8Array> {
-  let found = false;
-  let isLineStart = true;
-  for await (const chunk of chunks) {
-    let at = 0;
-    for (; !found && at < chunk.length; at++) {
-      const byte = chunk[at];
-      if ((found = isLineStart && byte === HEADER)) break;
-      isLineStart = byte === LF || byte === CR || (isLineStart && byte <= SPACE);
-    }
-    if (at > 0) yield chunk.subarray(0, at).filter((byte) => byte === LF || byte === CR);
-    yield chunk.subarray(at);
-  }
 }
 
 export async function* toUtf8(chunks: Chunks, encoding: string): AsyncGenerator<Uint8Array> {

@@ -1,11 +1,13 @@
 /** The records of a sequence file in any format, each under a name of its own. */
 import { EmblParser, FastaParser, FastqParser, GenBankParser } from '@pal/dna';
+import { isNucleotides } from '@pal/helpers';
 import { InputError } from '../base/input-error';
-import { isNucleotides } from './alphabet';
 import { headerDecoder } from './decode';
 import { Namer } from './names';
-import { fewWarnings, type Note } from './notes';
+import { fewWarnings } from './notes';
 import type { Chunks } from './raw-input';
+import type { SourceOptions, SourceRecord } from './records';
+import type { TextFormat } from './sniff/sniff';
 
 const PARSERS = {
   fasta: FastaParser,
@@ -14,35 +16,53 @@ const PARSERS = {
   embl: EmblParser,
 };
 
-export type SequenceFormat = keyof typeof PARSERS;
+/** How assemblers and NCBI tag a circle in a header: `circular=true` or `[topology=circular]`. */
+const CIRCLE_TAG =
+  /(?<![a-z]|no[nt]?[_-])(?:circular\s*=\s*"?(?:true|yes|y|1)|topology\s*=\s*"?circular)(?![a-z\d])/i;
 
 /** What the parsers' records have between them. */
 interface Parsed {
   name: string;
+  description: string;
   sequence: Uint8Array;
   hasHeader?: boolean;
   circular?: boolean;
 }
 
-interface SequenceRecord {
-  name: string;
-  content: Uint8Array;
-  circular: boolean | undefined;
-  isRenamed: boolean;
-}
-
-interface SequenceOptions {
-  format: SequenceFormat;
-  encoding: string | undefined;
+interface SequenceOptions extends SourceOptions {
+  format: TextFormat;
   /** Whether a record of protein deserves a warning. */
   expectsNucleotides: boolean;
-  note: Note;
+  /** The records that rows of GFF3 tag as circular. */
+  circles?: Set<string>;
+}
+
+/** Gives a function that tells whether a record is to be taken for a circle because of its tag. */
+function tagReader({
+  taggedCircles,
+  circles,
+  note,
+}: SequenceOptions): (record: Parsed, name: string) => true | undefined {
+  let isWatching = taggedCircles !== undefined;
+  return ({ name: given, description }, name) => {
+    if (!isWatching) return undefined;
+    const hasTag = (text: string): boolean => text.includes('=') && CIRCLE_TAG.test(text);
+    if (!hasTag(description) && !hasTag(given) && !circles?.has(given)) return undefined;
+    if (taggedCircles === 'take') return true;
+    isWatching = false;
+    note(
+      `"${name}" is tagged as circular but taken as linear; --circular-if-tagged takes such records for circles`,
+    );
+    return undefined;
+  };
 }
 
 export async function* sequenceBatches(
   chunks: Chunks,
-  { format, encoding, expectsNucleotides, note }: SequenceOptions,
-): AsyncGenerator<Iterable<SequenceRecord>> {
+  options: SequenceOptions,
+): AsyncGenerator<Iterable<SourceRecord>> {
+  const { format, encoding, expectsNucleotides, note } = options;
+  const circleByTag = tagReader(options);
   const parser = new PARSERS[format]({ borrow: true, decodeHeader: headerDecoder(encoding, note) });
   const namer = new Namer(note);
   const [warnOfProtein, warnOfSkipped] = [fewWarnings(note), fewWarnings(note)];
@@ -50,8 +70,9 @@ export async function* sequenceBatches(
   const isAnnotated = format === 'genbank' || format === 'embl';
   let holdsSequence = false;
 
-  function* named(records: Iterable<Parsed>): Generator<SequenceRecord> {
-    for (const { name: given, sequence, hasHeader = true, circular } of records) {
+  function* named(records: Iterable<Parsed>): Generator<SourceRecord> {
+    for (const record of records) {
+      const { name: given, sequence, hasHeader = true } = record;
       const name = namer.next(given, hasHeader);
       if (isAnnotated && sequence.length === 0) {
         warnOfSkipped(`skipped "${name}", which holds no sequence`);
@@ -60,6 +81,7 @@ export async function* sequenceBatches(
       holdsSequence = true;
       if (expectsNucleotides && !isNucleotides(sequence))
         warnOfProtein(`"${name}" does not look like DNA, and may be protein`);
+      const circular = format === 'fasta' ? circleByTag(record, name) : record.circular;
       yield { name, content: sequence, circular, isRenamed: name !== given };
     }
   }

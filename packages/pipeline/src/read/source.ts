@@ -3,42 +3,37 @@ import { MAX_SYMBOLS } from '@pal/manacher-compact';
 import { sniffUtf16 } from '@pal/text';
 import { InputError } from '../base/input-error';
 import { isTextMode, type Mode } from '../base/modes';
-import type { Alphabet } from './alphabet';
+import { snapGeneBatches, twoBitBatches } from './binary';
 import { decodeWhole, encodingOf } from './decode';
 import { EMPTY } from './notes';
-import { checkSize, collect, fromFirstHeader, toUtf8, type Chunks, type Peeked } from './raw-input';
+import { afterBlankLines, readPreamble } from './preamble';
+import { checkSize, collect, HEAD, peek, toUtf8 } from './raw-input';
+import type { Chunks, Peeked, RawInput } from './raw-input';
+import type { Source, SourceOptions } from './records';
 import { sequenceBatches } from './sequences';
-import { isBlankFile, sniffBinary, sniffText, type Sniffed } from './sniff';
+import { GFF_WITHOUT_SEQUENCE } from './sniff/foreign';
+import { isBlankFile, saysNothing, sniffBinary, sniffText } from './sniff/sniff';
+import type { BinaryFormat, Sniffed } from './sniff/sniff';
+
+export type { Content, Source, SourceRecord } from './records';
 
 /** The longest string that V8 makes. */
 const MAX_TEXT = 2 ** 29 - 24;
+/** The most that is looked at of a file that starts with nothing but comments or headers. */
+const MAX_HEAD = 1 << 24;
 
-/** A record's text, or its bytes, which are valid only until the next record is asked for. */
-export type Content = string | Uint8Array;
+const HINTS: Partial<Record<Sniffed['kind'], string>> = {
+  bases:
+    'this looks like DNA with no header at its start: --mode dna finds reverse-complement palindromes',
+  quote: 'this starts with ">" but reads like prose; if it is FASTA, use --mode dna or mirror',
+};
 
-export interface SourceRecord {
-  name: string;
-  content: Content;
-  /** Whether its file marks it as circular. */
-  circular?: boolean;
-  /** Whether its name is not the one that its file gives it. */
-  isRenamed?: boolean;
-}
-
-export interface SourceOptions {
-  mode?: Mode;
-  encoding?: string;
-  note: (message: string) => void;
-}
-
-export interface Source {
-  mode: Mode;
-  /** What the first sequences look like, whatever the mode. Absent for what is not sequences. */
-  alphabet?: Alphabet;
-  /** Whether it has nothing in it, so that its mode says nothing. */
-  isEmpty?: boolean;
-  /** The records, in batches that need no waiting. Use up each batch before asking for the next. */
-  batches: AsyncIterable<Iterable<SourceRecord>>;
+/** The bytes of a text, and what they seem to be. */
+interface Looked {
+  chunks: Chunks;
+  sniffed: Sniffed;
+  /** The records that rows of GFF3 before them tag as circular. */
+  circles?: Set<string>;
 }
 
 function textSource(chunks: Chunks, size: number, mode: Mode, options: SourceOptions): Source {
@@ -58,11 +53,24 @@ function bytesSource(chunks: Chunks, size: number): Source {
   return { mode: 'bytes', batches: batches() };
 }
 
+function binarySource(
+  format: BinaryFormat,
+  raw: RawInput,
+  chunks: Chunks,
+  options: SourceOptions,
+): Source {
+  const { mode = 'dna' } = options;
+  if (isTextMode(mode)) throw new InputError(`it is ${format}, which holds DNA and no text`);
+  const batches =
+    format === '2bit' ? twoBitBatches(raw, chunks, options) : snapGeneBatches(raw, chunks);
+  return { mode, alphabet: 'nucleotide', batches };
+}
+
 /** What is not known for a format of sequences is read as FASTA, if the mode asks for sequences. */
-function sequenceSource(chunks: Chunks, sniffed: Sniffed, options: SourceOptions): Source {
-  const { encoding, note } = options;
-  const known = 'alphabet' in sniffed ? sniffed : undefined;
-  const format = known?.kind ?? 'fasta';
+function sequenceSource({ chunks, sniffed, circles }: Looked, options: SourceOptions): Source {
+  const { note } = options;
+  const known = sniffed.kind === 'sequences' ? sniffed : undefined;
+  const format = known?.format ?? 'fasta';
   const alphabet = known?.alphabet ?? (sniffed.kind === 'bases' ? 'nucleotide' : undefined);
   const mode = options.mode ?? (alphabet === 'protein' ? 'mirror' : 'dna');
   if (mode === 'dna' && alphabet === 'protein') {
@@ -72,15 +80,8 @@ function sequenceSource(chunks: Chunks, sniffed: Sniffed, options: SourceOptions
   }
   if (options.mode === undefined && mode === 'mirror' && format === 'fasta')
     note('read as protein FASTA; if it is prose, use --mode text');
-  if (known?.titled)
-    note('skipped the words before the first header; if this is prose, use --mode text');
   const expectsNucleotides = mode === 'dna' && alphabet !== 'protein';
-  const batches = sequenceBatches(known?.titled ? fromFirstHeader(chunks) : chunks, {
-    format,
-    encoding,
-    expectsNucleotides,
-    note,
-  });
+  const batches = sequenceBatches(chunks, { ...options, format, expectsNucleotides, circles });
   return { mode, alphabet, batches };
 }
 
@@ -92,34 +93,62 @@ function wideEncoding(head: Uint8Array, label: string | undefined): string | und
     : undefined;
 }
 
-/** `size` is the length of the bytes if it is known, and 0 if not. */
-export function readSource(peeked: Peeked, size: number, options: SourceOptions): Source {
-  const isEmpty = options.mode === 'bytes' ? peeked.head.length === 0 : isBlankFile(peeked.head);
-  if (isEmpty) options.note(`warning: ${EMPTY}`);
-  return { ...sourceOf(peeked, size, options), isEmpty };
-}
-
-function sourceOf({ head, chunks }: Peeked, size: number, options: SourceOptions): Source {
-  const { mode, note } = options;
-  if (mode === 'bytes') return bytesSource(chunks, size);
-  const binary = sniffBinary(head);
-  if (binary !== undefined) throw new InputError(`it is ${binary}`);
-  const wide = wideEncoding(head, options.encoding);
-  if (mode !== undefined && isTextMode(mode)) return textSource(chunks, size, mode, options);
-
-  const start = new TextDecoder(wide ?? 'utf-8').decode(head);
+/** Looks as far into a text as it takes to tell what it is. */
+async function look(peeked: Peeked, encoding: string, { mode }: SourceOptions): Promise<Looked> {
+  let { head, chunks } = peeked;
+  let start = new TextDecoder(encoding).decode(head);
   if (start.includes('\0'))
     throw new InputError('it is binary, not text or FASTA: --mode bytes reads it as it is');
-  const sniffed = sniffText(start);
-  if (mode !== undefined || 'alphabet' in sniffed) {
-    if (wide === undefined) return sequenceSource(chunks, sniffed, options);
-    return sequenceSource(toUtf8(chunks, wide), sniffed, { ...options, encoding: 'utf-8' });
+  for (let size = HEAD; head.length === size && size < MAX_HEAD && saysNothing(start);) {
+    ({ head, chunks } = await peek(chunks, (size *= 2)));
+    start = new TextDecoder(encoding).decode(head);
   }
-  if (sniffed.kind === 'bases')
-    note(
-      'this looks like DNA with no header at its start: --mode dna finds reverse-complement palindromes',
-    );
-  if (sniffed.kind === 'quote')
-    note('this starts with ">" but reads like prose; if it is FASTA, use --mode dna or mirror');
-  return textSource(chunks, size, 'text', options);
+  return { chunks, sniffed: sniffText(start, mode !== undefined) };
+}
+
+/** The FASTA that follows a title or the rows of GFF3. */
+async function afterPreamble({ chunks, sniffed }: Looked, options: SourceOptions): Promise<Looked> {
+  const { lines, circles, rest } = await readPreamble(chunks);
+  if (sniffed.kind !== 'gff') {
+    options.note('skipped the words before the first header; if this is prose, use --mode text');
+    return { chunks: afterBlankLines(lines, rest), sniffed };
+  }
+  const peeked = await peek(rest);
+  if (isBlankFile(peeked.head)) throw new InputError(GFF_WITHOUT_SEQUENCE);
+  const fasta = await look(peeked, 'utf-8', options);
+  return { chunks: afterBlankLines(lines, fasta.chunks), sniffed: fasta.sniffed, circles };
+}
+
+async function sourceOf(raw: RawInput, peeked: Peeked, options: SourceOptions): Promise<Source> {
+  const { mode, note } = options;
+  const size = raw.file?.size ?? 0;
+  if (mode === 'bytes') return bytesSource(peeked.chunks, size);
+  const binary = sniffBinary(peeked.head);
+  if (binary?.kind === 'refused') throw new InputError(binary.why);
+  if (binary) return binarySource(binary.kind, raw, peeked.chunks, options);
+  const wide = wideEncoding(peeked.head, options.encoding);
+  if (mode !== undefined && isTextMode(mode)) return textSource(peeked.chunks, size, mode, options);
+
+  const { chunks, sniffed } = await look(peeked, wide ?? 'utf-8', options);
+  if (sniffed.kind === 'refused') throw new InputError(sniffed.why);
+  if (mode === undefined && sniffed.kind !== 'sequences' && sniffed.kind !== 'gff') {
+    const hint = HINTS[sniffed.kind];
+    if (hint) note(hint);
+    return textSource(chunks, size, 'text', options);
+  }
+  const narrow = { chunks: wide ? toUtf8(chunks, wide) : chunks, sniffed };
+  const hasPreamble = sniffed.kind === 'gff' || (sniffed.kind === 'sequences' && sniffed.hasTitle);
+  const looked = hasPreamble ? await afterPreamble(narrow, options) : narrow;
+  return sequenceSource(looked, wide ? { ...options, encoding: 'utf-8' } : options);
+}
+
+/** `peeked` has the bytes of `raw` once they are unpacked. It has a `file` only if they are the same. */
+export async function readSource(
+  raw: RawInput,
+  peeked: Peeked,
+  options: SourceOptions,
+): Promise<Source> {
+  const isEmpty = options.mode === 'bytes' ? peeked.head.length === 0 : isBlankFile(peeked.head);
+  if (isEmpty) options.note(`warning: ${EMPTY}`);
+  return { ...(await sourceOf(raw, peeked, options)), isEmpty };
 }

@@ -1,0 +1,53 @@
+/** The records of the binary formats, which are read in parts or whole, and not streamed. */
+import { parseSnapGene, TwoBitFile } from '@pal/dna';
+import { blame } from './blame';
+import { headerDecoder } from './decode';
+import { Namer } from './names';
+import { collect, MAX_COLLECTED, type Chunks, type RawInput } from './raw-input';
+import type { SourceOptions, SourceRecord } from './records';
+
+type Batches = AsyncGenerator<Iterable<SourceRecord>>;
+
+/** Each record is unpacked only if its content is asked for, so `--region` reads just one. */
+export async function* twoBitBatches(
+  raw: RawInput,
+  chunks: Chunks,
+  { encoding, note }: SourceOptions,
+): Batches {
+  const bytes = raw.file ?? (await collect(chunks, MAX_COLLECTED, '2bit that is not a plain file'));
+  const file = TwoBitFile.from(bytes, { decodeHeader: headerDecoder(encoding, note) });
+  const namer = new Namer(note);
+  const unpack = (place: number): Uint8Array => {
+    try {
+      return file.sequence(place);
+    } catch (error) {
+      throw blame(raw, error);
+    }
+  };
+  function* records(): Generator<SourceRecord> {
+    for (const [place, given] of file.names.entries()) {
+      const name = namer.next(given, true);
+      let letters: Uint8Array | undefined;
+      yield {
+        name,
+        isRenamed: name !== given,
+        get content() {
+          return (letters ??= unpack(place));
+        },
+      };
+    }
+  }
+  yield records();
+}
+
+/** A file's name with no folder or extension, as one word. */
+function stemOf(path: string): string {
+  const name = path.replace(/^.*[/\\]/s, '').replace(/(?:\.dna)?(?:\.b?gz)*$/i, '');
+  return name.normalize('NFC').trim().replace(/\s+/g, '_');
+}
+
+export async function* snapGeneBatches(raw: RawInput, chunks: Chunks): Batches {
+  const { sequence, circular } = parseSnapGene(await collect(chunks, MAX_COLLECTED, 'SnapGene'));
+  const stem = raw.isNameless ? '' : stemOf(raw.name);
+  yield [{ name: stem || 'sequence', content: sequence, circular, isRenamed: stem === '' }];
+}

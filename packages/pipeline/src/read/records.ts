@@ -1,0 +1,35 @@
+/** What reading an input gives, whatever its kind. */
+import type { Alphabet } from '@pal/helpers';
+import type { Mode } from '../base/modes';
+import type { Note } from './notes';
+
+/** A record's text, or its bytes, which are valid only until the next record is asked for. */
+export type Content = string | Uint8Array;
+
+export interface SourceRecord {
+  name: string;
+  /** It may be read from the file only when it is first asked for. */
+  readonly content: Content;
+  /** Whether its file marks it as circular. */
+  circular?: boolean;
+  /** Whether its name is not the one that its file gives it. */
+  isRenamed?: boolean;
+}
+
+export interface SourceOptions {
+  mode?: Mode;
+  encoding?: string;
+  /** What to do about a record that a FASTA header or a row of GFF3 tags as circular. By default nothing. */
+  taggedCircles?: 'take' | 'mention';
+  note: Note;
+}
+
+export interface Source {
+  mode: Mode;
+  /** What the first sequences look like, whatever the mode. Absent for what is not sequences. */
+  alphabet?: Alphabet;
+  /** Whether it has nothing in it, so that its mode says nothing. */
+  isEmpty?: boolean;
+  /** The records, in batches that need no waiting. Use up each batch before asking for the next. */
+  batches: AsyncIterable<Iterable<SourceRecord>>;
+}
