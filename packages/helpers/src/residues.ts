@@ -93,36 +93,46 @@ export type LineKind = 'bases' | 'residues' | 'unsure' | 'words';
 export const MIN_BASES = 6;
 const MIN_CAPITAL_BASES = 4;
 const MIN_CAPITAL_RESIDUES = 10;
-/** Sequences are printed in groups of a multiple of this. */
+/** Sequences are printed in codons, or in groups of a multiple of five. */
+const CODON = 3;
 const GROUP = 5;
-/** As "Canaan", "yes." and "phage_lambda_genome" are written, and no sequence is. */
+/** As "Canaan", "yes." and "phage_lambda_genome" are written, and hardly any sequence is. */
 const WORDLIKE =
-  /^[A-Z][a-z]{1,18}(?![A-Za-z*~-])|^[a-z]{1,19}[.?]+$|^[A-Za-z]+(?:_[A-Za-z]{2,19}){2,9}$/;
-const NO_RESIDUE = /[^A-Za-z*.~?_-]/g;
+  /^[A-Z][a-z][a-z \d.?]{0,17}$|^[a-z]{1,19}[.?]+$|^[A-Za-z]+(?:_[A-Za-z]{2,19}){2,9}$/;
+const STRAY = /[^A-Za-z*.~?_-]/g;
 
 /** Whether a line is one run, or groups of one size. Long groups may be of any sizes. */
-function isLaidOutAsSequence(groups: string[]): boolean {
-  const [first = '', last = ''] = [groups[0], groups.at(-1)];
-  const isEven = (group: string): boolean =>
-    group.length === first.length && group.length % GROUP === 0;
-  const letters = groups.reduce((sum, { length }) => sum + length, 0);
-  if (letters >= TELLING_LENGTH * groups.length) return true;
-  return groups.slice(0, -1).every(isEven) && last.length <= first.length;
+function isLaidOutAsSequence(groups: string[], length: number, isCapitals: boolean): boolean {
+  if (groups.length === 1 || length >= TELLING_LENGTH * groups.length) return true;
+  const size = groups[0].length;
+  const areCodons = size === CODON && (isCapitals || length >= TELLING_LENGTH);
+  const isEven = groups.every(({ length }, i) =>
+    i < groups.length - 1 ? length === size : length <= size,
+  );
+  return isEven && (size % GROUP === 0 || areCodons);
 }
 
-/** Blanks and digits only part the groups of a line, since positions may stand beside them. */
+/** Digits are passed over, since positions may stand beside a sequence. */
 export function kindOfLine(line: string): LineKind {
-  const groups = line.match(/[^\s\d]+/g) ?? [];
+  const groups = line.replace(/\d/g, '').match(/\S+/g) ?? [];
   const symbols = groups.join('');
   const counts = countLetters(new TextEncoder().encode(symbols));
   const isCapitals = !/[a-z]/.test(symbols);
+  const isWordlike = WORDLIKE.test(line.trim());
   // One stray sign inside capitals, or a few in a long line, leave it a sequence with a fault.
-  const strays = symbols.match(NO_RESIDUE)?.length ?? 0;
-  const mayStray = /^[A-Z]+[!-~][A-Z]+$/.test(line.trim()) ? 1 : symbols.length / TELLING_LENGTH;
-  if (strays > mayStray || WORDLIKE.test(line.trim())) return 'words';
-  if (arePlainBases(counts))
-    return counts.length >= (isCapitals ? MIN_CAPITAL_BASES : MIN_BASES) ? 'bases' : 'unsure';
-  if (!isLaidOutAsSequence(groups) || (strays > 0 && !isCapitals)) return 'words';
+  const strays = symbols.match(STRAY)?.length ?? 0;
+  if (strays > (/^[A-Z]+[!-~][A-Z]+$/.test(symbols) ? 1 : symbols.length / TELLING_LENGTH))
+    return 'words';
+  if (arePlainBases(counts)) {
+    const isSure = !isWordlike && counts.length >= (isCapitals ? MIN_CAPITAL_BASES : MIN_BASES);
+    return isSure ? 'bases' : 'unsure';
+  }
+  if (
+    isWordlike ||
+    (strays > 0 && !isCapitals) ||
+    !isLaidOutAsSequence(groups, symbols.length, isCapitals)
+  )
+    return 'words';
   if (counts.length < (isCapitals ? MIN_CAPITAL_RESIDUES : TELLING_LENGTH)) return 'unsure';
   return counts.isIupac && counts.length >= TELLING_LENGTH ? 'bases' : 'residues';
 }

@@ -26,7 +26,8 @@ const EMBL: Dialect = {
   nameOf,
   isCircular: (fields) => /;\s*circular\b/i.test(fields.text('ID')),
   wrongLength(fields, found) {
-    // A record may leave its sequence out, but not once it has announced it.
+    // A record may leave its sequence out. If it has an SQ line then, that gives an MD5 sum in its place.
+    if (found === 0 && fields.text('SQ').includes('MD5')) return undefined;
     for (const keyword of found > 0 ? ['ID', 'SQ'] : ['SQ']) {
       const says = SIZE.exec(fields.text(keyword))?.[1];
       if (says !== undefined && Number(says) !== found) return { keyword, says };

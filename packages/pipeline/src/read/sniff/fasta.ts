@@ -78,7 +78,7 @@ function holdsAfterTitle(header: string, titleLines: number, body: Line[]): bool
   if (titleLines > MAX_TITLE && body.some(({ kind }) => kind === 'words')) return false;
   if (body.some(isSequence)) return outweighsWords(body);
   const isBare = ({ text, kind }: Line): boolean =>
-    kind === 'unsure' && /^(?:[^a-z]+|[acgtun]+|[a-z]{10,})$/.test(text);
+    kind === 'unsure' && /^(?:[^a-z]+|[acgtun]+|[^A-Z]{10,})$/.test(text);
   return /^>[^\s>]/.test(header) && body.length > 0 && body.every(isBare);
 }
 

@@ -2,18 +2,27 @@
 import { isNucleotides, kindOfLine, type Alphabet } from '@pal/helpers';
 
 const LINES_PER_READ = 4;
-/** What is a sequence right after a header, though the file ends or goes wrong before any "+". */
-const SURE_READ = /^(?:[ACGTUN]{2,}|[A-Z]{25,})$/;
+/** Lines that are enough to tell a wrapped read by. */
+const FIRST_LINES = 20;
+
+/** Whether the first lines under a header are a read, though the file ends or goes wrong before any "+". */
+function isSureRead(lines: string[]): boolean {
+  const [first = ''] = lines;
+  if (/^(?:[ACGTUN]{2,}|[A-Z]{25,})$/.test(first) || kindOfLine(first) === 'bases') return true;
+  const isWrapped =
+    lines.length >= FIRST_LINES && lines.every(({ length }) => length === first.length);
+  return isWrapped && kindOfLine(lines.join('')) !== 'words';
+}
 
 function opensWithRead([header, ...lines]: string[]): boolean {
-  if (!header?.startsWith('@') || lines.length === 0) return false;
-  if (/^@\S/.test(header) && (SURE_READ.test(lines[0]) || kindOfLine(lines[0]) === 'bases'))
-    return true;
+  if (!header?.startsWith('@')) return false;
+  if (/^@\S/.test(header) && isSureRead(lines.slice(0, FIRST_LINES))) return true;
   const end = lines.findIndex((line) => /^[+@]/.test(line));
-  const [read, separator = '', next] = [lines.slice(0, end), lines[end], lines[end + 1]];
-  if (!separator.startsWith('+')) return false;
+  if (!lines[end]?.startsWith('+')) return false;
+  const [read, next] = [lines.slice(0, end), lines[end + 1]];
   const isAsLong = next?.length === read.join('').length;
-  if (separator !== '+' && !header.slice(1).startsWith(separator.slice(1).split(/\s/)[0] || ' '))
+  // The "+" stands alone or repeats the name. Any other is as likely "+1".
+  if (!header.startsWith(`@${lines[end].slice(1).split(/\s/)[0]}`) || /^\+\s/.test(lines[end]))
     return isAsLong && isNucleotides(new TextEncoder().encode(read.join('')));
   if (read.length === 0) return next === undefined || next.startsWith('@');
   return isAsLong || read.every((line) => kindOfLine(line) !== 'words');

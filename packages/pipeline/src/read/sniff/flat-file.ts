@@ -13,22 +13,18 @@ const MARKS = {
   ],
   embl: [
     /^ID\s/m,
-    /^ID\s.*;.*\d\s+(?:BP|AA)\b/m,
+    /^ID\s.*;.*\d\s+(?:BP|AA)\.?[ \t]*$/m,
     /^(?:XX[ \t]*$|(?:AC|DE|FT|OS) {3}\S)/m,
     /^SQ(?: {3}|[ \t]*$)/m,
   ],
 };
+/** A line that is no part of a record, as prose that quotes one has. */
+const LOOSE_LINE = /^(?![A-Z]{2}|\/\/)\S.*\n./m;
 const UNIT = /^(?:LOCUS|ID|SQ)\s.*?(?:\n[ \t].*?)??\d\s+(bp|aa)\b/im;
 
 export interface FlatFileOutline {
   format: keyof typeof MARKS;
   alphabet: Alphabet;
-}
-
-/** Whether words follow the last record, as they do in prose that quotes one. */
-function endsInWords(text: string): boolean {
-  const after = text.split(TERMINATOR).slice(1).at(-1)?.trim();
-  return Boolean(after) && !/^(?:LOCUS|ID)\s/.test(after as string);
 }
 
 /** Where the marks of a format are. */
@@ -43,8 +39,9 @@ export function flatFileOutline(text: string): FlatFileOutline | undefined {
   const [genbank, embl] = [placesOf(text, 'genbank'), placesOf(text, 'embl')];
   const places = embl.length > genbank.length ? embl : genbank;
   if (places.length < 2) return undefined;
-  const isLate = text.slice(0, Math.min(...places)).split('\n').length > MAX_TITLE;
-  if (isLate && (places.length < 3 || endsInWords(text))) return undefined;
+  const start = Math.min(...places);
+  const isLate = text.slice(0, start).split('\n').length > MAX_TITLE;
+  if (isLate && (places.length < 3 || LOOSE_LINE.test(text.slice(start)))) return undefined;
   const alphabet = UNIT.exec(text)?.[1].toLowerCase() === 'aa' ? 'protein' : 'nucleotide';
   return { format: places === embl ? 'embl' : 'genbank', alphabet };
 }

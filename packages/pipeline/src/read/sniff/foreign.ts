@@ -32,6 +32,7 @@ const SIGNED: [RegExp, string, string][] = [
     CONVERT,
   ],
   [/^# STOCKHOLM \d/, 'a Stockholm alignment', CONVERT],
+  [/^#FormatVersion Mauve/, 'an XMFA alignment', CONVERT],
   [/^#NEXUS\b/i, 'NEXUS', CONVERT],
   [/^#mega\s*\n/i, 'a MEGA alignment', CONVERT],
   [/^##maf\b|^a(?: \w+=\S+)*\ns \S+ +\d+ +\d+ [+-] /m, 'a MAF alignment', CONVERT],
@@ -41,7 +42,7 @@ const SIGNED: [RegExp, string, string][] = [
     CONVERT,
   ],
   [/^!![AN]A_|^(?!>).{0,200}\bCheck: +\d+ +\.\.\s*$/m, 'GCG or MSF', CONVERT],
-  [/^>(?:[PF]1|[DR][LC1]|N[13]|XX);.*\n(?=.*[a-z]).*[ ,:].*\n[^>]*\*/, 'PIR', CONVERT],
+  [/^>(?:[PF]1|[DR][LC1]|N[13]|XX);.*\n(?=.*[a-z]).*[a-z][ ,:]/, 'PIR', CONVERT],
   [/^AS +\d+ +\d+\s+CO /, 'an ACE assembly', CONVERT],
   [/^BEGIN_SEQUENCE /, 'PHD', CONVERT],
   [/^(?:Seq-entry|Seq-submit|Bioseq(?:-set)?) ::=/, "NCBI's ASN.1", CONVERT],
@@ -75,7 +76,11 @@ const ROWS: [RegExp, string, string][] = [
     'BED',
     'give the sequence itself, and this file as --regions',
   ],
-  [/^>.*\n(?:\d+[ \t]+){3}[\d \t]*\n(?![A-Za-z \t]*[A-Za-z])/, 'a file of qualities', NO_SEQUENCE],
+  [
+    /^>.*\n(?:\d+[ \t]+){3}[\d \t]*\n(?![A-Za-z \t]*[A-Za-z])/,
+    'a file of qualities or counts',
+    NO_SEQUENCE,
+  ],
   [/^[>@].*\n[ACGT][0-3.]{9,}\n/, 'in color space', 'convert it to bases first'],
   [/^\(+[\w'.|/-]+:\d[\d.e-]*,/, 'a Newick tree', NO_SEQUENCE],
 ];
@@ -89,7 +94,9 @@ const MIN_BASE_KINDS = 3;
 const MIN_RESIDUE_KINDS = 9;
 /** A text is about sequences if they fill this much of it, and at least so many letters. */
 const MIN_SHARE = 1 / 3;
-const MIN_LETTERS = 50;
+const MIN_LETTERS = 30;
+
+const NUMBERED_NAME = /[a-z][_.-]?\d/i;
 
 function refusal(what: string, advice: string): string {
   return `it is ${what}, which pal does not read: ${advice}, or search it as prose with --mode text`;
@@ -117,17 +124,22 @@ function lettersInRuns(line: string): number {
   return Math.max(sum(BASE_RUN, MIN_BASE_KINDS), sum(RESIDUE_RUN, MIN_RESIDUE_KINDS));
 }
 
-/** Whether a line has a name or some other field beside its sequence. */
+/** Whether a line has a name or another field beside its sequence. */
 function isLabeled(line: string): boolean {
-  const fields = line.split(/[\s,;"]+/).filter((field) => /[a-z]/i.test(field));
-  const isName = (field: string): boolean =>
-    /[a-z]_?\d/i.test(field) || kindOfLine(field) === 'words';
+  const [first, ...rest] = line.split(/[\s,;"]+/).filter((field) => /[a-z]/i.test(field));
+  if (rest.length === 0) return false;
+  const isShortName = first.length < rest[0].length && !/^[acgtun-]+$/i.test(first);
   return (
-    fields.length > 1 &&
-    (/[a-z][\t,;"]+[a-z]/i.test(line) ||
-      fields.some(isName) ||
-      (fields[0].length < fields[1].length && !/^[acgtun-]+$/i.test(fields[0])))
+    isShortName ||
+    [first, ...rest].some((field) => NUMBERED_NAME.test(field) || kindOfLine(field) === 'words')
   );
+}
+
+/** Whether a line with no sequence is words, or a name that lacks its ">". */
+function isRemark(line: string, place: number): boolean {
+  const kind = kindOfLine(line);
+  const isName = /[^acgtun\W\d]/i.test(line) && (place === 0 || NUMBERED_NAME.test(line));
+  return kind === 'words' || (kind === 'unsure' && isName);
 }
 
 /**
@@ -140,10 +152,6 @@ export function refuseUnnamed(lines: string[], isTakenForFasta: boolean): string
   if (lines.length < 2 || letters < MIN_LETTERS) return undefined;
   if (letters < MIN_SHARE * lines.join('').replace(/\s/g, '').length) return undefined;
   const isMixed = (line: string, i: number): boolean =>
-    inRuns[i] > 0
-      ? isLabeled(line)
-      : !isTakenForFasta &&
-        (kindOfLine(line) === 'words' ||
-          (i === 0 && /[a-z]/i.test(line) && kindOfLine(line) === 'unsure'));
+    inRuns[i] > 0 ? isLabeled(line) : !isTakenForFasta && isRemark(line, i);
   return lines.some(isMixed) ? refusal('a list or an alignment of sequences', CONVERT) : undefined;
 }

@@ -27,6 +27,7 @@ export type Sniffed =
 
 /** Bytes that reach past every signature. */
 const SIGNATURE_BYTES = 265;
+const MAX_WIDTH = 400;
 /** What an editor saves for no text: a byte-order mark and line ends. */
 const BLANK = /^(?:(?:\xef\xbb\xbf)?[\r\n]*|\xff\xfe(?:[\r\n]\0)*|\xfe\xff(?:\0[\r\n])*)$/;
 const GFF_ROW = /^(?:[^\t\n]+\t){3}\d+\t\d+\t\S+\t[+.?-]\t[012.]\s/;
@@ -54,6 +55,11 @@ export function saysNothing(head: string): boolean {
   return !/^[^\S\r\n]*[^\s>@#;]/m.test(head);
 }
 
+/** The starts of some lines as one text, which bounds the time that a pattern takes on each. */
+function clipped(lines: string[]): string {
+  return `${lines.map((line) => line.slice(0, MAX_WIDTH)).join('\n')}\n`;
+}
+
 function isBases(lines: string[]): boolean {
   const joined = lines.filter((line) => !line.startsWith('>')).join('');
   return kindOfLine(joined.toUpperCase()) === 'bases' && /[acgtu]/i.test(joined);
@@ -67,11 +73,11 @@ export function sniffText(head: string, isTakenForFasta: boolean): Sniffed {
     .map((line) => line.trim())
     .filter(Boolean);
   const rows = lines.filter((line) => !/^[;#]/.test(line));
-  const table = `${rows.join('\n')}\n`;
-  if (GFF_DIRECTIVE.test(text) || GFF_ROW.test(table)) return { kind: 'gff' };
-  const flatFile = flatFileOutline(text);
+  const [start, table] = [clipped(text.split('\n')), clipped(rows)];
+  if (GFF_DIRECTIVE.test(start) || GFF_ROW.test(table)) return { kind: 'gff' };
+  const flatFile = flatFileOutline(start);
   if (flatFile) return { kind: 'sequences', ...flatFile };
-  const named = refuseNamed(`${text}\n`, table);
+  const named = refuseNamed(start, table);
   if (named) return { kind: 'refused', why: named };
   const alphabet = fastqOutline(lines);
   if (alphabet) return { kind: 'sequences', format: 'fastq', alphabet };
