@@ -52,7 +52,8 @@ async function search(kind: Kind, paths: string[], options: SearchOptions): Prom
   const crew = new Crew(options.threads ?? Math.min(USUAL_THREADS, availableParallelism()));
   const host = { ...(await scopeOf(paths, options)), ...hostOf(crew) };
   try {
-    const columns = [...fileColumn, ...layout.columns];
+    // Only a row from one record is from one file.
+    const columns = [...(layout.columns.includes('record') ? fileColumn : []), ...layout.columns];
     const count = await (options.format === 'svg'
       ? draw(spec, ({ visit, sketch }) =>
           kind.search(spec, inputs, { ...host, onRecord: visit }, sketch),

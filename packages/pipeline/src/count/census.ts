@@ -12,6 +12,8 @@ import { Window } from './window';
 /** Symbols that are read at a time. */
 const CHUNK = 1 << 14;
 
+type Progress = (record: SymbolSource, fraction: number) => void;
+
 /** Which palindromes to list, and in what order. */
 export interface Ranking {
   minLength: number;
@@ -35,10 +37,12 @@ export class Census {
   readonly #window: Window;
   readonly #code: Code;
   readonly #limit: number;
+  readonly #onProgress: Progress | undefined;
   #isFinished = false;
 
   /** It counts the palindromes of up to `maxLength` symbols, and perhaps longer ones. */
-  constructor(mode: Mode, maxLength: number) {
+  constructor(mode: Mode, maxLength: number, onProgress?: Progress) {
+    this.#onProgress = onProgress;
     this.#tally = mode === 'dna' ? new SiteTally() : new Tally();
     this.#window = new Window(this.#tally);
     this.#code = codeOf(mode);
@@ -96,6 +100,8 @@ export class Census {
       this.#window.add(range.end - start, weight, (out, at) =>
         this.#code.write(record, range, out, at),
       );
+      if (weight > 0)
+        this.#onProgress?.(record, Math.min(1, record.toPlaces(range).end / record.length));
     }
   }
 

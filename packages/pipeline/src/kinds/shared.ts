@@ -1,5 +1,6 @@
 /** The options and notes that several kinds share. */
 import type { OptionTable, SwitchOption } from '../base/options';
+import type { RecordView } from '../index/indexed-record';
 import { isWhole, type Selection } from '../query/selection';
 
 export function circularOption(purpose: string): SwitchOption {
@@ -44,7 +45,7 @@ export function lacksText(showsText: boolean = false): (selection: Selection) =>
 
 export function markedCircular(
   circular: boolean | undefined,
-): (selection: Selection) => string | false {
+): (selection: Selection<RecordView>) => string | false {
   return (selection) =>
     circular === undefined &&
     isWhole(selection) &&
