@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
 import * as kit from '@pal/testkit';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
@@ -101,7 +102,7 @@ test('refuses bad arguments', () => {
   expect(() => DnaIndex.from([1])).toThrow(TypeError);
   expect(() => DnaIndex.from('ACé')).toThrow(/position 2/);
   expect(() => DnaIndex.from('AT').invertedRepeats({ minLoop: 3 })).toThrow(
-    /minLoop .* from 0 to 0, got 3/,
+    /minLoop 3 needs a maxLoop of 3 or more, and its default is 0/,
   );
 });
 
@@ -154,4 +155,25 @@ test('a spelling has the bytes that saved files hold', () => {
   const dna = DnaIndex.from('GGRYCC');
   expect(dna.spelling).toEqual(spelling);
   expect(DnaIndex.fromIndex(dna.index, { spelling }).letters()).toBe('GGRYCC');
+});
+
+test.each([
+  ['>x\nGAATTC', 'parseFasta'],
+  ['\ufeff\r\n>é\r\nGAATTC', 'parseFasta'],
+  ['@r\nGAATTC\n+\nIIIIII\n', 'parseFastq'],
+  ['LOCUS       p 6 bp\nORIGIN\n 1 gaattc\n//\n', 'parseGenBank'],
+  ['ID   p; 6 BP.\nSQ\n gaattc\n//\n', 'parseEmbl'],
+  [kit.twoBitFile([['a', 'GAATTC']]), 'TwoBitFile'],
+  [kit.twoBitFile([['a', 'GAATTC']], { bigEndian: true }), 'TwoBitFile'],
+  [kit.snapGeneFile([0, '\0gaattc']), 'parseSnapGene'],
+  [gzipSync('>x\nGAATTC'), 'gzip'],
+])('a whole file is no sequence: %#', (file, advice) => {
+  const bytes = Buffer.from(file);
+  expect(() => DnaIndex.from(file)).toThrow(advice);
+  expect(() => DnaIndex.from(bytes, { overwrite: true })).toThrow(advice);
+  expect(bytes).toEqual(Buffer.from(file));
+});
+
+test.each(['', '--GAATTC', 'LOCUSGAATTC', 'IDGAATTC'])('%j is a sequence', (letters) => {
+  expect(DnaIndex.from(letters).length).toBe(letters.length);
 });

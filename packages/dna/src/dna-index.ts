@@ -4,6 +4,7 @@ import { CompactManacher, MAX_SYMBOLS, type BuildOptions } from '@pal/manacher-c
 import { lettersOf, stringOf, type Bases } from './bases/bases';
 import { checkAlike, checkBases, hasUnpaired } from './bases/checks';
 import { Spelling } from './bases/spelling';
+import { refuseWholeFile } from './formats/whole-file';
 import { Chance } from './search/chance';
 import { settle, settleRules, type RepeatFilter, type Settings } from './search/filter';
 import { markOf, rulesOf } from './search/pairing';
@@ -87,10 +88,11 @@ export class DnaIndex {
     this.#text = index.holdsText ? index : text;
   }
 
-  /** Indexes a sequence of letters. */
+  /** Indexes a sequence of letters. A whole file is refused: read it with a parser, such as `parseFasta`. */
   static from(sequence: string | Uint8Array, options: DnaBuildOptions = {}): DnaIndex {
     checkOptions(options);
     checkBuildOptions(options);
+    if (isSequence(sequence)) refuseWholeFile(sequence);
     const [symbols, spelling] = encoded(sequence, options.overwrite ?? false);
     const index = CompactManacher.from(symbols, options);
     return new DnaIndex(index, spelling, index.holdsText ? index : CompactManacher.from(symbols));

@@ -97,7 +97,11 @@ export function settle(filter: RepeatFilter, length: number, defaultArm: number)
   const maxLoop = limit('maxLoop', filter.maxLoop, 0);
   const circular = flag('circular', filter.circular);
   checkInteger('minArm', minArm, 1, Infinity);
-  checkInteger('minLoop', minLoop, 0, maxLoop);
+  checkInteger('minLoop', minLoop, 0, Infinity);
+  if (minLoop > maxLoop) {
+    const got = filter.maxLoop === undefined ? 'and its default is 0' : `got ${maxLoop}`;
+    throw new RangeError(`minLoop ${minLoop} needs a maxLoop of ${minLoop} or more, ${got}`);
+  }
   checkInteger('minLength', minLength, 0, Infinity);
   checkInteger('maxMismatches', maxMismatches, 0, MAX_MISMATCHES);
   if (!(typeof minPurity === 'number' && minPurity >= 0 && minPurity <= 100))
