@@ -17,12 +17,15 @@ export function gff3(columns: string[], feature: Feature, note: Note): LineForma
   const attributes = columns.filter((key) => !NO_ATTRIBUTE.test(key));
   const { type, detail = 'positions' } = feature;
   const circles = new Set<string>();
+  let count = 0;
+  const nextId = (): string => `pal${++count}`;
   const landmark = (name: string, length: unknown): string => {
     if (length === undefined || circles.has(name)) return '';
     circles.add(name);
-    return `${name}\tpal\tregion\t1\t${length}\t.\t.\t.\tID=${name};Is_circular=true\n`;
+    // A name like pal1 may be the ID of a hit, before or after this row.
+    const id = /^pal\d+$/.test(name) ? `${nextId()};Name=${name}` : name;
+    return `${name}\tpal\tregion\t1\t${length}\t.\t.\t.\tID=${id};Is_circular=true\n`;
   };
-  let count = 0;
   const line = (row: Row): string => {
     const { start, end, strand = '.', circle } = row;
     if (start === end) return '';
@@ -30,7 +33,7 @@ export function gff3(columns: string[], feature: Feature, note: Note): LineForma
     const tags = attributes.map((key) => `;${key}=${escapeAttribute(String(row[key]))}`).join('');
     const label = feature.isNamed ? `;Name=${escapeAttribute(feature.name(row))}` : '';
     const place = `${(start as number) + 1}\t${end}`;
-    return `${landmark(name, circle)}${name}\tpal\t${type}\t${place}\t.\t${strand}\t.\tID=pal${++count}${label}${tags}\n`;
+    return `${landmark(name, circle)}${name}\tpal\t${type}\t${place}\t.\t${strand}\t.\tID=${nextId()}${label}${tags}\n`;
   };
   return { detail, header: '##gff-version 3\n', line };
 }

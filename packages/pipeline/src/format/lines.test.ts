@@ -30,3 +30,12 @@ test('no control character gets through any format', () => {
     expect(print(format, 'text', row)).toMatch(/^([^\n]*\n)?[\t -~]*\n$/);
   }
 });
+
+test('GFF3 repeats no ID, whatever its circles are called', () => {
+  const { line } = lineFormat('gff3', FIND.layout(settle(FIND, {}, 'dna')), () => {});
+  const names = ['pal1', 'pal1', 'a', 'pal2', 'pal9', 'b', 'c'];
+  const rows = names.map((record) => line({ ...HIT, record, circle: 20 })).join('');
+  const ids = rows.match(/ID=[^;]+/g);
+  expect([ids.length, new Set(ids).size]).toEqual([13, 13]);
+  expect(rows).toContain('ID=a;Is_circular=true');
+});
