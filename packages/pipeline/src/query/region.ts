@@ -13,18 +13,18 @@ interface Region {
   range?: { from: number; to: number };
 }
 
-const NUMBER = /^(\d[\d,]*(?:\.\d+)?)([kmg]?)$/i;
+/** As 1,500,000 or 1.5M or 1.5e6. */
+const NUMBER = /^(\d[\d,]*(?:\.\d+)?)([kmg]|e\+?\d+)?$/i;
+const POWERS: Partial<Record<string, string>> = { k: 'e3', m: 'e6', g: 'e9' };
 /** Names that a message lists. */
 const LISTED = 3;
 const FORM = 'write it as NAME or NAME:FROM-TO';
 
 function parsePosition(text: string, missing: number): number {
   if (text === '') return missing;
-  const [, digits, unit] = NUMBER.exec(text) ?? [];
+  const [, digits, unit = ''] = NUMBER.exec(text) ?? [];
   if (digits === undefined || (unit === '' && digits.includes('.'))) return NaN;
-  return Math.round(
-    Number(digits.replaceAll(',', '')) * 1000 ** ('kmg'.indexOf(unit.toLowerCase() || '?') + 1),
-  );
+  return Math.round(Number(digits.replaceAll(',', '') + (POWERS[unit.toLowerCase()] ?? unit)));
 }
 
 function parseRegion(text: string): Region {
@@ -72,7 +72,7 @@ function unknown(region: Region, names: string[]): InputError {
 
 /** A text is one record, so its name may be left out. */
 function regionFor(region: Region, mode: Mode, name: string): Region {
-  const isBare = !isSequenceMode(mode) && /^\d[\d,]*-/.test(region.text);
+  const isBare = !isSequenceMode(mode) && /^\d[^:]*-[^:]*$/.test(region.text);
   return isBare ? parseRegion(`${name}:${region.text}`) : region;
 }
 
