@@ -14,7 +14,8 @@ export function program(version: string): Command {
   const pal = new Command('pal')
     .description(
       'Find palindromes in texts, and inverted repeats in genomes.\n' +
-        'An input is text, FASTA, FASTQ, GenBank, EMBL or a .pal index, plain or gzipped.\n' +
+        'An input is text, FASTA, FASTQ, GenBank, EMBL, GFF3 with its sequence, 2bit, SnapGene\n' +
+        'or a .pal index, plain or gzipped.\n' +
         'Positions are 0-based and half-open, as in BED.',
     )
     .version(version)

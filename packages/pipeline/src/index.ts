@@ -34,4 +34,5 @@ export { FIND } from './kinds/find';
 export { settle, type Kind, type Spec } from './kinds/kind';
 export { kindNamed, KINDS } from './kinds/kinds';
 export { RUNS } from './kinds/runs';
-export { circularOption, lacksText, markedCircular } from './kinds/shared';
+export { circularOptions, lacksText, markedCircular, taggedCircles } from './kinds/shared';
+export type { CircularValues } from './kinds/shared';

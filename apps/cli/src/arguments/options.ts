@@ -72,7 +72,7 @@ export function inputCommand(pal: Command, usage: string, summary: string, own: 
     .usage(`${input} [options]`)
     .argument(
       `[${input}]`,
-      'text, FASTA, FASTQ, GenBank, EMBL or .pal, plain or gzipped; "-" for standard input',
+      'text, FASTA, FASTQ, GenBank, EMBL, GFF3, 2bit, SnapGene or .pal, plain or gzipped; "-" for standard input',
     );
   const shared = [
     new Option('--text <literal>', 'use this text instead of an INPUT'),

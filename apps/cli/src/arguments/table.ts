@@ -1,7 +1,8 @@
 /** Makes flags of a table of options, and reads their values back. */
-import { checkMode, circularOption, spellOut } from '@pal/pipeline';
+import { checkMode, circularOptions, spellOut } from '@pal/pipeline';
 import type {
   AnyValues,
+  CircularValues,
   Kind,
   Mode,
   NumberOption,
@@ -73,10 +74,10 @@ export function presetHelp({ presets, options }: Kind): string {
 }
 
 /** For the commands that have no table. */
-export function circularOptions(purpose: string): Option[] {
-  return flagsOf(circularOption(purpose));
+export function circularFlags(purpose: string): Option[] {
+  return tableFlags(circularOptions(purpose));
 }
 
-export function checkCircular(circular: boolean | undefined, mode: Mode): void {
-  checkMode({ circular: circularOption('') }, { circular }, mode);
+export function checkCircular({ circular, circularIfTagged }: CircularValues, mode: Mode): void {
+  checkMode(circularOptions(''), { circular, circularIfTagged }, mode);
 }

@@ -1,5 +1,5 @@
 import { fstatSync, statSync } from 'node:fs';
-import { archiveRecords, InputError } from '@pal/pipeline';
+import { archiveRecords, InputError, taggedCircles, type CircularValues } from '@pal/pipeline';
 import { ArchiveWriter } from '@pal/serialize';
 import { saveStream } from '@pal/serialize/node';
 import { Option, type Command } from 'commander';
@@ -9,9 +9,9 @@ import { openAll } from '../io/open';
 import { SignalGuard } from '../io/signals';
 import { terminal } from '../io/terminal';
 import { examples, inputCommand, type InputOptions } from '../arguments/options';
-import { checkCircular, circularOptions } from '../arguments/table';
+import { checkCircular, circularFlags } from '../arguments/table';
 
-type BuildOptions = InputOptions & { output: string; circular?: boolean };
+type BuildOptions = InputOptions & CircularValues & { output: string };
 
 export interface BuildJob {
   paths: string[];
@@ -37,9 +37,13 @@ export async function writeArchive(
   job: BuildJob,
   write: (bytes: Uint8Array) => void,
 ): Promise<Totals> {
-  const { circular } = job.options;
-  const { mode, inputs } = await openAll(job.paths, job.options);
-  checkCircular(circular, mode);
+  const { paths, options } = job;
+  const { circular } = options;
+  const { mode, inputs } = await openAll(paths, {
+    ...options,
+    taggedCircles: taggedCircles(options),
+  });
+  checkCircular(options, mode);
   checkOutput(job);
   const totals = { records: 0, symbols: 0 };
   const writer = new ArchiveWriter(mode, write);
@@ -97,7 +101,7 @@ export function addBuild(pal: Command): void {
       '-o, --output <file>',
       'where to save it; "-" for standard output',
     ).makeOptionMandatory(),
-    ...circularOptions('mark every record as a circle'),
+    ...circularFlags('mark every record as a circle'),
   ])
     .usage('INPUT... -o FILE.pal [options]')
     .description(

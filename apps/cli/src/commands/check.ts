@@ -1,4 +1,5 @@
 import { InputError, isCircular, isPalindromeIn, ROW_FORMATS } from '@pal/pipeline';
+import { taggedCircles, type CircularValues } from '@pal/pipeline';
 import type { Command } from 'commander';
 import { open } from '../io/open';
 import { report } from '../io/report';
@@ -12,7 +13,7 @@ import {
   regionOption,
   splitOperands,
 } from '../arguments/options';
-import { checkCircular, circularOptions } from '../arguments/table';
+import { checkCircular, circularFlags } from '../arguments/table';
 import type { ReportOptions } from '../arguments/options';
 
 type Operand = string | undefined;
@@ -21,14 +22,14 @@ async function check(
   first: Operand,
   second: Operand,
   third: Operand,
-  options: ReportOptions & { circular?: boolean },
+  options: ReportOptions & CircularValues,
 ): Promise<void> {
   const [path, operands] = splitOperands(first, [second, third], options);
   if (operands.length !== 2) throw new InputError('give an INPUT or --text, then START and END');
   const start = parsePosition('START', operands[0]);
   const end = parsePosition('END', operands[1]);
-  const input = await open(path, options);
-  checkCircular(options.circular, input.mode);
+  const input = await open(path, { ...options, taggedCircles: taggedCircles(options) });
+  checkCircular(options, input.mode);
   const { record, ...range } = await selectOne(input, options.region);
   checkPosition('START', start, range.start, range.end);
   const isCircle = isCircular(record, options) && range.end - range.start === record.length;
@@ -42,7 +43,7 @@ async function check(
 export function addCheck(pal: Command): void {
   inputCommand(pal, 'check INPUT', 'tell whether a range is a palindrome', [
     regionOption('the record, if there are several'),
-    ...circularOptions('END may pass the length, and go on from the origin'),
+    ...circularFlags('END may pass the length, and go on from the origin'),
     formatOption(ROW_FORMATS),
   ])
     .usage('INPUT START END [options]')

@@ -1,5 +1,5 @@
 import { FIND, HIT_FORMATS, lacksText, longestIn, markedCircular } from '@pal/pipeline';
-import { noting, select, settle } from '@pal/pipeline';
+import { noting, select, settle, taggedCircles, type CircularValues } from '@pal/pipeline';
 import type { Command } from 'commander';
 import {
   examples,
@@ -9,19 +9,19 @@ import {
   regionsOption,
   type ReportOptions,
 } from '../arguments/options';
-import { circularOptions } from '../arguments/table';
+import { circularFlags } from '../arguments/table';
 import { openAll } from '../io/open';
 import { eachOf, report, withFile } from '../io/report';
 import { scopeOf } from '../io/selections';
 import { terminal } from '../io/terminal';
 
-async function longest(
-  paths: string[],
-  options: ReportOptions & { circular?: boolean },
-): Promise<void> {
-  const { circular } = options;
-  const { mode, inputs, fileColumn } = await openAll(paths, options);
-  const spec = settle(FIND, { circular }, mode);
+async function longest(paths: string[], options: ReportOptions & CircularValues): Promise<void> {
+  const { circular, circularIfTagged } = options;
+  const { mode, inputs, fileColumn } = await openAll(paths, {
+    ...options,
+    taggedCircles: taggedCircles(options),
+  });
+  const spec = settle(FIND, { circular, circularIfTagged }, mode);
   const layout = FIND.layout(spec);
   const selections = select(inputs, await scopeOf(paths, options));
   const note = (message: string): void => terminal.note(message);
@@ -37,7 +37,7 @@ export function addLongest(pal: Command): void {
   inputCommand(pal, 'longest INPUT...', 'show the longest palindrome in each record', [
     regionOption('look inside this, cutting palindromes down to it'),
     regionsOption('the same, inside any of its intervals'),
-    ...circularOptions('a palindrome of nucleotides may cross the origin'),
+    ...circularFlags('a palindrome of nucleotides may cross the origin'),
     formatOption(HIT_FORMATS),
   ])
     .description('Show the longest palindrome in each record, the leftmost on ties.')

@@ -1,6 +1,7 @@
 /** The command of any kind of search. */
 import { availableParallelism } from 'node:os';
-import { checkValues, settle, spellOut, valuesOf, type Host, type Kind } from '@pal/pipeline';
+import { checkValues, settle, spellOut, taggedCircles, valuesOf } from '@pal/pipeline';
+import type { Host, Kind } from '@pal/pipeline';
 import type { Command } from 'commander';
 import {
   examples,
@@ -46,7 +47,11 @@ async function search(kind: Kind, paths: string[], options: SearchOptions): Prom
   checkValues(kind.options, values);
   if (preset)
     terminal.note(`--preset ${options.preset} stands for ${spellOut(kind.options, preset)}`);
-  const { mode, inputs, fileColumn } = await openAll(paths, { mode: preset?.mode, ...options });
+  const { mode, inputs, fileColumn } = await openAll(paths, {
+    mode: preset?.mode,
+    ...options,
+    taggedCircles: 'circularIfTagged' in kind.options ? taggedCircles(values) : undefined,
+  });
   const spec = settle(kind, values, mode);
   const layout = kind.layout(spec);
   const crew = new Crew(options.threads ?? Math.min(USUAL_THREADS, availableParallelism()));

@@ -1,7 +1,7 @@
 /** Opens the INPUTs of a command. */
 import { accessSync, constants } from 'node:fs';
 import { describeMode, InputError, openInput } from '@pal/pipeline';
-import type { Input, Inputs, Mode, RawInput } from '@pal/pipeline';
+import type { Input, Inputs, Mode, OpenOptions, RawInput } from '@pal/pipeline';
 import type { InputOptions } from '../arguments/options';
 import { gunzip, literal, openFile } from './files';
 import { terminal } from './terminal';
@@ -12,6 +12,8 @@ export interface Opened {
   /** The column that says which input a row is from, if there are several. */
   fileColumn: string[];
 }
+
+type Reading = InputOptions & Pick<OpenOptions, 'taggedCircles'>;
 
 function checkPaths(paths: string[], { text, source = [] }: InputOptions): void {
   if (paths.length === 0 && text === undefined)
@@ -28,12 +30,13 @@ function checkPaths(paths: string[], { text, source = [] }: InputOptions): void 
 }
 
 /** `label` starts each note about the input. */
-function openRaw(raw: RawInput, options: InputOptions, label: string = ''): Promise<Input> {
-  const { text, mode, encoding, layout, source } = options;
+function openRaw(raw: RawInput, options: Reading, label: string = ''): Promise<Input> {
+  const { text, mode, encoding, layout, source, taggedCircles } = options;
   return openInput(raw, {
     mode,
     encoding: text === undefined ? encoding : 'utf-8',
     layout,
+    taggedCircles,
     sources: source?.map(openFile),
     gunzip,
     note: (message) => terminal.note(label + message),
@@ -43,7 +46,7 @@ function openRaw(raw: RawInput, options: InputOptions, label: string = ''): Prom
 }
 
 /** Opens a command's one INPUT, and says which mode it is read in. */
-export async function open(path: string | undefined, options: InputOptions): Promise<Input> {
+export async function open(path: string | undefined, options: Reading): Promise<Input> {
   terminal.quiet = options.quiet ?? false;
   checkPaths(path === undefined ? [] : [path], options);
   const input = await openRaw(
@@ -55,7 +58,7 @@ export async function open(path: string | undefined, options: InputOptions): Pro
 }
 
 /** One file is open at a time. An empty one is passed over, as it has no mode to agree with the others. */
-async function* openEach(paths: string[], options: InputOptions): AsyncGenerator<Input> {
+async function* openEach(paths: string[], options: Reading): AsyncGenerator<Input> {
   let first: { mode: Mode; name: string } | undefined;
   for (const path of paths) {
     const file = openFile(path);
@@ -73,7 +76,7 @@ async function* openEach(paths: string[], options: InputOptions): AsyncGenerator
 }
 
 /** Opens any number of INPUTs, which must be of one mode. */
-export async function openAll(paths: string[], options: InputOptions): Promise<Opened> {
+export async function openAll(paths: string[], options: Reading): Promise<Opened> {
   if (paths.length < 2) {
     const input = await open(paths[0], options);
     return { mode: input.mode, inputs: [input], fileColumn: [] };

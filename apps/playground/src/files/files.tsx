@@ -1,4 +1,5 @@
 /** Takes a sequence or a file and has a worker index it. It stays mounted, so both outlast a change of view. */
+import { taggedCircles } from '@pal/pipeline';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import type { OpenRequest } from '../worker/requests';
@@ -38,7 +39,12 @@ export function Files({ visible, show }: { visible: boolean; show: () => void })
   const [given, setGiven] = useState<Given>({ pasted: '' });
   const [choices, setChoices] = useState(NO_CHOICES);
   const [dropped, setDropped] = useState<File[]>([]);
-  const opening = useMemo(() => requestOf(given), [given]);
+  // Tags are in the headers, so a change of this option reads the input again.
+  const circularIfTagged = choices.forms[choices.kind]?.values.circularIfTagged === true;
+  const opening = useMemo(
+    () => requestOf({ ...given, taggedCircles: taggedCircles({ circularIfTagged }) }),
+    [given, circularIfTagged],
+  );
   const remote = useMemo(() => opening && new Remote(opening), [opening]);
   const job = useMemo(() => remote?.open.bind(remote), [remote]);
   const reading = useTask(job, opening?.isPasted ? PAUSE : 0);

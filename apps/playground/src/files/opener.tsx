@@ -53,7 +53,9 @@ export function Opener({ given, takesSource, change, take, paste }: OpenerProps)
         </div>
         <div class="drop">
           <label for="file">Drop a file here, or choose one</label>
-          <span class="muted">FASTA, FASTQ, GenBank, EMBL, prose or .pal, plain or gzipped</span>
+          <span class="muted">
+            FASTA, FASTQ, GenBank, EMBL, GFF3, 2bit, SnapGene, prose or .pal, plain or gzipped
+          </span>
           <input
             id="file"
             type="file"

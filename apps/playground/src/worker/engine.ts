@@ -119,12 +119,12 @@ export class Engine {
   }
 
   #read(request: OpenRequest, note: Watcher['note']): Promise<Input> {
-    const { file, source, mode, layout, encoding } = request;
+    const { file, source, mode, layout, encoding, taggedCircles } = request;
     const { progress } = this.#watcher;
     const raw = (each: File): RawInput =>
       fileInput(each, (fraction) => progress({ task: 'Reading', fraction }));
     return openInput(raw(file), {
-      ...{ mode, layout, encoding, gunzip, note },
+      ...{ mode, layout, encoding, taggedCircles, gunzip, note },
       sources: source && [raw(source)],
       onProgress: (name, fraction) =>
         fraction < 1 && progress({ task: `Indexing ${name}`, fraction }),

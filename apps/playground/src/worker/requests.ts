@@ -1,7 +1,10 @@
 /** What the page asks of the worker. Each has its equivalent in the command. */
 import type { AnyValues, OpenOptions } from '@pal/pipeline';
 
-export interface OpenRequest extends Pick<OpenOptions, 'mode' | 'layout' | 'encoding'> {
+export interface OpenRequest extends Pick<
+  OpenOptions,
+  'mode' | 'layout' | 'encoding' | 'taggedCircles'
+> {
   file: File;
   /** It came from the box for sequences, so it is one even with no header. */
   isPasted?: boolean;

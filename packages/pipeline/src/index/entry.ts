@@ -16,7 +16,7 @@ export interface OpenOptions extends ReadOptions {
 export interface Entry {
   name: string;
   /** Its text or bytes, if they are at hand. `load` may use them up. */
-  content?: Content;
+  readonly content?: Content;
   /** Whether a sequence file marks it as a circle. */
   circular?: boolean;
   /** Whether its name was made up. */

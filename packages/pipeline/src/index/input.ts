@@ -5,8 +5,9 @@ import { MODES, type Mode } from '../base/modes';
 import type { Alphabet } from '../read/alphabet';
 import { read } from '../read/open';
 import type { RawInput } from '../read/raw-input';
-import type { Source, SourceRecord } from '../read/source';
+import type { Content, Source, SourceRecord } from '../read/source';
 import type { Entry, OpenOptions } from './entry';
+import type { IndexedRecord } from './indexed-record';
 import { indexRecord } from './records';
 import { openArchive, storedEntries } from './stored';
 
@@ -30,27 +31,48 @@ export async function* entriesOf({ batches }: Input): AsyncGenerator<Entry> {
   for await (const batch of batches) yield* batch;
 }
 
+/** A record of a source. Its content is left unread until it is needed, which spares most of a 2bit file. */
+class SourceEntry implements Entry {
+  readonly name: string;
+  readonly circular: boolean | undefined;
+  readonly isRenamed: boolean | undefined;
+  readonly #record: SourceRecord;
+  readonly #index: (record: SourceRecord) => IndexedRecord;
+
+  constructor(record: SourceRecord, index: (record: SourceRecord) => IndexedRecord) {
+    this.name = record.name;
+    this.circular = record.circular;
+    this.isRenamed = record.isRenamed;
+    this.#record = record;
+    this.#index = index;
+  }
+
+  get content(): Content {
+    return this.#record.content;
+  }
+
+  fingerprint(): string {
+    return fingerprint(this.content);
+  }
+
+  load(): IndexedRecord {
+    return this.#index(this.#record);
+  }
+}
+
 async function* builtEntries(
   { mode, alphabet, batches }: Source,
   { layout, onProgress }: OpenOptions,
 ): Input['batches'] {
+  const index = ({ name, content, circular }: SourceRecord): IndexedRecord =>
+    indexRecord(name, mode, content, {
+      layout,
+      circular,
+      alphabet,
+      onProgress: (done) => onProgress?.(name, done),
+    });
   function* entries(records: Iterable<SourceRecord>): Generator<Entry> {
-    for (const { name, content, circular, isRenamed } of records) {
-      yield {
-        name,
-        content,
-        circular,
-        isRenamed,
-        fingerprint: () => fingerprint(content),
-        load: () =>
-          indexRecord(name, mode, content, {
-            layout,
-            circular,
-            alphabet,
-            onProgress: (done) => onProgress?.(name, done),
-          }),
-      };
-    }
+    for (const record of records) yield new SourceEntry(record, index);
   }
   for await (const batch of batches) yield entries(batch);
 }
@@ -71,5 +93,9 @@ export async function openInput(raw: RawInput, options: OpenOptions): Promise<In
       `${raw.name}: it was built in mode ${mode}: build it from its source for --mode ${options.mode}`,
     );
   }
+  if (options.taggedCircles === 'take')
+    options.note(
+      'warning: an index keeps no tags, so its circles are those that it was built with',
+    );
   return { mode, archive, batches: storedEntries(raw, archive, mode, options) };
 }

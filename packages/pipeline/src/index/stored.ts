@@ -117,7 +117,7 @@ export async function* storedEntries(
     while (!(await records.next()).done);
   }
   let place = 0;
-  const records = originals(archive, sources, { ...options, mode });
+  const records = originals(archive, sources, { ...options, mode, taggedCircles: undefined });
   for await (const original of records) {
     // Its last record stays valid while the end of the source is checked.
     if (place === archive.entries.length - 1) await records.next();

@@ -8,7 +8,7 @@ import { listCounts, USUAL_LENGTHS, type CountSpec } from '../query/count';
 import { selectSymbols } from '../query/select';
 import { noting } from '../query/selection';
 import type { Kind } from './kind';
-import { circularOption, markedCircular, nothingFound } from './shared';
+import { circularOptions, markedCircular, nothingFound } from './shared';
 
 // prettier-ignore
 const OPTIONS = {
@@ -32,7 +32,7 @@ const OPTIONS = {
     flag: '--sort <column>', help: 'the highest count first, or in mode dna the lowest ratio, which is the most avoided site',
     label: 'Sort by', type: 'choice', choices: ['count', 'ratio'], default: 'count',
   },
-  circular: circularOption('occurrences may cross the origin'),
+  ...circularOptions('occurrences may cross the origin'),
 } as const satisfies OptionTable;
 
 function waysOn({ minLength, minCount, maxLength, mode }: CountSpec): string {

@@ -10,7 +10,7 @@ import { SCREENFUL, screenful } from '../query/screenful';
 import { select, type Pooling } from '../query/select';
 import { noting, type Selection } from '../query/selection';
 import type { Kind } from './kind';
-import { circularOption, lacksText, markedCircular, nothingFound, WOBBLE_OPTIONS } from './shared';
+import { circularOptions, lacksText, markedCircular, nothingFound, WOBBLE_OPTIONS } from './shared';
 
 // prettier-ignore
 const OPTIONS = {
@@ -55,7 +55,7 @@ const OPTIONS = {
     flag: '--iupac', help: 'ambiguity codes pair where they could; N never does',
     label: 'IUPAC', hint: 'ambiguity codes pair', type: 'switch', isRare: true, forNucleotides: true,
   },
-  circular: circularOption('hits may cross the origin'),
+  ...circularOptions('hits may cross the origin'),
   minPurity: {
     flag: '--min-purity <percent>', help: 'only hits whose left arm is that much A and G, or that much C and T',
     label: 'Min purity', type: 'number', min: 0, max: 100, isRare: true, forNucleotides: true,

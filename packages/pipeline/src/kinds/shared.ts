@@ -2,16 +2,43 @@
 import type { OptionTable, SwitchOption } from '../base/options';
 import type { RecordView } from '../index/indexed-record';
 import { isWhole, type Selection } from '../query/selection';
+import type { SourceOptions } from '../read/records';
 
-export function circularOption(purpose: string): SwitchOption {
+/** The second takes effect as the input is read: see `taggedCircles`. */
+export function circularOptions(
+  purpose: string,
+): Record<'circular' | 'circularIfTagged', SwitchOption> {
   return {
-    type: 'switch',
-    flag: '--circular',
-    help: `${purpose} (default: as the file marks it)`,
-    off: 'take every record as linear, however it is marked',
-    label: 'Circular',
-    forNucleotides: true,
+    circular: {
+      type: 'switch',
+      flag: '--circular',
+      help: `${purpose} (default: as the file marks it)`,
+      off: 'take every record as linear, however it is marked',
+      label: 'Circular',
+      forNucleotides: true,
+    },
+    circularIfTagged: {
+      type: 'switch',
+      flag: '--circular-if-tagged',
+      help: 'take a record for a circle if its header has circular=true or [topology=circular]',
+      label: 'Circles by tag',
+      hint: 'where a header has circular=true',
+      isRare: true,
+      forNucleotides: true,
+    },
   };
+}
+
+/** What a user gave for those. */
+export interface CircularValues {
+  circular?: boolean | undefined;
+  circularIfTagged?: boolean | undefined;
+}
+
+/** How to read an input for those values. Tags do not matter once `circular` is given either way. */
+export function taggedCircles(values: CircularValues): SourceOptions['taggedCircles'] {
+  if (values.circular !== undefined) return undefined;
+  return values.circularIfTagged ? 'take' : 'mention';
 }
 
 export const WOBBLE_OPTIONS = {

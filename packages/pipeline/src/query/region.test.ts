@@ -1,4 +1,5 @@
 import { gzipSync } from 'node:zlib';
+import { twoBitFile } from '@pal/testkit';
 import { expect, test } from 'vitest';
 import { build, find, raw } from '../../test/harness';
 import { entriesOf, openInput, select, type Entry } from '../index';
@@ -62,4 +63,38 @@ test('only the record that a region names is indexed', async () => {
   }
   await select([{ ...input, batches: batches() }], { region: 'b' }).next();
   expect(loaded).toEqual(['b']);
+});
+
+test.each(['1,500-2,000', '1.5k-2K', '0.0015M-0.002m', '1.5e3-2e3', '15E2-2e+3', '1500e0-2000'])(
+  'positions may be written as %s',
+  async (range) => {
+    const options = { gunzip: (chunks) => chunks, note() {} };
+    for (const [file, region] of [
+      [`>c\n${'ACGT'.repeat(999)}\n`, `c:${range}`],
+      ['Some words. '.repeat(999), range],
+    ]) {
+      const { value } = await select([await openInput(raw(file), options)], { region }).next();
+      expect([value.start, value.end]).toEqual([1499, 2000]);
+    }
+  },
+);
+
+test.each(['1e-2', '1.5-3', 'e1-3', '1e0k-3', '1e999'])('%s is no range', async (range) => {
+  await expect(find('>c\nGAATTC\n', { region: `c:${range}` })).rejects.toThrow(/bad region/);
+});
+
+test('of a plain 2bit file, only the record that a region names is read', async () => {
+  const long = 'ACGTT'.repeat(40_000);
+  const bytes = twoBitFile([
+    ['a', long],
+    ['b', 'CGAATTCC'],
+    ['c', long],
+  ]);
+  let taken = 0;
+  const read = (at, length) => ((taken += length), bytes.subarray(at, at + length));
+  const file = { ...raw(bytes), file: { size: bytes.length, read } };
+  const input = await openInput(file, { gunzip: (chunks) => chunks, note() {} });
+  const { value } = await select([input], { region: 'b' }).next();
+  expect(value.record.slice(0, 8)).toBe('CGAATTCC');
+  expect(taken).toBeLessThan(long.length / 4);
 });

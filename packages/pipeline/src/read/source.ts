@@ -81,7 +81,11 @@ function sequenceSource({ chunks, sniffed, circles }: Looked, options: SourceOpt
   if (options.mode === undefined && mode === 'mirror' && format === 'fasta')
     note('read as protein FASTA; if it is prose, use --mode text');
   const expectsNucleotides = mode === 'dna' && alphabet !== 'protein';
-  const batches = sequenceBatches(chunks, { ...options, format, expectsNucleotides, circles });
+  const taggedCircles = alphabet === 'protein' ? undefined : options.taggedCircles;
+  const batches = sequenceBatches(chunks, {
+    ...options,
+    ...{ format, expectsNucleotides, circles, taggedCircles },
+  });
   return { mode, alphabet, batches };
 }
 
