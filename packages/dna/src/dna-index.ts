@@ -1,6 +1,8 @@
 import { listHits, PLAN, topHits, type Plan } from '@pal/driver';
 import { checkInteger, checkOptions, checkRange, classOf, show } from '@pal/helpers';
 import { CompactManacher, MAX_SYMBOLS, type BuildOptions } from '@pal/manacher-compact';
+import { settleAlign, type AlignFilter } from './align/filter';
+import { alignPlan, type AlignedRepeat, type AlignPlan } from './align/plan';
 import { lettersOf, stringOf, type Bases } from './bases/bases';
 import { checkAlike, checkBases, hasUnpaired } from './bases/checks';
 import { Spelling } from './bases/spelling';
@@ -196,6 +198,21 @@ export class DnaIndex {
     return listHits(plan, plan.hitOf);
   }
 
+  /**
+   * Yields the repeats whose arms align with mismatches and gaps, by start and then end. No two
+   * overlap on both arms. The search is exhaustive up to a span of 3,000, and uses seeds beyond it.
+   * It needs WebAssembly.
+   *
+   * @example
+   * const dna = DnaIndex.from('GATTACAGGCTTAGCaaaaGCTAAGCACTGTAATC');
+   * const [hit] = dna.alignedRepeats({ minScore: 30 });
+   * [hit.leftEnd, hit.rightStart, hit.score, hit.cigar]; // [15, 19, 33, '8=1D7=']
+   */
+  alignedRepeats(filter: AlignFilter = {}): IterableIterator<AlignedRepeat> {
+    const plan = this.#alignPlan(filter);
+    return listHits(plan, plan.hitOf);
+  }
+
   /** The k repeats with the longest arms, leftmost first on ties. `minArm` defaults to 1. */
   top(k: number, filter: RepeatFilter = {}): InvertedRepeat[] {
     if (k !== Infinity) checkInteger('k', k, 0, Infinity);
@@ -239,11 +256,20 @@ export class DnaIndex {
    *
    * @internal
    */
-  [PLAN](kind: 'repeats', filter: RepeatFilter): Plan<InvertedRepeat> {
-    const plan = this.#plan(settle(filter, this.length, 1));
+  [PLAN](kind: 'repeats', filter: RepeatFilter): Plan<InvertedRepeat>;
+  /** @internal */
+  [PLAN](kind: 'aligned', filter: AlignFilter): AlignPlan;
+  [PLAN](kind: 'repeats' | 'aligned', filter: RepeatFilter & AlignFilter): Plan<unknown> {
+    const plan =
+      kind === 'aligned' ? this.#alignPlan(filter) : this.#plan(settle(filter, this.length, 1));
     const text = this.#text;
     if (text) plan.cargo = () => ({ kind, filter, bases: text.toData(), spelling: this.spelling });
     return plan;
+  }
+
+  #alignPlan(filter: AlignFilter): AlignPlan {
+    const settings = settleAlign(filter, this.length);
+    return alignPlan(this.#bases(), settings);
   }
 
   #plan(settings: Settings): Plan<InvertedRepeat> {

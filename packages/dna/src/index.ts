@@ -1,3 +1,5 @@
+export type { AlignFilter } from './align/filter';
+export type { AlignedRepeat } from './align/plan';
 export { DnaIndex, type DnaBuildOptions, type SavedSpelling } from './dna-index';
 export * from './formats';
 export type { RepeatFilter } from './search/filter';

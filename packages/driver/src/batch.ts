@@ -1,6 +1,6 @@
 /** The hits of one piece, packed so that they are cheap to hold and to pass between threads. */
 import { withRoom } from '@pal/helpers';
-import type { Found, Kernel, Piece, Report } from './kernel';
+import type { Arms, Found, Kernel, Piece, Report } from './kernel';
 
 /** A row is four numbers. The tag has the strand in its low bits, and the detail above them. */
 export const ROW = 4;
@@ -39,9 +39,20 @@ export function compareRows(a: Uint32Array, i: number, b: Uint32Array, j: number
 }
 
 /** Whether two rows are one hit, on the plus strand and on the minus strand. */
-function areTwins(a: Uint32Array, i: number, b: Uint32Array, j: number): boolean {
+function areTwins(
+  a: Uint32Array,
+  i: number,
+  b: Uint32Array,
+  j: number,
+  details?: object[],
+): boolean {
   const isAlike = a[i] === b[j] && a[i + END] === b[j + END] && a[i + SCORE] === b[j + SCORE];
-  return isAlike && (a[i + TAG] & STRAND_MASK) === PLUS && a[i + TAG] + 1 === b[j + TAG];
+  if (!isAlike || (a[i + TAG] & STRAND_MASK) !== PLUS) return false;
+  if (details === undefined) return a[i + TAG] + 1 === b[j + TAG];
+  const [plus, other] = [a[i + TAG], b[j + TAG]].map((tag) => details[tag >>> STRAND_BITS] as Arms);
+  return (
+    (b[j + TAG] & STRAND_MASK) !== PLUS && plus.left === other.left && plus.right === other.right
+  );
 }
 
 /** Gathers the hits that keep to the limits of a piece. */
@@ -82,7 +93,8 @@ class BatchWriter {
     const sorted = new Uint32Array(this.#size);
     let size = 0;
     for (const at of order) {
-      if (size > 0 && areTwins(sorted, size - ROW, rows, at)) sorted[size - ROW + TAG] |= BOTH;
+      if (size > 0 && areTwins(sorted, size - ROW, rows, at, this.#details))
+        sorted[size - ROW + TAG] |= BOTH;
       else for (let field = 0; field < ROW; field++) sorted[size++] = rows[at + field];
     }
     return size < sorted.length ? sorted.slice(0, size) : sorted;

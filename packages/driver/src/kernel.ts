@@ -17,6 +17,12 @@ export interface Found extends Span {
   strand: Strand | undefined;
 }
 
+/** The lengths of a hit's two arms, which begin the detail of any hit that competes. */
+export interface Arms {
+  left: number;
+  right: number;
+}
+
 /** The hits that are wanted. They lie inside `[start, end)`, and on a circle may end past its length. */
 export interface Limits extends Span {
   startsBefore: number;
@@ -37,6 +43,8 @@ export type Report = (start: number, end: number, score: number, detail: number 
 export interface Kernel {
   /** The strands to search, if they differ. */
   readonly strands?: readonly ('+' | '-')[] | undefined;
+  /** The width of its pieces, if `cost` is not to decide it. */
+  readonly width?: number;
 
   /**
    * Reports the hits that a piece owns, in any order. It may read any place of the record, and need

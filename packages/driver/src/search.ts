@@ -3,6 +3,16 @@ import type { Runner } from './runner';
 
 export type Progress = (fraction: number) => void;
 
+/** What it takes to let hits compete for their arms, as `contest.ts` does. */
+export interface Contest {
+  /** Those of the whole record, since a rival may lie outside the range that is searched. */
+  length: number;
+  isCircle: boolean;
+  maxSpan: number;
+  /** Whether a hit that has won is wanted. */
+  keeps(hit: Found): boolean;
+}
+
 /** One search of one record, for the hits that lie inside `[start, end)`. */
 export interface Search extends Span {
   kernel: Kernel;
@@ -15,6 +25,8 @@ export interface Search extends Span {
   intervals?: Span[] | undefined;
   /** Drop each hit that lies inside another whose score is as high. */
   outermost?: boolean | undefined;
+  /** Drop each hit that overlaps a better one on both arms. */
+  contest?: Contest | undefined;
   /** Gives plain data from which another thread can make the kernel. Without it, pieces run in turn. */
   cargo?: (() => unknown) | undefined;
   /** The default is `inTurn`. */

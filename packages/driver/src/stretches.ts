@@ -93,6 +93,7 @@ export function costOf(kernel: Kernel, stretches: Piece[]): number {
 }
 
 function widthOf(kernel: Kernel, stretch: Piece): number {
+  if (kernel.width !== undefined) return kernel.width;
   if (stretch.to - stretch.from <= MIN_WIDTH) return MIN_WIDTH;
   const reach = kernel.reach({ ...stretch, maxScore: stretch.minScore });
   const most = Math.max(MAX_WIDTH, MAX_REACHES * reach);

@@ -4,6 +4,7 @@
  */
 import { Best } from '@pal/helpers';
 import { hitAt, ROW } from './batch';
+import { winners } from './contest';
 import type { Found, Piece, Span } from './kernel';
 import { keptIn } from './list';
 import { startPass, tally, type Batches } from './pass';
@@ -72,6 +73,7 @@ function coversOf({ crosses, end: length }: Search, hits: Found[]): Span[] {
 
 /** The hits of one pass. Under `outermost`, it does not even look inside the `stronger` ones. */
 function passOf(search: Search, stronger: Found[], progress: Progress): Iterable<Found> {
+  if (search.contest) return winners(search, search.contest, progress);
   const stretches = stretchesOf(search);
   if (!search.outermost)
     return unordered(search, startPass(search, stretches), tally(stretches, progress));
@@ -88,9 +90,10 @@ class Passes {
   #minScore = Infinity;
 
   constructor(search: Search, k: number, progress: Progress) {
-    const isQuick = costOf(search.kernel, stretchesOf(search)) < QUICK;
+    // A contest takes as long for a high score as for a low one.
+    const isOnce = search.contest || costOf(search.kernel, stretchesOf(search)) < QUICK;
     this.#search = search;
-    this.#scores = fallingScores(search, k, isQuick ? [] : undefined);
+    this.#scores = fallingScores(search, k, isOnce ? [] : undefined);
     this.#progress = progress;
   }
 

@@ -3,6 +3,7 @@ export * from './bisect';
 export * from './bit-stream';
 export * from './checks';
 export * from './eertree';
+export * from './keys';
 export * from './pieces';
 export type * from './symbol-reader';
 export * from './symbols';

@@ -13,6 +13,7 @@ export type { Hit, IndexedRecord, RecordView, Rules, SymbolSource } from './inde
 export { entriesOf, openInput, type Input, type Inputs } from './index/input';
 export { indexRecord, LAYOUTS } from './index/records';
 
+export type { AlignHit, AlignSpec } from './query/align';
 export { kernelFrom } from './query/cargo';
 export { checkRadii } from './query/check-radii';
 export type { FindSpec } from './query/find';
@@ -30,6 +31,7 @@ export { abbreviate } from './format/hit-rows';
 export { HIT_FORMATS, lineFormat, RANGE_FORMATS, ROW_FORMATS, type Format } from './format/lines';
 export type { Detail, Layout, Parts, Row } from './format/rows';
 
+export { ALIGN } from './kinds/align';
 export { FIND } from './kinds/find';
 export { settle, type Kind, type Spec } from './kinds/kind';
 export { kindNamed, KINDS } from './kinds/kinds';

@@ -1,3 +1,4 @@
+export * from './alignments';
 export * from './distinct';
 export * from './fixtures';
 export * from './oracles';

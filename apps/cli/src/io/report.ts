@@ -36,7 +36,7 @@ export async function report(
   terminal.write(lines?.header ?? '');
   for await (const rows of batches(lines?.detail ?? 'brief')) {
     for (const row of rows) {
-      if (lines) terminal.write(lines.line(row));
+      if (lines) terminal.write(lines.line(row, terminal.width));
       else table?.add(row);
       count++;
     }

@@ -13,22 +13,26 @@ const MAX_MATCH = 0.75;
 /** Loops are taken one by one, then in groups that are this share of the way from the least. */
 const LOOP_GROUP = 1 / 16;
 
-/** The chance that two bases match, by the likelier strand. Without bases, all four are as common. */
-function matchChance(bases: Bases | undefined, settings: Settings): number {
-  const { start, end } = settings;
-  const counts = new Float64Array(16);
-  const sets = [1, 2, 4, 8];
-  for (const set of sets) counts[set]++;
+/** The shares of A, C, G and T in `[start, end)`. Without bases, all four are as common. */
+export function compositionOf(bases: Bases | undefined, start: number, end: number): number[] {
+  const counts = new Float64Array(16).fill(1);
   const step = Math.max(SAMPLE_LENGTH, Math.ceil((end - start) / SAMPLES));
   for (let from = start; bases && from < end; from += step) {
     for (const letter of lettersOf(bases, from, Math.min(end, from + SAMPLE_LENGTH)))
       counts[BASE_SETS[letter]]++;
   }
-  const total = sets.reduce((sum, set) => sum + counts[set], 0);
+  const four = [1, 2, 4, 8].map((set) => counts[set]);
+  const total = four.reduce((sum, count) => sum + count);
+  return four.map((count) => count / total);
+}
+
+/** The chance that two bases match, by the likelier strand. */
+function matchChance(bases: Bases | undefined, settings: Settings): number {
+  const shares = compositionOf(bases, settings.start, settings.end);
   const chances = rulesOf(settings).map((rule) =>
-    sets
-      .flatMap((a) => sets.map((b) => (setsMatch(rule, a, b) ? counts[a] * counts[b] : 0)))
-      .reduce((sum, pairs) => sum + pairs / total ** 2, 0),
+    shares
+      .flatMap((a, i) => shares.map((b, j) => (setsMatch(rule, 1 << i, 1 << j) ? a * b : 0)))
+      .reduce((sum, chance) => sum + chance),
   );
   return Math.min(MAX_MATCH, Math.max(...chances));
 }

@@ -52,14 +52,24 @@ export interface Settings extends Complete<RepeatFilter> {
   plain: boolean;
 }
 
-function limit(name: string, value: number | undefined, otherwise: number): number {
+export function limit(name: string, value: number | undefined, otherwise: number): number {
   if (value !== undefined && value !== Infinity) checkInteger(name, value, 0, Infinity);
   return value ?? otherwise;
 }
 
-function flag(name: string, value: unknown = false): boolean {
+export function flag(name: string, value: unknown = false): boolean {
   if (typeof value === 'boolean') return value;
   throw new TypeError(`${name} must be true or false, got ${show(value)}`);
+}
+
+export function checkCircle(length: number): void {
+  checkInteger('the length of a circle', length, 0, MAX_CIRCLE);
+}
+
+export function checkProgress(onProgress: unknown): void {
+  if (typeof onProgress !== 'function') {
+    throw new TypeError(`onProgress must be a function, got ${show(onProgress)}`);
+  }
 }
 
 type Rules = Pick<Settings, 'wobble' | 'strand' | 'iupac' | 'mirror'>;
@@ -107,10 +117,8 @@ export function settle(filter: RepeatFilter, length: number, defaultArm: number)
   if (!(typeof minPurity === 'number' && minPurity >= 0 && minPurity <= 100))
     throw new RangeError(`minPurity must be a number from 0 to 100, got ${show(minPurity)}`);
   checkRange(start, end, length);
-  if (circular) checkInteger('the length of a circle', length, 0, MAX_CIRCLE);
-  if (typeof onProgress !== 'function') {
-    throw new TypeError(`onProgress must be a function, got ${show(onProgress)}`);
-  }
+  if (circular) checkCircle(length);
+  checkProgress(onProgress);
   // Each limit is tightened by the others, which makes them all finite.
   const maxLength = Math.min(limit('maxLength', filter.maxLength, Infinity), end - start);
   const longestLoop = Math.min(maxLoop, Math.max(0, maxLength - 2 * minArm));

@@ -64,3 +64,23 @@ export function bed12(feature: Feature, note: Note): LineFormat {
   };
   return { detail: 'positions', header: '', line };
 }
+
+/**
+ * BEDPE, with an arm at each end. The arms of an inverted repeat lie on opposite strands. One that
+ * crosses the origin makes two rows with one name, each with the whole of the other arm.
+ */
+export function bedpe(feature: Feature, isInverted: boolean, note: Note): LineFormat {
+  const nameOf = recordNames({ escape: escapeControls, warning: headerWarning }, note);
+  const line = (row: Row): string => {
+    const { start, end, circle = end } = row as Record<string, number>;
+    const [left, right] = feature.arms?.(row) ?? [0, 0];
+    const strands = !isInverted ? '.\t.' : row.strand === '-' ? '-\t+' : '+\t-';
+    const rest = `${feature.name(row)}\t${feature.score(row)}\t${strands}\n`;
+    const partsOf = (arm: Range): string[] =>
+      sidesOf([arm], circle).map(([[from, to]]) => `${nameOf(row)}\t${from}\t${to}\t`);
+    return partsOf([start, start + left])
+      .flatMap((first) => partsOf([end - right, end]).map((second) => first + second + rest))
+      .join('');
+  };
+  return { detail: 'positions', header: '', line };
+}

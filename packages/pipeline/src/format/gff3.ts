@@ -32,8 +32,9 @@ export function gff3(columns: string[], feature: Feature, note: Note): LineForma
     const name = nameOf(row);
     const tags = attributes.map((key) => `;${key}=${escapeAttribute(String(row[key]))}`).join('');
     const label = feature.isNamed ? `;Name=${escapeAttribute(feature.name(row))}` : '';
+    const score = feature.isScored ? feature.score(row) : '.';
     const place = `${(start as number) + 1}\t${end}`;
-    return `${landmark(name, circle)}${name}\tpal\t${type}\t${place}\t.\t${strand}\t.\tID=${nextId()}${label}${tags}\n`;
+    return `${landmark(name, circle)}${name}\tpal\t${type}\t${place}\t${score}\t${strand}\t.\tID=${nextId()}${label}${tags}\n`;
   };
   return { detail, header: '##gff-version 3\n', line };
 }

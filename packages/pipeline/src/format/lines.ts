@@ -2,7 +2,7 @@
 import { InputError } from '../base/input-error';
 import { isSequenceMode, type Mode } from '../base/modes';
 import type { Note } from '../read/notes';
-import { bed, bed12 } from './bed';
+import { bed, bed12, bedpe } from './bed';
 import { escapeCell, toJson } from './escape';
 import { gff3 } from './gff3';
 import type { Layout, LineFormat, Row } from './rows';
@@ -12,7 +12,7 @@ export const ROW_FORMATS = ['tsv', 'jsonl'] as const;
 export const RANGE_FORMATS = ['tsv', 'bed', 'gff3', 'jsonl'] as const;
 export const HIT_FORMATS = ['tsv', 'bed', 'bed12', 'gff3', 'jsonl', 'alignment'] as const;
 /** `svg` is not written row by row, but by a `Picture`. */
-export type Format = (typeof HIT_FORMATS)[number] | 'svg';
+export type Format = (typeof HIT_FORMATS)[number] | 'bedpe' | 'svg';
 
 function tsv(columns: string[], mode: Mode): LineFormat {
   // A strand or standard input is a lone sign, which is no formula, and other programs expect it as it is.
@@ -49,5 +49,6 @@ export function lineFormat(format: Format, layout: Layout, note: Note): LineForm
   if (format === 'gff3') return gff3(columns, feature, note);
   if (!isSequenceMode(mode) || alignment === undefined)
     throw new InputError(`--format ${format} is for sequences, and this input is in mode ${mode}`);
+  if (format === 'bedpe') return bedpe(feature, mode === 'dna', note);
   return format === 'bed12' ? bed12(feature, note) : alignment;
 }

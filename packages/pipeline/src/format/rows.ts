@@ -18,7 +18,8 @@ export interface LineFormat {
   detail: Detail;
   /** What comes before the rows. Like each line, it ends in a newline unless it is empty. */
   header: string;
-  line(row: Row): string;
+  /** `width` is that of the terminal that it goes to, if there is one. */
+  line(row: Row, width?: number): string;
 }
 
 /** What BED and GFF3 say of a row, beside where it lies. */
@@ -27,8 +28,9 @@ export interface Feature<R extends Row = Row> {
   type: string;
   name(row: R): string;
   score(row: R): number;
-  /** Whether GFF3 gives the name too, and how much text its attributes take. */
+  /** Whether GFF3 gives the name too, and the score, and how much text its attributes take. */
   isNamed?: boolean | undefined;
+  isScored?: boolean | undefined;
   detail?: Detail | undefined;
   /** The lengths of its left and right arms, for BED12. */
   arms?(row: R): [left: number, right: number];

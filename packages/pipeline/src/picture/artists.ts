@@ -3,6 +3,7 @@ import { counted, grouped, type Mark, type Measures } from '@pal/drawing';
 import { isSequenceMode, type Mode } from '../base/modes';
 import type { Hit, RecordView } from '../index/indexed-record';
 import type { Spec } from '../kinds/kind';
+import type { AlignHit, AlignSpec } from '../query/align';
 import type { FindSpec } from '../query/find';
 import type { PlacedRun, RunsSpec } from '../query/runs';
 import type { Sitter } from './portrait';
@@ -53,6 +54,22 @@ function findArtist(spec: FindSpec): Artist<Hit> {
   };
 }
 
+function alignArtist({ mode, filter: { wobble } }: AlignSpec): Artist<AlignHit> {
+  return {
+    title: repeatsIn(mode),
+    strength: 'score',
+    shade: 'identity',
+    markOf: ({ start, end, leftEnd, rightStart, score, identity }) => ({
+      ...{ start, end, arms: [leftEnd, rightStart] },
+      ...{ strength: score, shade: identity },
+    }),
+    sitterOf(_record, hit) {
+      const words = `score ${grouped(hit.score)}, ${hit.identity}% identity, ${around(hit.loop, mode)}`;
+      return { ...hit, words, wobble };
+    },
+  };
+}
+
 function runsArtist({ mode }: RunsSpec): Artist<PlacedRun> {
   return {
     title: isSequenceMode(mode) ? 'Tandem repeats' : 'Runs',
@@ -64,6 +81,7 @@ function runsArtist({ mode }: RunsSpec): Artist<PlacedRun> {
 
 const ARTISTS: Partial<Record<string, (spec: never) => Artist>> = {
   find: findArtist,
+  align: alignArtist,
   runs: runsArtist,
 };
 

@@ -5,7 +5,7 @@ import { CompactManacher, type CompactManacherData } from '@pal/manacher-compact
 import { dividedKernel } from './run-kernel';
 import type { RunsCargo } from './runs';
 
-/** That of any search of a `DnaIndex`. */
+/** That of any search of a `DnaIndex`. One for aligned repeats has their kind and filter. */
 interface DnaCargo {
   kind: 'repeats';
   filter: RepeatFilter;

@@ -1,0 +1,108 @@
+/** Extends alignments along a record. */
+import type { Candidate, Table } from './candidate';
+import { CigarWriter } from './cigar';
+import { Extension, NO_DROP } from './extension';
+import { PAIR_BITS, type Scoring } from './scoring';
+import type { Track } from './track';
+
+/** Past the swept span, an alignment crosses at most this many unpaired bases at a time. */
+const LONGEST_GAP = 500;
+/** If gaps cost more matches than this, they get no more room than if they cost this many. */
+const DEAR_GAP = 4;
+/** How many bases past the longest span to look, to tell whether it cut a hit short. */
+const LOOKAHEAD = 200;
+
+export class Grower {
+  readonly track: Track;
+  readonly scoring: Scoring;
+  readonly table: Table;
+  readonly #drop: number;
+
+  constructor(track: Track, scoring: Scoring, table: Table, longestGap: number = LONGEST_GAP) {
+    this.track = track;
+    this.scoring = scoring;
+    this.table = table;
+    this.#drop = longestGap * Math.min(scoring.gap, DEAR_GAP * scoring.match);
+  }
+
+  /** The best alignment from this innermost pair. It has a CIGAR if `wanted` says so. */
+  outward(
+    leftEnd: number,
+    rightStart: number,
+    wanted: (candidate: Candidate) => boolean,
+  ): Candidate {
+    const total = this.table.maxSpan - (rightStart - leftEnd);
+    const extension = this.#extend(leftEnd, rightStart, total, 0);
+    const { rows, columns, score } = extension;
+    const [start, end] = [leftEnd - rows, rightStart + columns];
+    const candidate: Candidate = { start, leftEnd, rightStart, end, score, cigar: undefined };
+    if (wanted(candidate)) candidate.cigar = extension.path();
+    return candidate;
+  }
+
+  /** The same from the innermost pair of the best alignment that has this outermost one. */
+  through(start: number, end: number, wanted: (candidate: Candidate) => boolean): Candidate {
+    const { track } = this;
+    const total = end - start - this.table.minLoop;
+    track.cover(start, end);
+    const { rows, columns } = new Extension(this.scoring, track.bases, {
+      backward: end - track.origin,
+      forward: start - track.origin,
+      rows: total,
+      columns: total,
+      total,
+      floor: 0,
+      drop: this.#drop,
+    });
+    return this.outward(start + columns, end - rows, wanted);
+  }
+
+  /** The CIGAR of a candidate that the sweep found. */
+  cigarOf(candidate: Candidate): string {
+    const { track } = this;
+    const { start, leftEnd, rightStart, end } = candidate;
+    const [rows, columns] = [leftEnd - start, end - rightStart];
+    track.cover(start, end);
+    const ungapped = rows === columns ? this.#ungapped(candidate) : undefined;
+    if (ungapped) return ungapped;
+    const [backward, forward] = [leftEnd - track.origin, rightStart - track.origin];
+    const total = rows + columns;
+    const reach = { backward, forward, rows, columns, total, floor: 0, drop: NO_DROP };
+    return new Extension(this.scoring, track.bases, reach).path(rows, columns);
+  }
+
+  /** Whether a longer span would let a hit score more. */
+  isCut({ start, end, score }: Candidate): boolean {
+    const room = this.table.maxSpan - (end - start);
+    if (room > LOOKAHEAD) return false;
+    const total = Math.min(room + LOOKAHEAD, this.track.length - (end - start));
+    const { rows, columns } = this.#extend(start, end, total, -score);
+    return rows + columns > room;
+  }
+
+  #extend(left: number, right: number, total: number, floor: number): Extension {
+    const { track } = this;
+    track.cover(left - total, right + total, total);
+    return new Extension(this.scoring, track.bases, {
+      backward: left - track.origin,
+      forward: right - track.origin,
+      rows: Math.min(total, left - track.first),
+      columns: Math.min(total, track.end - right),
+      total,
+      floor,
+      drop: this.#drop,
+    });
+  }
+
+  /** The CIGAR without gaps, if that has the candidate's score. */
+  #ungapped({ start, leftEnd, end, score }: Candidate): string | undefined {
+    const { bases, origin } = this.track;
+    const cigar = new CigarWriter();
+    for (let left = start, right = end - 1; left < leftEnd; left++, right--) {
+      const pair = (bases[left - origin] << PAIR_BITS) | bases[right - origin];
+      score -= this.scoring.pairs[pair];
+      cigar.add(this.scoring.operations[pair]);
+    }
+    return score === 0 ? cigar.finish() : undefined;
+  }
+}

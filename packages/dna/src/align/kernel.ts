@@ -1,0 +1,71 @@
+/** The kernel of aligned repeats. It reports candidates, and the driver lets them compete. */
+import type { Arms, Kernel, Piece, Report } from '@pal/driver';
+import { MAX_UINT32 } from '@pal/helpers';
+import { canReach, type Candidate } from './candidate';
+import { findFar, tileSize } from './far';
+import type { AlignSettings } from './filter';
+import { Grower } from './grow';
+import { lengthened } from './lengthen';
+import { findNear, NEAR_SPAN } from './near';
+import { scoringOf, type PairRule } from './scoring';
+import { Track, type Symbols } from './track';
+
+/** Nanoseconds for a cell of the sweep, and for the seeds of a place, roughly. */
+const CELL_COST = 0.1;
+const SEED_COST = 150;
+/** The sweep reads a span on both sides of a piece, so a piece is this many spans wide. */
+const PIECE_SPANS = 48;
+const MIN_WIDTH = 1 << 14;
+
+export interface Detail extends Arms {
+  /** Absent until it is asked for, if the sweep found it. Most candidates lose before that. */
+  cigar: string | undefined;
+}
+
+export class AlignKernel implements Kernel {
+  readonly strands: ('+' | '-')[] | undefined;
+  readonly width: number;
+  readonly #text: Symbols;
+  readonly #settings: AlignSettings;
+  readonly #isFar: boolean;
+
+  constructor(text: Symbols, settings: AlignSettings) {
+    const { rules, maxSpan } = settings;
+    this.#text = text;
+    this.#settings = settings;
+    this.#isFar = maxSpan > NEAR_SPAN;
+    this.width = this.#isFar ? tileSize(maxSpan) : Math.max(MIN_WIDTH, PIECE_SPANS * maxSpan);
+    if (rules[0] === '+' || rules[0] === '-') this.strands = rules as ('+' | '-')[];
+  }
+
+  /** A new one, whose window of bases goes when it does. */
+  grower(strand: PairRule | undefined): Grower {
+    const settings = this.#settings;
+    const scoring = scoringOf(strand ?? settings.rules[0], settings);
+    return new Grower(new Track(this.#text, settings.circular), scoring, settings);
+  }
+
+  /** An alignment from a seed of this piece may start its right arm before it, and be found twice. */
+  search({ from, to }: Piece, report: Report, strand: '+' | '-' | undefined): void {
+    if (!canReach(this.#settings, this.#settings.maxSpan)) return;
+    const grower = this.grower(strand);
+    let found: Candidate[] = findNear(grower, from, to);
+    if (this.#isFar) found = lengthened(grower, found).concat(findFar(grower, from, to));
+    for (const { start, leftEnd, rightStart, end, score, cigar } of found) {
+      if (score > MAX_UINT32)
+        throw new RangeError(`a score of ${score} is too high to keep: use a lower match score`);
+      report(start, end, score, { left: leftEnd - start, right: end - rightStart, cigar });
+    }
+  }
+
+  reach(): number {
+    return (this.#isFar ? 3 : 1) * this.#settings.maxSpan;
+  }
+
+  cost(): number {
+    const settings = this.#settings;
+    const swept = Math.min(settings.maxSpan, NEAR_SPAN);
+    const sweep = canReach(settings, swept) ? CELL_COST * swept : 0;
+    return settings.rules.length * (1 + sweep + (this.#isFar ? SEED_COST : 0));
+  }
+}

@@ -1,0 +1,14 @@
+import { instantiate, type WasmKernel } from '@pal/helpers';
+
+/** The numbers that a kernel exports. */
+export type Globals<Name extends string> = Record<Name, { value: number }>;
+
+/** A function that gives a kernel, which it starts at its first call. */
+export function lazyKernel<Kernel extends WasmKernel>(code: string): () => Kernel {
+  let kernel: Kernel | undefined;
+  return () => {
+    kernel ??= instantiate<Kernel>(code);
+    if (kernel) return kernel;
+    throw new Error('aligning needs WebAssembly with vectors, which is switched off or missing');
+  };
+}

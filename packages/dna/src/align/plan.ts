@@ -1,0 +1,92 @@
+/** Turns the settings of a search for aligned repeats into a plan for the driver. */
+import type { Found, Plan } from '@pal/driver';
+import type { Bases } from '../bases/bases';
+import type { Candidate } from './candidate';
+import { chanceOf, type Chance } from './chance';
+import { tally } from './cigar';
+import type { AlignSettings } from './filter';
+import type { Grower } from './grow';
+import { AlignKernel, type Detail } from './kernel';
+import { loadSweep } from './near';
+
+/** Two arms that pair, with mismatches and gaps. They are `[start, leftEnd)` and `[rightStart, end)`. */
+export interface AlignedRepeat {
+  /** Where the left arm starts. */
+  start: number;
+  /** Where the right arm ends. On a circle this and the next two may pass the length. */
+  end: number;
+  /** Where the left arm ends. */
+  leftEnd: number;
+  /** Where the right arm starts. */
+  rightStart: number;
+  /** The bases between the arms. */
+  loop: number;
+  /** The sum of the scores of its columns. */
+  score: number;
+  /** The percent of its columns that match, to two decimals. It is 100 only if all do. */
+  identity: number;
+  /** The pairs that neither match nor wobble. */
+  mismatches: number;
+  /** The bases that have no partner. */
+  gaps: number;
+  /**
+   * Its columns from the outer ends inward: `=` for a match, `M` for a wobble pair, `X` for a mismatch,
+   * and `I` or `D` for a base of the left or the right arm that has no partner.
+   */
+  cigar: string;
+  /** Only with `wobble`: where it was read, or `.` if both strands have these arms and this score. */
+  strand?: '+' | '-' | '.';
+}
+
+export interface AlignPlan extends Plan<AlignedRepeat> {
+  /** Whether a longer span would let a hit score more. */
+  isCut(hit: AlignedRepeat): boolean;
+  chance(): Chance;
+}
+
+function identityOf(matches: number, columns: number): number {
+  return matches === columns ? 100 : Math.min(9999, Math.round((1e4 * matches) / columns)) / 100;
+}
+
+function candidateOf({ start, end, score, detail }: Found): Candidate {
+  const { left, right, cigar } = detail as Detail;
+  return { start, leftEnd: start + left, rightStart: end - right, end, score, cigar };
+}
+
+export function alignPlan(bases: Bases, settings: AlignSettings): AlignPlan {
+  // Without WebAssembly this throws now, whatever the bases are.
+  loadSweep();
+  const { length } = bases.text;
+  const { start, end, minScore, maxSpan, maxLoop, minArm, minIdentity, circular } = settings;
+  const kernel = new AlignKernel(bases.text, settings);
+  const growerOf = ({ strand }: Pick<AlignedRepeat, 'strand'> | Found): Grower =>
+    kernel.grower(strand === '.' ? '+' : strand);
+
+  const hitOf = (found: Found): AlignedRepeat => {
+    const candidate = candidateOf(found);
+    const { start, end, leftEnd, rightStart, score } = candidate;
+    const cigar = ((found.detail as Detail).cigar ??= growerOf(found).cigarOf(candidate));
+    const { '=': matches, X: mismatches, I, D } = tally(cigar);
+    const identity = identityOf(matches, leftEnd - start + D);
+    const hit: AlignedRepeat = {
+      ...{ start, end, leftEnd, rightStart, loop: rightStart - leftEnd, score },
+      ...{ identity, mismatches, gaps: I + D, cigar },
+    };
+    if (found.strand) hit.strand = found.strand;
+    return hit;
+  };
+  const keeps = (found: Found): boolean => {
+    const { left, right } = found.detail as Detail;
+    if (Math.min(left, right) < minArm || found.end - found.start - left - right > maxLoop)
+      return false;
+    return minIdentity === 0 || hitOf(found).identity >= minIdentity;
+  };
+
+  return {
+    ...{ kernel, start, end, minScore, hitOf, onProgress: settings.onProgress },
+    crosses: circular && end - start === length,
+    contest: { length, maxSpan, isCircle: circular, keeps },
+    isCut: (hit) => growerOf(hit).isCut(hit),
+    chance: () => chanceOf(bases, settings),
+  };
+}

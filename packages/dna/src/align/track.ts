@@ -1,0 +1,51 @@
+/** The bases of a record, a byte each, decoded a window at a time. */
+import { UNPAIRED } from '../bases/alphabet';
+import { T } from './scoring';
+
+/** The symbols of a record, as `bases/alphabet.ts` has them. */
+export interface Symbols {
+  readonly length: number;
+  symbols(start: number, end: number, out: Uint32Array): Uint32Array;
+}
+
+const BATCH = 1 << 12;
+const SYMBOLS = /* @__PURE__ */ new Uint32Array(BATCH);
+/** The base of each symbol at an even position, then at an odd one, where it is complemented. */
+const BASES = /* @__PURE__ */ Uint8Array.from({ length: 16 }, (_, slot) =>
+  slot & UNPAIRED ? UNPAIRED : slot < 8 ? slot : T - (slot - 8),
+);
+
+export class Track {
+  readonly length: number;
+  /** The positions that hold bases. Those of a circle go round it for ever, both ways. */
+  readonly first: number;
+  readonly end: number;
+  /** The window: the base at a position is `bases[position - origin]`. */
+  bases = new Uint8Array(0);
+  origin = 0;
+  readonly #text: Symbols;
+
+  constructor(text: Symbols, circular: boolean) {
+    this.#text = text;
+    this.length = text.length;
+    this.first = circular ? -Infinity : 0;
+    this.end = circular ? Infinity : text.length;
+  }
+
+  /** Makes the window hold `[from, to)`, and if it has to move, `spare` more positions after them. */
+  cover(from: number, to: number, spare: number = 0): void {
+    from = Math.max(from, this.first);
+    to = Math.min(to, this.end);
+    if (from >= to || (from >= this.origin && to <= this.origin + this.bases.length)) return;
+    const { length } = this;
+    const bases = new Uint8Array(Math.min(to + spare, this.end) - from);
+    for (let at = 0; at < bases.length;) {
+      const start = (((from + at) % length) + length) % length;
+      const count = Math.min(BATCH, length - start, bases.length - at);
+      const symbols = this.#text.symbols(start, start + count, SYMBOLS);
+      for (let i = 0; i < count; i++) bases[at++] = BASES[symbols[i] | (((start + i) & 1) << 3)];
+    }
+    this.bases = bases;
+    this.origin = from;
+  }
+}
