@@ -1,4 +1,4 @@
-import { closeSync, openSync, readFileSync } from 'node:fs';
+import { closeSync, openSync, readFileSync, renameSync } from 'node:fs';
 import { repositoryPath, runNode, scratch } from './tools';
 
 /** Makes a process leave its peak memory, in kilobytes, on descriptor 3. */
@@ -30,6 +30,19 @@ export function pal(...args: string[]): Finished {
 export function palAtBest(rounds: number, ...args: string[]): Finished {
   const runs = Array.from({ length: rounds }, () => pal(...args));
   return runs.reduce((best, each) => (each.seconds < best.seconds ? each : best));
+}
+
+/** The quickest run of each of several calls, which take turns. Each keeps an output of its own. */
+export function palsInTurn(rounds: number, ...calls: string[][]): Finished[] {
+  const best: Finished[] = [];
+  for (let round = 0; round < rounds; round++) {
+    calls.forEach((args, i) => {
+      const [finished, output] = [pal(...args), scratch(`output-${i}`)];
+      renameSync(finished.output, output);
+      if (round === 0 || finished.seconds < best[i].seconds) best[i] = { ...finished, output };
+    });
+  }
+  return best;
 }
 
 /** The flags of a search to BED that is written as `arm/loop/mismatches`, perhaps with `, wobble`. */

@@ -7,4 +7,6 @@ export { ranges } from './ranges';
 export { runs } from './runs';
 export { scaling } from './scaling';
 export { search } from './search';
+export { stalls } from './stalls';
+export { threads } from './threads';
 export { tree } from './tree';
