@@ -11,7 +11,9 @@ import { listAll, listTop } from '../query/records';
 import { select } from '../query/select';
 import { noting, type Selection } from '../query/selection';
 import type { Kind } from './kind';
-import { circularOption, markedCircular, nothingFound, WOBBLE_OPTIONS } from './shared';
+import { circularOptions, markedCircular, nothingFound, WOBBLE_OPTIONS } from './shared';
+
+const CIRCULAR = circularOptions('hits may cross the origin');
 
 // prettier-ignore
 const OPTIONS = {
@@ -57,7 +59,8 @@ const OPTIONS = {
   },
   wobble: { ...WOBBLE_OPTIONS.wobble, help: 'G also pairs with T and U, for a score of 1', forNucleotides: false },
   strand: { ...WOBBLE_OPTIONS.strand, forNucleotides: false },
-  circular: { ...circularOption('hits may cross the origin'), forNucleotides: false },
+  circular: { ...CIRCULAR.circular, forNucleotides: false },
+  circularIfTagged: { ...CIRCULAR.circularIfTagged, forNucleotides: false },
 } as const satisfies OptionTable;
 
 type AlignValues = Values<typeof OPTIONS>;
