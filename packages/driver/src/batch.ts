@@ -10,6 +10,8 @@ const STRAND_MASK = 3;
 const STRANDS = [undefined, '+', '-', '.'] as const;
 const [PLUS, BOTH] = [1, 3];
 const ONE_STRAND = [undefined];
+/** A repeat of n symbols has some n² nested hits. More than this in one piece would not fit in memory. */
+const MAX_NESTED = 1 << 24;
 const NO_ROWS = /* @__PURE__ */ new Uint32Array(0);
 
 /** Rows by start, end and strand. */
@@ -17,6 +19,8 @@ export interface Batch {
   rows: Uint32Array;
   /** The details, if they are not numbers. A row then has the index of its own. */
   details: object[] | undefined;
+  /** The start and the end of each hit that was dropped for its length. */
+  tooLong: number[];
 }
 
 export function hitAt({ rows, details }: Batch, at: number): Found {
@@ -59,18 +63,27 @@ function areTwins(
 class BatchWriter {
   strand = 0;
   readonly #piece: Piece;
+  readonly #maxSize: number;
+  readonly #tooLong: number[] = [];
   #rows = NO_ROWS;
   #size = 0;
   #details: object[] | undefined;
 
-  constructor(piece: Piece) {
+  constructor(piece: Piece, { nests }: Kernel) {
+    this.#maxSize = nests ? MAX_NESTED * ROW : Infinity;
     this.#piece = piece;
   }
 
   readonly report: Report = (start, end, score, detail) => {
     const piece = this.#piece;
-    if (start < piece.start || start >= piece.startsBefore || end > piece.end) return;
-    if (score < piece.minScore || score > piece.maxScore || end - start > piece.maxLength) return;
+    if (start < piece.start || start >= piece.startsBefore || score < piece.minScore) return;
+    if (end - start > piece.maxLength) return void this.#tooLong.push(start, end);
+    if (end > piece.end || score > piece.maxScore) return;
+    if (this.#size === this.#maxSize) {
+      throw new RangeError(
+        `the repeat around position ${start} has too many nested hits to list: limit their length`,
+      );
+    }
     const at = this.#size;
     const rows = (this.#rows = withRoom(this.#rows, (this.#size += ROW)));
     const number = typeof detail === 'number' ? detail : (this.#details ??= []).push(detail) - 1;
@@ -81,7 +94,8 @@ class BatchWriter {
   };
 
   finish(): Batch {
-    return { rows: this.#size === 0 ? NO_ROWS : this.#sorted(), details: this.#details };
+    const rows = this.#size === 0 ? NO_ROWS : this.#sorted();
+    return { rows, details: this.#details, tooLong: this.#tooLong };
   }
 
   /** Twins become one row. */
@@ -103,7 +117,7 @@ class BatchWriter {
 
 /** Searches a piece on each strand. Any thread may do this. */
 export function searchPiece(kernel: Kernel, piece: Piece): Batch {
-  const writer = new BatchWriter(piece);
+  const writer = new BatchWriter(piece, kernel);
   for (const strand of kernel.strands ?? ONE_STRAND) {
     writer.strand = STRANDS.indexOf(strand);
     kernel.search(piece, writer.report, strand);

@@ -29,6 +29,8 @@ export interface Limits extends Span {
   maxLength: number;
   minScore: number;
   maxScore: number;
+  /** Of the hits that nest on one center, only this many of the longest are needed. The default is all. */
+  depth?: number | undefined;
 }
 
 /** A piece owns the hits whose right arm starts in `[from, to)`. */
@@ -45,6 +47,8 @@ export interface Kernel {
   readonly strands?: readonly ('+' | '-')[] | undefined;
   /** The width of its pieces, if `cost` is not to decide it. */
   readonly width?: number;
+  /** Whether it reports the shorter hits inside each, so that one place may have a hit of every score. */
+  readonly nests?: boolean | undefined;
 
   /**
    * Reports the hits that a piece owns, in any order. It may read any place of the record, and need

@@ -1,5 +1,5 @@
 /** Reads the maximal palindromes of an index, a piece at a time. */
-import type { Kernel, Piece, Span } from './kernel';
+import type { Kernel, Piece, Report, Span } from './kernel';
 
 type Parity = 'even' | 'odd' | undefined;
 
@@ -58,4 +58,23 @@ export function palindromeKernel(index: Index, parity?: Parity, clip?: Span): Ke
     reach: ({ maxScore }) => Math.ceil(maxScore / 2),
     cost: ({ minScore }) => PLACE_COST + HIT_COST / 2 ** minScore,
   };
+}
+
+/** Gives a kernel of maximal palindromes the shorter ones on each center too. */
+export function withMiddles(kernel: Kernel): Kernel {
+  const search = (piece: Piece, report: Report): void => {
+    const { minScore, startsBefore, depth = Infinity } = piece;
+    const longest = Math.min(piece.maxScore, piece.maxLength);
+    const reportEach: Report = (first, last) => {
+      const excess = Math.ceil((last - first - longest) / 2);
+      const cut = Math.max(0, excess, piece.start - first, last - piece.end);
+      let [start, end] = [first + cut, last - cut];
+      const stop = Math.min(startsBefore, start + depth);
+      for (; end - start >= minScore && start < stop; start++, end--) {
+        report(start, end, end - start, 0);
+      }
+    };
+    kernel.search(piece, reportEach, undefined);
+  };
+  return { ...kernel, search, nests: true };
 }

@@ -27,10 +27,14 @@ export interface Search extends Span {
   outermost?: boolean | undefined;
   /** Drop each hit that overlaps a better one on both arms. */
   contest?: Contest | undefined;
+  /** Only this many of the hits that nest on one center can matter to the caller. */
+  depth?: number | undefined;
   /** Gives plain data from which another thread can make the kernel. Without it, pieces run in turn. */
   cargo?: (() => unknown) | undefined;
   /** The default is `inTurn`. */
   run?: Runner | undefined;
+  /** Is told of hits that are dropped for being longer than `maxLength`. */
+  onTooLong?: (() => void) | undefined;
   /** Gets the share that is done, rising from 0 to 1. */
   onProgress?: Progress | undefined;
 }
@@ -51,7 +55,9 @@ export function limitsOf(search: Search): Limits {
   const reached = crosses ? end + maxLength : end;
   // Only an empty hit can start at the end.
   const startsBefore = crosses ? end : end + 1;
-  return { start, end: reached, startsBefore, maxLength, minScore, maxScore };
+  // A kernel does not know the intervals, so any of its nested hits may be the first to fit one.
+  const depth = intervals ? undefined : search.outermost ? 1 : search.depth;
+  return { start, end: reached, startsBefore, maxLength, minScore, maxScore, depth };
 }
 
 /** The progress of a search, which never repeats a share or goes back. */

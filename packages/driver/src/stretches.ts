@@ -16,6 +16,9 @@ const MIN_WIDTH = 1 << 8;
 /** Dense hits are held a piece at a time. So a piece is wider than this only where hits reach far. */
 const MAX_WIDTH = 1 << 18;
 const MAX_REACHES = 4;
+/** A piece has room for this many nested hits, if each place has one of every score, up to so many scores. */
+const NESTED_HITS = 1 << 20;
+const NESTED_SCORES = 1 << 8;
 
 /** A piece, and the number of the stretch that it was cut from. */
 export interface Cut extends Piece {
@@ -43,8 +46,8 @@ function clustersOf(intervals: Span[], limit: number): Cluster[] {
 }
 
 function pieceOf(limits: Limits, from: number, to: number): Piece {
-  const { start, end, startsBefore, maxLength, minScore, maxScore } = limits;
-  return { start, end, startsBefore, maxLength, minScore, maxScore, from, to };
+  const { start, end, startsBefore, maxLength, minScore, maxScore, depth } = limits;
+  return { start, end, startsBefore, maxLength, minScore, maxScore, depth, from, to };
 }
 
 function stretchOf(kernel: Kernel, limits: Limits): Piece {
@@ -92,11 +95,17 @@ export function costOf(kernel: Kernel, stretches: Piece[]): number {
   return stretches.reduce((sum, each) => sum + (each.to - each.from) * kernel.cost(each), 0);
 }
 
+function nestedWidth({ minScore, maxScore, maxLength, depth = Infinity }: Limits): number {
+  const scores = Math.min(NESTED_SCORES, maxScore - minScore + 1, maxLength, depth);
+  return Math.min(MAX_WIDTH, Math.floor(NESTED_HITS / scores));
+}
+
 function widthOf(kernel: Kernel, stretch: Piece): number {
   if (kernel.width !== undefined) return kernel.width;
   if (stretch.to - stretch.from <= MIN_WIDTH) return MIN_WIDTH;
   const reach = kernel.reach({ ...stretch, maxScore: stretch.minScore });
-  const most = Math.max(MAX_WIDTH, MAX_REACHES * reach);
+  const dense = kernel.nests ? nestedWidth(stretch) : MAX_WIDTH;
+  const most = Math.max(dense, MAX_REACHES * reach);
   return Math.max(MIN_WIDTH, Math.min(most, Math.floor(PIECE_TIME / kernel.cost(stretch))));
 }
 

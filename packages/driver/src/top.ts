@@ -132,6 +132,6 @@ function* bestOf(
 export function topHits(search: Search, k: number): Iterable<Found> {
   if (k === 0) return [];
   const progress = progressOf(search);
-  const passes = new Passes(search, k, progress);
+  const passes = new Passes({ ...search, depth: k }, k, progress);
   return bestOf(k, passes, passes.next([]), progress);
 }

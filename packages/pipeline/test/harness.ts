@@ -4,7 +4,7 @@ import { archiveRecords, FIND, openInput, settle, valuesOf } from '../src';
 import type { AnyValues, Chunks, Kind, OpenOptions, RawInput, Row, Scope } from '../src';
 
 export type Given = string | Uint8Array;
-type Options = Partial<OpenOptions> & { chunk?: number };
+type Options = Partial<OpenOptions> & { chunk?: number; hint?: (message: string) => void };
 
 async function* gunzip(chunks: Chunks): Chunks {
   const pieces = [];
@@ -43,7 +43,7 @@ export async function search(
   const note = (message: string): void => void notes.push(message);
   const input = await openInput(raw(given, options.chunk), { gunzip, note, ...options });
   const spec = settle(kind, valuesOf(kind.options, query as AnyValues), input.mode);
-  const host = { ...query, note, warn: note };
+  const host = { ...query, note, warn: note, hint: options.hint };
   const rows = [];
   for await (const batch of kind.search(spec, [input], host, (record, hit) =>
     kind.row(record, hit, 'full', spec),

@@ -15,6 +15,7 @@ export interface SlowFilter {
   mirror?: boolean;
   circular?: boolean;
   outermost?: boolean;
+  nested?: boolean;
   start?: number;
   end?: number;
 }
@@ -66,12 +67,25 @@ function stretches(
   return found;
 }
 
+/** For each match, the longest such stretch that ends with it. */
+function nestedStretches(matches: boolean[], most: number): ReturnType<typeof stretches> {
+  return matches.flatMap((isMatch, last) => {
+    let longest = { from: last, to: last + 1, mismatches: 0 };
+    for (let from = last, mismatches = 0; isMatch && from >= 0 && mismatches <= most; from--) {
+      if (matches[from]) longest = { from, to: last + 1, mismatches };
+      else mismatches++;
+    }
+    return isMatch ? [longest] : [];
+  });
+}
+
 function onOneStrand(letters: string, filter: SlowFilter, strand: string): SlowRepeat[] {
   const { minArm, minLoop = 0, maxLoop = 0, maxMismatches = 0, circular } = filter;
   const n = letters.length;
   const kinds = [...new Set(letters)];
   const kindAt = [...letters].map((letter) => kinds.indexOf(letter));
   const table = kinds.map((a) => kinds.map((b) => lettersPairSlow(a, b, filter, strand)));
+  const stretchesOf = filter.nested ? nestedStretches : stretches;
   const hits = [];
   for (let center = 0; center < 2 * n; center++) {
     const least = minLoop + ((center + minLoop) % 2);
@@ -84,7 +98,7 @@ function onOneStrand(letters: string, filter: SlowFilter, strand: string): SlowR
       // No stretch that starts within the longest loop gets further.
       if (!match && loop > maxLoop) past++;
     }
-    for (const { from, to, mismatches } of stretches(matches, maxMismatches)) {
+    for (const { from, to, mismatches } of stretchesOf(matches, maxMismatches)) {
       const [arm, loop] = [to - from, least + 2 * from];
       const start = ((center - loop) / 2 - arm + n) % n;
       if (arm < minArm || loop > maxLoop) continue;

@@ -30,6 +30,8 @@ export interface RepeatFilter {
   circular?: boolean | undefined;
   /** Drop each repeat whose span lies inside that of another with an arm at least as long. */
   outermost?: boolean | undefined;
+  /** Also give what is left of each repeat when outer pairs are taken off, as GAATTC is of TGAATTCA. */
+  nested?: boolean | undefined;
   /** Only repeats that lie wholly inside `[start, end)`. The default is the whole sequence. */
   start?: number | undefined;
   /** See `start`. */
@@ -140,6 +142,7 @@ export function settle(filter: RepeatFilter, length: number, defaultArm: number)
     mirror,
     circular,
     outermost: flag('outermost', filter.outermost),
+    nested: flag('nested', filter.nested),
     start,
     end,
     onProgress,

@@ -18,6 +18,7 @@ const MISMATCH_WORTH = 1.5;
 
 export class RepeatKernel implements Kernel {
   readonly strands: ('+' | '-')[] | undefined;
+  readonly nests: boolean;
   readonly #bases: Bases;
   readonly #settings: Settings;
   readonly #rules: Rule[];
@@ -26,6 +27,7 @@ export class RepeatKernel implements Kernel {
   readonly #searches: (StemSearch | undefined)[] = [];
 
   constructor(bases: Bases, settings: Settings) {
+    this.nests = settings.nested;
     this.#bases = bases;
     this.#settings = settings;
     this.#rules = rulesOf(settings);

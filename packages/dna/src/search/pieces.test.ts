@@ -50,6 +50,35 @@ test('any cut into pieces gives the same hits in the same order', () => {
   expect(total).toBeGreaterThan(10_000);
 });
 
+test('nested hits are those of brute force, in any cut and within any limits', () => {
+  const random = kit.seeded(21);
+  const pick = (...choices) => choices[random(choices.length)];
+  let total = 0;
+  for (let round = 0; round < 400; round++) {
+    const letters = kit.grownDna(random, random(pick(20, 130)), pick('ACGT', 'AT', 'AACGTTRN'));
+    const maxMismatches = pick(undefined, undefined, 1, 3);
+    const start = random(letters.length + 1);
+    const filter = {
+      ...pick({}, {}, { mirror: true }, { wobble: true, strand: 'both' }),
+      ...pick({}, {}, { start, end: start + random(letters.length - start + 1) }),
+      ...pick({}, { maxLength: 2 + random(30) }, { maxArm: 9 }, { minLength: 12 }),
+      ...pick({}, {}, { maxLoop: 7 }, { minLoop: 3, maxLoop: 40 }),
+      ...{ iupac: pick(false, false, true), circular: pick(false, false, true) },
+      ...{ nested: true, outermost: pick(false, false, true), maxMismatches },
+      minArm: pick(1, 2, 4) + (maxMismatches ?? 0),
+    };
+    const expected = kit.invertedRepeatsSlow(letters, filter);
+    const plan = recut(letters, filter, random);
+    const label = `${JSON.stringify(filter)} ${letters}`;
+    expect([...listHits(plan, plan.hitOf)], label).toEqual(expected);
+    const k = pick(1, 7, 500);
+    const best = expected.toSorted((a, b) => b.arm - a.arm).slice(0, k);
+    expect(Array.from(topHits(plan, k), plan.hitOf), label).toEqual(best);
+    total += expected.length;
+  }
+  expect(total).toBeGreaterThan(5000);
+});
+
 test.each([0, 2])('a stem may be far longer than its piece (%i mismatches)', (maxMismatches) => {
   const random = kit.seeded(1);
   const arm = Array.from({ length: 9000 }, () => 'ACGT'[random(4)]).join('');

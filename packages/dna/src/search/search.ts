@@ -1,5 +1,12 @@
 /** Turns the settings of a search for repeats into a plan for the driver. */
-import { palindromeKernel, type Found, type Kernel, type Limits, type Plan } from '@pal/driver';
+import {
+  palindromeKernel,
+  withMiddles,
+  type Found,
+  type Kernel,
+  type Limits,
+  type Plan,
+} from '@pal/driver';
 import type { CompactManacher } from '@pal/manacher-compact';
 import type { Bases } from '../bases/bases';
 import { Chance } from './chance';
@@ -13,8 +20,10 @@ function inLengths<T extends Limits>(limits: T): T {
 
 /** Repeats with no loop and no mismatch are the index's own even palindromes, scored by arm. */
 function plainKernel(index: CompactManacher, settings: Settings): Kernel {
-  const palindromes = palindromeKernel(index, 'even');
+  const maximal = palindromeKernel(index, 'even');
+  const palindromes = settings.nested ? withMiddles(maximal) : maximal;
   return {
+    nests: settings.nested,
     search: (piece, report) =>
       palindromes.search(
         inLengths(piece),

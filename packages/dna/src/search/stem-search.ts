@@ -11,7 +11,7 @@ import type { Windows } from './windows';
 const FIELDS = 4;
 
 /** The limits that the driver does not check. */
-type Wanted = Pick<Settings, 'minLength' | 'minPurity'>;
+type Wanted = Pick<Settings, 'minLength' | 'minPurity' | 'nested'>;
 
 /** Searches the pieces that share a shape, a least arm and planes, from left to right. */
 export class StemSearch implements Taker {
@@ -58,17 +58,36 @@ export class StemSearch implements Taker {
     const left = leftPlace + this.#planes.origin;
     const right = rightPlace + this.#planes.origin;
     let stems = this.#stems;
-    let arm = stems.measure(leftPlace, rightPlace);
+    const longest = this.#wanted.nested ? this.#roomAt(left, right) : this.#shape.maxSpan;
+    let arm = stems.measure(leftPlace, rightPlace, longest);
     if (!this.#windows.settle(this.#planes, this.#piece, left + 1 - arm, right + arm)) {
       stems = this.#longStems();
-      arm = stems.measure(left - stems.planes.origin, right - stems.planes.origin);
+      arm = stems.measure(left - stems.planes.origin, right - stems.planes.origin, longest);
     }
-    const [start, end] = [left + 1 - arm, right + arm];
-    if (arm < this.#piece.minScore || end - start < this.#wanted.minLength) return;
-    if (this.#wanted.minPurity > 0 && !this.#isPure(stems.planes, start, arm)) return;
-    if (stems.isInnermost(left - stems.planes.origin, right - stems.planes.origin))
-      this.#hits.push(start, end, arm, stems.mismatches);
+    const { minScore, depth = Infinity } = this.#piece;
+    const { origin } = stems.planes;
+    let kept = 0;
+    // A shorter stem has more mismatches to spare, so once one can grow into its loop, the rest can.
+    while (arm >= minScore && stems.isInnermost(left - origin, right - origin)) {
+      if (this.#keep(stems, left + 1 - arm, right + arm, arm)) kept++;
+      if (kept === depth || !this.#wanted.nested) break;
+      arm = stems.shorten(left - origin, right - origin, arm);
+    }
   };
+
+  /** Keeps the stem last measured if it is wanted, and tells whether it is. */
+  #keep(stems: Stems, start: number, end: number, arm: number): boolean {
+    if (end - start < this.#wanted.minLength) return false;
+    if (this.#wanted.minPurity > 0 && !this.#isPure(stems.planes, start, arm)) return false;
+    this.#hits.push(start, end, arm, stems.mismatches);
+    return true;
+  }
+
+  /** The longest arm that the limits of the piece leave to a stem with this innermost pair. */
+  #roomAt(left: number, right: number): number {
+    const { start, end, maxScore, maxLength } = this.#piece;
+    return Math.min(maxScore, (maxLength - (right - left - 1)) >> 1, left + 1 - start, end - right);
+  }
 
   commit(): void {
     const hits = this.#hits;

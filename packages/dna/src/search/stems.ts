@@ -46,11 +46,12 @@ export class Stems {
     this.#tandems = new Tandems(planes);
   }
 
-  /** The arm of the stem whose innermost pair is this match. */
-  measure(left: number, right: number): number {
+  /** The arm of the stem whose innermost pair is this match, of at most `longest` pairs. */
+  measure(left: number, right: number, longest: number): number {
     const planes = this.planes;
     const { rule, maxMismatches, maxSpan } = this.#shape;
     const room = Math.min(
+      longest,
       left + 1 - PADDING,
       planes.end - right,
       (maxSpan - (right - left - 1)) >> 1,
@@ -82,6 +83,15 @@ export class Stems {
       }
     }
     return arm;
+  }
+
+  /** Takes the outermost pair off the stem last measured, and the mismatches next to it. Gives the arm that is left. */
+  shorten(left: number, right: number, arm: number): number {
+    let last = arm - 2;
+    for (; last > 0; last--, this.mismatches--) {
+      if (this.planes.pairs(this.#shape.rule, left - last, right + last) & 1) break;
+    }
+    return last + 1;
   }
 
   /** Whether the stem last measured, which starts at this pair, cannot be extended into its loop. */

@@ -9,6 +9,7 @@ import { listAll, listTop } from '../query/records';
 import { SCREENFUL, screenful } from '../query/screenful';
 import { select, type Pooling } from '../query/select';
 import { noting, type Selection } from '../query/selection';
+import type { Note } from '../read/notes';
 import type { Kind } from './kind';
 import { circularOptions, lacksText, markedCircular, nothingFound, WOBBLE_OPTIONS } from './shared';
 
@@ -29,6 +30,10 @@ const OPTIONS = {
   outermost: {
     flag: '--outermost', help: 'drop each hit that lies inside another with arms as long',
     label: 'Outermost', hint: 'drop hits inside stronger ones', type: 'switch', isRare: true,
+  },
+  nested: {
+    flag: '--nested', help: 'also list the shorter hits on each center, such as GAATTC inside TGAATTCA',
+    label: 'Nested', hint: 'also the middles of longer hits', type: 'switch', isRare: true,
   },
   minArm: {
     flag: '--min-arm <n>', help: 'every hit with arms of at least n bases',
@@ -82,6 +87,17 @@ function poolingOf(spec: FindSpec, hasRegions: boolean): Pooling | undefined {
   if (hasRegions && !listsAll && spec.top === undefined) return undefined;
   if (spec.hasArms) return { maxLoop, maxMismatches, circular };
   return listsAll && minLength >= 2 ? { maxLoop: 1, maxMismatches, circular } : undefined;
+}
+
+/** Gives a function that says, once, that --max-length has dropped a hit. */
+function nestedHint({ maxLength, nested }: FindSpec, hint?: Note): (() => void) | undefined {
+  if (maxLength === undefined || nested || hint === undefined) return undefined;
+  let isSaid = false;
+  return () => {
+    if (!isSaid)
+      hint(`--max-length ${maxLength} dropped longer hits; --nested would list their middles`);
+    isSaid = true;
+  };
 }
 
 function waysOn(spec: FindSpec): string {
@@ -140,9 +156,10 @@ export const FIND: Kind<FindSpec, Hit> = {
       markedCircular(spec.circular),
     );
     const selections = noting(hinted, host.warn, chanceWarning(spec));
+    const onTooLong = nestedHint(spec, host.hint);
     const job = {
       selections,
-      planOf: (selection: Selection) => findPlan(selection, spec),
+      planOf: (selection: Selection) => Object.assign(findPlan(selection, spec), { onTooLong }),
       present,
       host,
     };

@@ -1,9 +1,9 @@
 /** The plan of a search for palindromes, or for two arms around a loop, in one selection. */
 import type { DnaIndex, InvertedRepeat, RepeatFilter } from '@pal/dna';
-import { PLAN, type Found, type Kernel, type Limits, type Plan } from '@pal/driver';
+import { PLAN, withMiddles, type Found, type Kernel, type Limits, type Plan } from '@pal/driver';
 import { needsSource } from '../base/input-error';
 import type { Mode } from '../base/modes';
-import { isCircular, palindromeOf, type Hit } from '../index/indexed-record';
+import { isCircular, palindromeOf, type Hit, type IndexedRecord } from '../index/indexed-record';
 import type { Selection } from './selection';
 
 /** `circular` overrides what a record says of itself. */
@@ -55,6 +55,7 @@ function inArms<T extends Limits>(limits: T): T {
 /** Scores the repeats of a kernel by their length, as palindromes are. */
 function byLength(kernel: Kernel): Kernel {
   return {
+    nests: kernel.nests,
     search: (piece, report) =>
       kernel.search(inArms(piece), (start, end) => report(start, end, end - start, 0), undefined),
     reach: (limits) => kernel.reach(inArms(limits)),
@@ -62,12 +63,17 @@ function byLength(kernel: Kernel): Kernel {
   };
 }
 
+function ownKernel(record: IndexedRecord, { nested }: FindSpec): Kernel {
+  const maximal = record.palindromes?.() as Kernel;
+  return nested ? withMiddles(maximal) : maximal;
+}
+
 /** An index has no palindromes across the origin, and a pool has no index. Theirs are found as repeats. */
 function palindromePlan(selection: Selection, spec: FindSpec): Plan<Hit> {
   const { record, pool } = selection;
   const { minLength: minScore = 1, maxLength, outermost } = spec;
   const repeats = pool || isCircular(record, spec) ? repeatPlan(selection, spec) : undefined;
-  const kernel = repeats ? byLength(repeats.kernel) : (record.palindromes?.() as Kernel);
+  const kernel = repeats ? byLength(repeats.kernel) : ownKernel(record, spec);
   const { start, end } = record.toSymbols(selection);
   const limit = repeats ? Infinity : selection.end;
   const hitOf = (found: Found): Hit => palindromeOf(record, found, limit);

@@ -48,6 +48,12 @@ function look(search: Search, prose?: IndexedRecord): Look {
   return { first, best: best.trim(), seen };
 }
 
+/** The hits nested in a few others join them if all fit. */
+function withNested(search: Search, outer: Found[]): Found[] {
+  const { first, seen } = look({ ...search, depth: SCREENFUL + 1 });
+  return seen <= SCREENFUL ? first : outer;
+}
+
 /** A record's best hits for a first look, of those that score `bar` or more. */
 function firstLook(
   record: IndexedRecord,
@@ -55,7 +61,7 @@ function firstLook(
   spec: FindSpec,
   bar: number,
 ): Iterable<Found> {
-  const search = above(given, Math.max(bar, spec.hasArms ? 1 : 2));
+  const search = above({ ...given, depth: 1 }, Math.max(bar, spec.hasArms ? 1 : 2));
   const isProse = (record.mode === 'text' || record.mode === 'graphemes') && record.hasText;
   if (!isProse && (bar > 0 || search.outermost))
     return topHits({ ...search, outermost: true }, SCREENFUL);
@@ -64,7 +70,8 @@ function firstLook(
     const { first, best, seen } = look(above(search, score), isProse ? record : undefined);
     if (score > search.minScore && best.length < SCREENFUL && seen < crowd) continue;
     // If everything fits, nothing is left out.
-    if (seen <= SCREENFUL && bar === 0) return first;
+    if (seen <= SCREENFUL && bar === 0)
+      return search.kernel.nests ? withNested(search, first) : first;
     return best.length === 0 && isProse ? look(above(search, score)).best : best;
   }
   return [];
