@@ -29,7 +29,7 @@ export { describeStep, rangeOf } from './format/describe';
 export { escapeControls, escapeField } from './format/escape';
 export { abbreviate } from './format/hit-rows';
 export { HIT_FORMATS, lineFormat, RANGE_FORMATS, ROW_FORMATS, type Format } from './format/lines';
-export type { Detail, Layout, Parts, Row } from './format/rows';
+export type { Detail, Layout, LineFormat, Parts, Row } from './format/rows';
 
 export { ALIGN } from './kinds/align';
 export { FIND } from './kinds/find';

@@ -73,6 +73,7 @@ export function Numeric(props: NumericProps): VNode {
         inputMode={isDecimal ? 'decimal' : 'numeric'}
         step={isDecimal ? 'any' : 1}
         title={help}
+        style={{ '--digits': `${value ?? ''}`.length }}
         {...{ min, max }}
         placeholder={empty}
         value={fault ?? (draft !== '' && Number(draft) === value ? draft : value) ?? ''}

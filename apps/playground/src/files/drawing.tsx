@@ -4,34 +4,53 @@ import type { VNode } from 'preact';
 import { Drawn } from './drawn';
 import { save } from './save';
 
-/** How much larger than in a file it may be shown. */
-const ENLARGED = 1.4;
+/** Its size over that in a file. Where the least does not fit, it scrolls. */
+const SCALE = { least: 0.55, most: 1.4 };
 
-export function Drawing({ portrait, source }: { portrait: Portrait; source: string }): VNode {
-  const { name, caption, isMirror } = portrait;
+interface DrawingProps {
+  portrait: Portrait;
+  /** If not, there is only the caption. */
+  isFolded: boolean;
+  /** The name of the file. */
+  source: string;
+}
+
+function Stem({ portrait }: { portrait: Portrait }): VNode {
   const panel = drawStem(portrait);
+  const form = portrait.isMirror ? 'two arms around a mirror' : 'a stem and loop';
   return (
-    <figure>
+    <div class="stem-frame" role="img" aria-label={`The chosen hit as ${form}`} tabIndex={0}>
       <Drawn
         panel={panel}
         class="stem"
-        style={{ maxWidth: `${ENLARGED * panel.width}px` }}
-        role="img"
-        aria-label={`The chosen hit as ${isMirror ? 'two arms around a mirror' : 'a stem and loop'}`}
+        style={{
+          minWidth: `${SCALE.least * panel.width}px`,
+          maxWidth: `${SCALE.most * panel.width}px`,
+        }}
       />
+    </div>
+  );
+}
+
+export function Drawing({ portrait, isFolded, source }: DrawingProps): VNode {
+  const download = (): void => save(new Blob([portraitSvg(portrait)]), source, '-stem.svg');
+  return (
+    <figure>
+      {isFolded && <Stem portrait={portrait} />}
       <figcaption aria-live="polite">
-        <bdi>{name}</bdi> {caption}{' '}
-        <span class="key">
-          {keyOf(portrait).map(({ bond, text }) => (
-            <span class={bond}>{text} </span>
-          ))}
-        </span>
-        <button
-          aria-label="Download SVG of the stem"
-          onClick={() => save(new Blob([portraitSvg(portrait)]), source, '-stem.svg')}
-        >
-          Download SVG
-        </button>
+        <bdi>{portrait.name}</bdi> {portrait.caption}{' '}
+        {isFolded && (
+          <>
+            <span class="key">
+              {keyOf(portrait).map(({ bond, text }) => (
+                <span class={bond}>{text} </span>
+              ))}
+            </span>
+            <button aria-label="Download SVG of the stem" onClick={download}>
+              Download SVG
+            </button>
+          </>
+        )}
       </figcaption>
     </figure>
   );

@@ -15,7 +15,7 @@ const ROWS = 12;
 const MAX_TRAVEL = 4_000_000;
 /** The columns that hold no number. A first click sorts those and places upward, and the others down. */
 const WORDS = ['record', 'sequence', 'text', 'motif', 'canonical', 'cigar'];
-const RISING = [...WORDS, 'start', 'end', 'line', 'column', 'strand'];
+const RISING = [...WORDS, 'start', 'end', 'leftEnd', 'rightStart', 'line', 'column', 'strand'];
 const SHORT_NAMES: Partial<Record<string, string>> = { mismatches: 'mis.' };
 
 interface HitTableProps extends HitsProps {

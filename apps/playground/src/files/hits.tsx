@@ -1,7 +1,9 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Opened } from '../worker/engine';
+import type { Chosen } from '../worker/gallery';
 import type { SearchRequest } from '../worker/requests';
+import { Alignment } from './alignment';
 import { Drawing } from './drawing';
 import { HitTable } from './hit-table';
 import type { HitsProps } from './hits-props';
@@ -21,6 +23,12 @@ interface AllProps extends HitsProps {
   download: VNode;
 }
 
+/** What stands beside the table. An aligned repeat's columns and stem each need the whole width. */
+function arrangementOf(hit: Chosen | undefined): string {
+  if (hit?.isOnCircle) return 'ringed';
+  return hit?.portrait && !hit.isAligned ? 'folded' : 'plain';
+}
+
 /** The map, the table and the drawing, which share a chosen hit. */
 export function Hits({ remote, opened, request, found, source, download }: AllProps): VNode {
   const { measures, strongest } = found;
@@ -36,7 +44,7 @@ export function Hits({ remote, opened, request, found, source, download }: AllPr
           {download}
         </Line>
       )}
-      <div class={hit?.isOnCircle ? 'hits ringed' : hit?.portrait ? 'hits' : 'hits plain'}>
+      <div class={`hits ${arrangementOf(hit)}`}>
         <div class="listing">
           <HitTable {...{ remote, found, chosen, choose }} />
           {measures && (
@@ -48,8 +56,11 @@ export function Hits({ remote, opened, request, found, source, download }: AllPr
             {!hasLine && download}
           </Ring>
         )}
-        {hit?.portrait && <Drawing portrait={hit.portrait} source={source} />}
+        {hit?.portrait && (
+          <Drawing portrait={hit.portrait} isFolded={hit.isFolded} source={source} />
+        )}
       </div>
+      {hit?.isAligned && <Alignment remote={remote} index={hit.index} />}
     </>
   );
 }

@@ -25,7 +25,12 @@ interface SearchProps {
 }
 
 function titleOf({ mode }: FileFacts, { kind, values }: SearchRequest): string {
-  return artistOf(kindNamed(kind).specOf(values, mode))?.title ?? 'Distinct palindromes';
+  try {
+    return artistOf(kindNamed(kind).specOf(values, mode))?.title ?? 'Distinct palindromes';
+  } catch {
+    // The search will say what is wrong with its values.
+    return 'Search';
+  }
 }
 
 function remarkOn({ complete, remark }: Found): string {
@@ -100,7 +105,7 @@ export function Search({ open, choices, setChoices }: SearchProps): VNode {
         )}
         {open === undefined && <p class="muted">Hits will appear here.</p>}
         <p role="status">
-          {found && <b>{counted(found.count, 'hit')}</b>}
+          {found && <b>{counted(found.count, kind === 'count' ? 'palindrome' : 'hit')}</b>}
           {found && remarkOn(found)}
         </p>
         {remote && opened && found !== undefined && found.count > 0 && (

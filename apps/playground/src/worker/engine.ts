@@ -8,7 +8,7 @@ import { ArchiveWriter } from '@pal/serialize';
 import type { Stretch } from './atlas';
 import { BlobWriter } from './blob-writer';
 import { fileInput } from './file-input';
-import { Gallery, type Chosen } from './gallery';
+import { Gallery, type Aligned, type Chosen } from './gallery';
 import { gunzip } from './gunzip';
 import type { Sort } from './order';
 import type { OpenRequest, SearchRequest } from './requests';
@@ -85,6 +85,10 @@ export class Engine {
 
   chosen(index: number): Chosen | undefined {
     return this.#gallery?.chosen(index);
+  }
+
+  aligned(index: number, width: number): Aligned | undefined {
+    return this.#gallery?.aligned(index, width);
   }
 
   indexFrom(place: number): number | undefined {

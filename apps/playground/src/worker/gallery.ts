@@ -1,13 +1,18 @@
 /** The hits of a search as the page draws them. */
-import type { Mark, Measures, Portrait } from '@pal/drawing';
-import { isCircular } from '@pal/pipeline';
+import { SHORT, type Mark, type Measures, type Portrait } from '@pal/drawing';
+import { isCircular, type LineFormat } from '@pal/pipeline';
 import { portray, unitOf, type Artist } from '@pal/pipeline/picture';
 import { Atlas, shifted } from './atlas';
 import type { Results } from './search';
 
-/** The most pairs and loop symbols that are drawn. A mirror repeat lies flat, so it has room for fewer. */
-const FOLDED = { pairs: 25, loop: 25 };
-const FLAT = { pairs: 16, loop: 9 };
+/** The most lines of an alignment that are shown. */
+const MOST_LINES = 8000;
+
+/** A hit in the format `alignment`, less its heading. */
+export interface Aligned {
+  text: string;
+  isCut: boolean;
+}
 
 export interface Chosen {
   index: number;
@@ -18,6 +23,13 @@ export interface Chosen {
   placed: Mark;
   isOnCircle: boolean;
   portrait: Portrait | undefined;
+  /** Whether it is shown as an alignment, and as a stem. */
+  isAligned: boolean;
+  isFolded: boolean;
+}
+
+function basesInArms({ start, end, arms = [end, end] }: Mark): number {
+  return arms[0] - start + (end - arms[1]);
 }
 
 /** There must be a hit. */
@@ -42,12 +54,24 @@ export class Gallery {
     const [number, hit] = [hits.recordOf(index), hits.get(index)];
     const record = shelf.record(number);
     const sitter = this.#artist.sitterOf?.(record, hit);
+    const mark = { ...this.#artist.markOf(hit), id: index };
+    const isAligned = spec.kind === 'align';
     return {
-      ...{ index, record: number, name: record.name },
-      ...{ mark: { ...this.#artist.markOf(hit), id: index }, placed: this.#placed(index) },
+      ...{ index, record: number, name: record.name, mark, placed: this.#placed(index) },
+      ...{ isAligned, isFolded: !isAligned || basesInArms(mark) <= SHORT },
       isOnCircle: isCircular(record, spec as { circular?: boolean }),
-      portrait: sitter && portray(record, sitter, record.mode === 'mirror' ? FLAT : FOLDED),
+      portrait: sitter && portray(record, sitter),
     };
+  }
+
+  /** In lines of at most `width` characters. */
+  aligned(index: number, width: number): Aligned | undefined {
+    const { shelf, hits, kind, spec } = this.#results;
+    if (index >= hits.length) return undefined;
+    const format = kind.layout(spec).alignment as LineFormat;
+    const row = kind.row(shelf.record(hits.recordOf(index)), hits.get(index), format.detail, spec);
+    const lines = format.line(row, width).trimEnd().split('\n').slice(1);
+    return { text: lines.slice(0, MOST_LINES).join('\n'), isCut: lines.length > MOST_LINES };
   }
 
   #placed(index: number): Mark {

@@ -6,6 +6,8 @@ import type { Results } from './search';
 /** The columns that hold a hit's letters, which come last, and one that their marks stand in for. */
 const TEXTS = ['sequence', 'text', 'cigar'];
 const HIDDEN = ['structure'];
+/** These come just before the letters, so that a narrow screen shows the score. */
+const LESSER = ['leftEnd', 'rightStart'];
 
 export interface Listed {
   index: number;
@@ -25,11 +27,12 @@ export class Table {
     this.#results = results;
     const { kind, spec, shelf } = results;
     const hidden = shelf.facts.records > 1 ? HIDDEN : [...HIDDEN, 'record'];
-    const isText = (column: string): number => Number(TEXTS.includes(column));
+    const rank = (column: string): number =>
+      TEXTS.includes(column) ? 2 : Number(LESSER.includes(column));
     this.columns = kind
       .layout(spec)
       .columns.filter((column) => !hidden.includes(column))
-      .sort((a, b) => isText(a) - isText(b));
+      .sort((a, b) => rank(a) - rank(b));
   }
 
   list(sort: Sort | undefined, first: number, count: number): Listed[] {

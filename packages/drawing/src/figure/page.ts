@@ -117,9 +117,11 @@ function drawFeatured(portrait: Portrait, isPointed: boolean): Panel[] {
 function drawDepthNote({ maps, measures: { strength, shade } }: Page): Panel[] {
   const isNeeded =
     strength !== shade && maps.some(({ isRing, track }) => isRing && track.count > 1);
-  return isNeeded
-    ? [drawNote(`A short hit of greater ${strength} reaches further into a ring.`)]
-    : [];
+  const note =
+    strength === 'score'
+      ? 'Among hits whose arms lie close together, a higher score reaches farther into the ring.'
+      : 'A longer hit reaches farther into the ring.';
+  return isNeeded ? [drawNote(note)] : [];
 }
 
 function omissionOf({ count, maps }: Page): string | undefined {

@@ -16,7 +16,7 @@ import type { Mark, Track } from './tally';
 
 /** The room beside the line, where the axes are. */
 export const LINE_MARGINS = { left: 62, right: 22 };
-const TOP = 8;
+const TOP = 12;
 const DENSITY = 38;
 const TICK = 4;
 const SCALE = 22;

@@ -94,5 +94,7 @@ export function lookOf(marks: Mark[], measures: Measures): Look {
 export function titleOf(measure: Measures['strength' | 'shade'], unit: Unit): string {
   const name = measure[0].toUpperCase() + measure.slice(1);
   if (measure === 'score') return name;
-  return `${name} (${measure === 'identity' ? '%' : unit})`;
+  if (measure === 'identity') return `${name} (%)`;
+  // A mode may skip some of a text's characters, or join them.
+  return `${name} (${unit === 'characters' ? 'symbols' : unit})`;
 }

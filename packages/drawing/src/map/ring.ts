@@ -133,15 +133,25 @@ function drawDensity({ view, density }: Track, ring: Ring, floor: number): Shape
   return [shape('path', { class: 'bins', d, fill: 'density' })];
 }
 
-/** Text that stands beside a point of the ring, outside or inside, and keeps clear of the ring. */
-function beside(text: string, ring: Ring, place: number, outside: number, isBold = false): Shape {
+/** Where text goes that stands beside a point of the ring, outside or inside, and keeps clear of it. */
+function beside(text: string, ring: Ring, place: number, outside: number): Point {
   const [x, y] = ring.at(ring.along(place), outside);
   const push = Math.sign(outside) / (ring.radius + outside);
   const [dx, dy] = [widthOf(text, SMALL) / 2, SMALL * 0.6];
-  return label(text, [x + x * push * dx, y + y * push * dy], {
+  return [x + x * push * dx, y + y * push * dy];
+}
+
+function drawSmall(text: string, point: Point, isBold = false): Shape {
+  return label(text, point, {
     ...{ 'font-size': SMALL, 'text-anchor': 'middle' },
     ...(isBold ? { 'font-weight': 'bold' } : { fill: 'muted' }),
   });
+}
+
+/** What lets text be read over ribbons. */
+function drawBacking([x, y]: Point, width: number, height: number): Shape {
+  const style = { fill: 'paper', 'fill-opacity': 0.85, rx: 4 } as const;
+  return box([x - width / 2, y - height / 2], width, height, style);
 }
 
 function drawScale({ view }: Track, ring: Ring, outside: number, unit: Unit): Shape[] {
@@ -159,7 +169,9 @@ function drawScale({ view }: Track, ring: Ring, outside: number, unit: Unit): Sh
   return [
     shape('circle', { r: rounded(ring.radius + outside), ...style, stroke: 'line' }),
     stroke(ticks.join(''), 'muted', style),
-    ...places.map(({ place, text }) => beside(text, ring, place, outside + TICK + 2)),
+    ...places.map(({ place, text }) =>
+      drawSmall(text, beside(text, ring, place, outside + TICK + 2)),
+    ),
   ];
 }
 
@@ -190,12 +202,14 @@ function topOf([, leftEnd, rightStart, end, again]: number[]): number {
 }
 
 /** The length of each part that has room for it. */
-function drawLengths(parts: number[], ring: Ring, unit: Unit): Shape[] {
+function drawLengths(parts: number[], ring: Ring, unit: Unit, isCrowded: boolean): Shape[] {
   return parts.slice(1).flatMap((end, i) => {
     const [start, isArm] = [parts[i], i % 2 === 0];
     const text = sized(end - start, unit);
     if (ring.along(end) - ring.along(start) < widthOf(text, SMALL) * (isArm ? 1 : 1.5)) return [];
-    return [beside(text, ring, (start + end) / 2, -ARM - TICK, isArm)];
+    const point = beside(text, ring, (start + end) / 2, -ARM - TICK);
+    const backing = drawBacking(point, widthOf(text, SMALL) * 1.1 + TICK, SMALL + TICK);
+    return [...(isCrowded ? [backing] : []), drawSmall(text, point, isArm)];
   });
 }
 
@@ -205,7 +219,7 @@ function drawName(name: string, size: string, y: number, room: number): Shape[] 
   const width = Math.max(widthOf(text, fontSize) * 1.1, widthOf(size)) + NAME / 2;
   const middle = { 'text-anchor': 'middle' };
   return [
-    box([-width / 2, y - 18], width, 36, { fill: 'paper', 'fill-opacity': 0.85, rx: 4 }),
+    drawBacking([0, y], width, 36),
     label(text, [0, y - 8], { ...middle, 'font-size': fontSize, 'font-weight': 'bold' }),
     label(size, [0, y + 9], { ...middle, fill: 'muted' }),
   ];
@@ -230,7 +244,7 @@ export function drawRing(track: Track, options: RingOptions): Panel {
     ...drawScale(track, ring, outside, unit),
     // The strongest come last, which puts them on top.
     ...marks.map((mark) => drawMark(mark, ring, options)).reverse(),
-    ...(parts ? drawLengths(parts, ring, unit) : []),
+    ...(parts ? drawLengths(parts, ring, unit, marks.length > 1) : []),
     ...(pointed ? [pointAt(ring.along((pointed.start + pointed.end) / 2))] : []),
     ...drawName(name, sized(length, unit), parts ? -0.36 * radius : 0, 1.3 * radius),
   ];

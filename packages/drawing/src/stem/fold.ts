@@ -49,6 +49,9 @@ export interface Room {
   loop: number;
 }
 
+/** A loop that does not fit is cut to this many symbols, since a large circle then says no more. */
+const CUT_LOOP = 21;
+
 type Offsets = (number | undefined)[];
 
 /** Of `count` offsets, those within reach of an end or an anchor, and nothing for each gap. */
@@ -107,9 +110,13 @@ export function fold(strand: Strand, room: Room): Stem {
     if (hasLeft) from++;
     if (hasRight) to--;
   }
+  const loop = abridge(
+    to - from,
+    to - from > room.loop ? Math.min(room.loop, CUT_LOOP) : room.loop,
+  );
   return {
     pairs: shown.map((column) => kept.get(column) as Pair),
-    loop: abridge(to - from, room.loop).map((i) => (i === undefined ? GAP : symbolAt(from + i))),
+    loop: loop.map((i) => (i === undefined ? GAP : symbolAt(from + i))),
     counts,
   };
 }

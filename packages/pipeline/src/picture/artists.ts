@@ -64,7 +64,9 @@ function alignArtist({ mode, filter: { wobble } }: AlignSpec): Artist<AlignHit> 
       ...{ strength: score, shade: identity },
     }),
     sitterOf(_record, hit) {
-      const words = `score ${grouped(hit.score)}, ${hit.identity}% identity, ${around(hit.loop, mode)}`;
+      const { start, leftEnd, rightStart, end, loop, score, identity } = hit;
+      const arms = [...new Set([leftEnd - start, end - rightStart])].map(grouped).join(' and ');
+      const words = `arms of ${arms} ${around(loop, mode)}, score ${grouped(score)}, ${identity}% identity`;
       return { ...hit, words, wobble };
     },
   };

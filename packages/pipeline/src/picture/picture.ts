@@ -8,10 +8,6 @@ import type { Note } from '../read/notes';
 import { artistOf, type Artist } from './artists';
 import { portray, unitOf } from './portrait';
 
-/** The most columns and loop symbols that are drawn. A mirror repeat lies flat, so it has room for fewer. */
-const FOLDED = { pairs: 56, loop: 25 };
-const FLAT = { pairs: 24, loop: 13 };
-
 type Drawable = Spec & {
   circular?: boolean | undefined;
   top?: number | undefined;
@@ -43,8 +39,7 @@ export class Picture {
     const [record, mark] = [this.#latest[1], this.#artist.markOf(hit)];
     const { sitterOf } = this.#artist;
     if (sitterOf === undefined || mark.end - mark.start > SHORT) return { record, mark };
-    const room = source.mode === 'mirror' ? FLAT : FOLDED;
-    const lazy = (): Portrait => portray(source, sitterOf(source, hit), room);
+    const lazy = (): Portrait => portray(source, sitterOf(source, hit));
     const { top, listsAll = top === undefined } = this.#spec;
     // Hits that are ranked wait for the end of the search, and must not keep their records until then.
     return { record, mark, portray: listsAll ? lazy : constant(lazy()) };

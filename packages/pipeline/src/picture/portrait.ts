@@ -1,11 +1,15 @@
 /** One hit, folded in two. */
-import { fold, type Portrait, type Room, type Unit } from '@pal/drawing';
+import { fold, type Portrait, type Unit } from '@pal/drawing';
 import type { Span } from '@pal/manacher-compact';
 import { isTextMode } from '../base/modes';
 import { rangeOf } from '../format/describe';
 import { escapeControls } from '../format/escape';
 import type { RecordView, SymbolSource } from '../index/indexed-record';
 import { glyphAt } from './glyph';
+
+/** The most columns and loop symbols that are drawn. A mirror repeat lies flat, so it has room for fewer. */
+const FOLDED = { pairs: 56, loop: 36 };
+const FLAT = { pairs: 28, loop: 13 };
 
 const STRANDS = {
   '+': ', on the plus strand',
@@ -28,15 +32,19 @@ export function unitOf(record: RecordView): Unit {
   return (record as SymbolSource).alphabet === 'protein' ? 'aa' : 'bp';
 }
 
-export function portray(record: RecordView, hit: Sitter, room: Room): Portrait {
+export function portray(record: RecordView, hit: Sitter): Portrait {
+  const isMirror = record.mode === 'mirror';
   const { cigar, strand, words, wobble, iupac } = hit;
   const { start, end } = record.toSymbols(hit);
   const symbolAt = (offset: number): string =>
     record.hasText ? glyphAt(record, start + offset) : '·';
   const across = hit.end > record.length ? `, across the origin to ${hit.end - record.length}` : '';
   return {
-    stem: fold({ cigar, length: end - start, symbolAt, isMinus: strand === '-' }, room),
-    isMirror: record.mode === 'mirror',
+    stem: fold(
+      { cigar, length: end - start, symbolAt, isMinus: strand === '-' },
+      isMirror ? FLAT : FOLDED,
+    ),
+    isMirror,
     hasEnds: unitOf(record) === 'bp',
     looseness: [wobble && 'wobble', iupac && 'ambiguous'].filter(Boolean).join(' or '),
     name: escapeControls(record.name),
