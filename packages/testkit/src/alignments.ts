@@ -124,3 +124,34 @@ export function partnerArm(arm: string, percent: number, random: Random): string
   }
   return bases.join('');
 }
+
+/** Bases drawn evenly from some letters. */
+export function randomDna(random: Random, length: number, letters: string = 'ACGT'): string {
+  const codes = new Uint8Array(length).map(() => letters.charCodeAt(random(letters.length)));
+  return new TextDecoder().decode(codes);
+}
+
+export interface Planting {
+  count: number;
+  arm: number;
+  /** The percent of an arm's bases that its partner has unchanged. */
+  identity: number;
+  /** The bases between two arms, roughly. */
+  apart: number;
+}
+
+/** Random bases with inverted repeats in them, one after the other, and where their arms are. */
+export function plantRepeats(random: Random, planting: Planting): [string, SlowAlignment[]] {
+  const { count, arm, identity, apart } = planting;
+  // Each slot has a left arm in its first half, and in its second the right arm of an earlier slot.
+  const slot = 4 * arm + 200;
+  const lag = Math.max(0, Math.floor(apart / slot) - 1);
+  const bases = [...randomDna(random, (count + lag) * slot)];
+  const planted = Array.from({ length: count }, (_, i) => {
+    const [start, rightStart] = [i * slot + random(50), (i + lag + 0.5) * slot + random(50)];
+    const partner = partnerArm(bases.slice(start, start + arm).join(''), 100 - identity, random);
+    for (const [at, base] of [...partner].entries()) bases[rightStart + at] = base;
+    return { start, leftEnd: start + arm, rightStart, end: rightStart + partner.length, score: 0 };
+  });
+  return [bases.join(''), planted];
+}

@@ -1,5 +1,6 @@
 export * from './alignments';
 export * from './distinct';
+export * from './einverted';
 export * from './fixtures';
 export * from './oracles';
 export * from './random';
