@@ -44,7 +44,8 @@ const SIGNED: [RegExp, string, string][] = [
   [/^!![AN]A_|^(?!>).{0,200}\bCheck: +\d+ +\.\.\s*$/m, 'GCG or MSF', CONVERT],
   [/^>(?:[PF]1|[DR][LC1]|N[13]|XX);.*\n(?=.*[a-z]).*[a-z][ ,:]/, 'PIR', CONVERT],
   [/^AS +\d+ +\d+\s+CO /, 'an ACE assembly', CONVERT],
-  [/^BEGIN_SEQUENCE /, 'PHD', CONVERT],
+  [/^ENTRY {6}.*\n(?:.*\n){0,999}SEQUENCE\s+5 +10 /, 'CODATA', CONVERT],
+  [/^CO\t\S+\nNR\t\d/, 'a MIRA assembly', CONVERT],
   [/^(?:Seq-entry|Seq-submit|Bioseq(?:-set)?) ::=/, "NCBI's ASN.1", CONVERT],
   [
     /^<[^]{0,999}?<(?:INSDSe[tq]|GBSe[tq]|TSeq(?:Set)?|Bioseq-set|uniprot|seqXML|BlastOutput|BlastXML2|phyloxml|(?:nex:)?nexml)\b/,
@@ -66,6 +67,7 @@ const SIGNED: [RegExp, string, string][] = [
 /** Formats that are known by their first lines after any comments. */
 const ROWS: [RegExp, string, string][] = [
   [/^[^\t\n]+\t\d+\t\S+\t\d+\t\d+\t(?:\*|\d[\dMIDNSHP=X]+)\t/, 'SAM', CONVERT],
+  [/^BEGIN_SEQUENCE /, 'PHD', CONVERT],
   [/^H\tVN:Z:|^S\t\S+\t(?:\d+\t)?(?:\*|[ACGTN]+)\s/i, 'a GFA graph', CONVERT],
   [/^\S+(?:\t\d+){3}\t[+-]\t\S+(?:\t\d+){3}/, 'PAF', NO_SEQUENCE],
   [/^(?:\d+\t){8}[+-]{1,2}\t/, 'PSL', NO_SEQUENCE],
@@ -85,8 +87,9 @@ const ROWS: [RegExp, string, string][] = [
   [/^\(+[\w'.|/-]+:\d[\d.e-]*,/, 'a Newick tree', NO_SEQUENCE],
 ];
 
-/** A run of bases, and one of residues. Capitals with B, J, O, U or Z are more likely words. */
+/** A run of bases, one of codons, and one of residues. Capitals with B, J, O, U or Z are more likely words. */
 const BASE_RUN = /(?<![a-z])[acgtun][acgtun-]{8,}[acgtun](?![a-z])/gi;
+const CODON_RUN = /(?:[ACGTU.-]{3} ){6,}/g;
 const RESIDUE_RUN =
   /(?<![A-Za-z])(?:[AC-IK-NP-TV-Y*.-]{25,}|(?:[AC-IK-NP-TV-Y.-]{10} ){3,9})(?![A-Za-z]{11})/g;
 /** The fewest different letters in each, so that "aaaa…" and "ABAB…" stay text. */
@@ -121,7 +124,11 @@ export function refuseNamed(text: string, rows: string): string | undefined {
 function lettersInRuns(line: string): number {
   const sum = (run: RegExp, kinds: number): number =>
     (line.match(run) ?? []).filter((found) => new Set(found).size >= kinds).join('').length;
-  return Math.max(sum(BASE_RUN, MIN_BASE_KINDS), sum(RESIDUE_RUN, MIN_RESIDUE_KINDS));
+  return Math.max(
+    sum(BASE_RUN, MIN_BASE_KINDS),
+    sum(CODON_RUN, MIN_BASE_KINDS),
+    sum(RESIDUE_RUN, MIN_RESIDUE_KINDS),
+  );
 }
 
 /** Whether a line has a name or another field beside its sequence. */

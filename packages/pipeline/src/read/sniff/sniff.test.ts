@@ -29,6 +29,7 @@ const gff = (rows, fasta = '##FASTA\n>c1\nGAATTC\n') =>
   `##gff-version 3\n${ROW.repeat(rows)}${fasta}`;
 const LONG = 72_000;
 const DNA = 'ACGTTGCAACGGATCCATGCAAGCTTAGCT';
+const CODONS = DNA.replace(/.../g, '$& ');
 const PROTEIN = 'MKLVEQEVLKWGASTDRHYFPNCIMKLVEQ';
 
 describe.each([
@@ -117,6 +118,10 @@ test.each([
   ['MAF', '##maf version=1\n'],
   ['MSF', 'PileUp\n\n MSF: 6  Type: N  Check: 1 ..\n'],
   ['PIR', '>P1;a\nsome protein\nMKLVEQ*\n'],
+  ['PHD', '# from reads.fastq\n\nBEGIN_SEQUENCE r 1\n'],
+  ['CODATA', 'ENTRY           a\nSEQUENCE\n                 5        10        15\n      1 G A\n'],
+  ['MIRA', 'CO\tc1\nNR\t1\nCS\tGAATTC\n'],
+  ['list or an alignment', `sp_1   ${CODONS}\nsp_2   ${CODONS}\n`],
   ['qualities', '>r\n40 40 38 12\n'],
   ['color space', '>r\nT0120123012\n'],
   ['list or an alignment', `a1\t${DNA}\na2\t${DNA}\n`],
@@ -146,6 +151,7 @@ test.each([
   'anna\t3\t5\nbob\t4\t6\n',
   `Words\n${'ab'.repeat(99)}\n${'a'.repeat(99)}\n`,
   `${DNA}\n${DNA}\n`,
+  `${CODONS}\n${CODONS}\n`,
 ])('%j is prose', async (file) => {
   expect(await readAs(file)).toBe('text');
 });
