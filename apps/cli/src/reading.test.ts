@@ -41,6 +41,7 @@ describe('a header that tags a circle', () => {
     expect(places(pal(['longest', tagged, flag]))[0]).toBe('ring 7 13');
     expect(pal(['check', tagged, '7', '13', '--region', 'ring', flag]).status).toBe(0);
     expect(pal(['count', tagged, '--min-length', '6', flag]).out).toMatch(/GAATTC/);
+    expect(places(pal(['align', tagged, '--min-score', '9', flag]))[0]).toBe('ring 7 13');
     pal(['build', tagged, '-o', 'tagged.pal', flag]);
     expect(places(find('tagged.pal'))).toEqual(['ring 7 13']);
     expect(find('tagged.pal', flag, '-q').err).toMatch(/warning: an index keeps no tags/);

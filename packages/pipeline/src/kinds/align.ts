@@ -140,6 +140,8 @@ export const ALIGN: Kind<AlignSpec, AlignHit> = {
   divides: true,
 
   specOf({ top, circular, ...filter }: AlignValues, mode) {
+    // It has had its effect as the input was read.
+    delete filter.circularIfTagged;
     if (!isSequenceMode(mode)) {
       throw new InputError(
         `align is for nucleotides, which need --mode dna or mirror, and this input is in mode ${mode}`,
