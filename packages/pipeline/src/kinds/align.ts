@@ -153,6 +153,8 @@ export const ALIGN: Kind<AlignSpec, AlignHit> = {
         `--min-loop ${minLoop} needs a longer --max-span than ${maxSpan}, with room for both arms`,
       );
     }
+    // That option is for the reader, and the library would refuse it.
+    delete filter.circularIfTagged;
     return { kind: 'align', mode, filter, circular, top };
   },
 
