@@ -81,7 +81,9 @@ async function search(kind: Kind, paths: string[], options: SearchOptions): Prom
 export function addSearch(pal: Command, kind: Kind): void {
   const threads = flagsOf({
     ...{ type: 'integer', flag: '--threads <n>', label: 'Threads', min: 1, max: MAX_THREADS },
-    help: `search on n threads, for the same output (default: the cores, up to ${USUAL_THREADS})`,
+    help: kind.divides
+      ? `search on n threads, for the same output (default: the cores, up to ${USUAL_THREADS})`
+      : `accepted as in the other searches, but ${kind.name} uses one thread`,
   });
   inputCommand(pal, `${kind.name} INPUT...`, kind.summary, [
     ...presetFlags(kind),
@@ -89,7 +91,7 @@ export function addSearch(pal: Command, kind: Kind): void {
     regionOption(kind.scope.region),
     regionsOption(kind.scope.regions),
     formatOption(kind.formats),
-    ...(kind.divides ? threads : []),
+    ...threads,
   ])
     .description(kind.description)
     .addHelpText('after', presetHelp(kind) + examples(...kind.examples))
