@@ -22,6 +22,7 @@ import {
   type AnyLayout,
   type CompactManacherData,
 } from './layouts';
+import { mark } from './packed/mark';
 import { GLANCE, type Witness } from './packed/witness';
 import { countPalindromes, decodeAll, gather } from './queries/batches';
 import {
@@ -269,7 +270,7 @@ export class CompactManacher {
     checkRange(start, end, this.length);
     const witness = this.#text();
     const words = outputFor((end - start + 31) >>> 5, out);
-    return witness.mark(witness.alphabet.indexOf(symbol), start, end, words);
+    return mark(witness.planes, witness.alphabet.indexOf(symbol), start, end, words);
   }
 
   /** The steps that `radius(center)` takes, recorded as it takes them. The last is the answer. */

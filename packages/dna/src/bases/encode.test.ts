@@ -15,7 +15,7 @@ test.each([
   ['RNA', RNA],
 ])('%s: the kernel gives the symbols and the exceptions that its twin does', (_, alphabet) => {
   const random = seeded(1);
-  for (const length of [95, 96, 97, 8191, 8192, 8193, 30_001]) {
+  for (const length of [95, 96, 97, 32_767, 32_768, 32_769, 70_001]) {
     for (const oneIn of [1, 50, 1e9]) {
       const letters = Uint8Array.from({ length }, () =>
         random(oneIn) === 0 ? random(256) : 'ACGTUNacgtun'.charCodeAt(random(12)),

@@ -4,7 +4,7 @@ import { EXCEPTION, type Alphabet } from './alphabet';
 import code from './encode.as.ts?wasm';
 
 /** Letters that the kernel takes at a time. It is even, so a letter's place keeps its parity. */
-const BLOCK = 1 << 13;
+const BLOCK = 1 << 15;
 /** Fewer letters take longer to copy to the kernel and back than to look up. */
 const MIN_VECTORED = 96;
 

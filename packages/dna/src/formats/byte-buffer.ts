@@ -2,7 +2,7 @@ import { MAX_SYMBOLS } from '@pal/manacher-compact';
 
 const FIRST_CAPACITY = 256;
 /** The buffer grows this many times over. Pages that are never written take no memory. */
-const GROWTH = 16;
+const GROWTH = 32;
 /** A record at the limit, and room for a chunk that passes it. */
 const MAX_CAPACITY = MAX_SYMBOLS + (1 << 24);
 

@@ -21,7 +21,7 @@ function upperCase(bytes: v128): v128 {
 function strangers(bytes: v128, set: v128): i32 {
   const rowBits = i8x16(1, 2, 4, 8, 16, 32, 64, -128, 0, 0, 0, 0, 0, 0, 0, 0);
   const rows = i8x16.swizzle(set, v128.and(bytes, i8x16.splat(15)));
-  const row = i8x16.swizzle(rowBits, i8x16.shr_u(bytes, 4));
+  const row = i8x16.swizzle(rowBits, v128.and(i16x8.shr_u(bytes, 4), i8x16.splat(15)));
   return i8x16.bitmask(i8x16.eq(v128.and(rows, row), i8x16.splat(0)));
 }
 

@@ -10,7 +10,7 @@ import code from './plain-lines.as.ts?wasm';
 
 /** The input is copied in windows that double, so that little is wasted where plain lines soon end. */
 const MIN_WINDOW = 1 << 10;
-const MAX_WINDOW = 1 << 14;
+const MAX_WINDOW = 1 << 16;
 const VECTOR = 16;
 
 const SET = FIRST_ADDRESS;

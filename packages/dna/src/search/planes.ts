@@ -21,7 +21,35 @@ const OCCURRENCES = /* @__PURE__ */ Array.from(
   { length: PLANES },
   () => new Uint32Array(BATCH / 32),
 );
-const EVEN_BITS = 0x55555555;
+const ODD_BITS = 0xaaaaaaaa | 0;
+
+/** Adds `count` words of a base and its complement at a place, from `OCCURRENCES`, swapping the `odd` bits. */
+function addComplements(
+  words: Int32Array,
+  place: number,
+  count: number,
+  odd: number,
+  base: number,
+): void {
+  const other = base ^ COMPLEMENT;
+  const owns = OCCURRENCES[base];
+  const others = OCCURRENCES[other];
+  let at = (place >>> 5) << 2;
+  // What a word carries over into the next, which at first is what an earlier batch has left.
+  let ownCarry = words[at | base];
+  let otherCarry = words[at | other];
+  for (let i = 0; i < count; i++, at += PLANES) {
+    const swap = (owns[i] ^ others[i]) & odd;
+    const own = owns[i] ^ swap;
+    const complement = others[i] ^ swap;
+    words[at | base] = ownCarry | (own << place);
+    words[at | other] = otherCarry | (complement << place);
+    ownCarry = (own >>> 1) >>> ~place;
+    otherCarry = (complement >>> 1) >>> ~place;
+  }
+  words[at | base] = ownCarry;
+  words[at | other] = otherCarry;
+}
 
 export class Planes {
   /** The position in the sequence of place 0. */
@@ -126,19 +154,11 @@ export class Planes {
 
   /** A symbol is its own base at the even positions, and the complement at the odd ones. */
   #addBases(place: number, { text }: Bases, start: number, end: number): void {
-    const words = this.#words;
-    const even = EVEN_BITS << (start & 1);
-    const count = (end - start + 31) >>> 5;
     OCCURRENCES.forEach((out, symbol) => text.occurrences(symbol, start, end, out));
-    for (let plane = 0; plane < PLANES; plane++) {
-      const own = OCCURRENCES[plane];
-      const other = OCCURRENCES[plane ^ COMPLEMENT];
-      for (let i = 0, at = ((place >>> 5) << 2) | plane; i < count; i++, at += PLANES) {
-        const bits = (own[i] & even) | (other[i] & ~even);
-        words[at] |= bits << place;
-        words[at + PLANES] |= (bits >>> 1) >>> ~place;
-      }
-    }
+    const count = (end - start + 31) >>> 5;
+    const odd = start & 1 ? ~ODD_BITS : ODD_BITS;
+    addComplements(this.#words, place, count, odd, A);
+    addComplements(this.#words, place, count, odd, C);
   }
 
   #addCodes(place: number, { spelling }: Bases, start: number, end: number): void {

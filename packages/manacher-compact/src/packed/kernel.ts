@@ -1,7 +1,15 @@
 /** The vector kernel of the `packed` layout, and where things lie in its memory. */
 import { FIRST_ADDRESS, sharedKernel, type SharedKernel } from '@pal/helpers';
 import code from './kernel.as.ts?wasm';
-import { hasStored, MAX_PLANES, planeLength, windowOf, type PlanesData } from './planes';
+import {
+  BLOCK_WORDS,
+  hasStored,
+  isStored,
+  MAX_PLANES,
+  planeLength,
+  windowOf,
+  type PlanesData,
+} from './planes';
 
 /** The bytes of each part, which hold a chunk of symbols or a stretch of centers. */
 const PART = 1 << 14;
@@ -15,8 +23,9 @@ export const DIGITS = BYTES + PART;
 export const NOTES = DIGITS + PART;
 
 interface Functions {
+  mark(pair: number, third: number, words: number, shift: number, color: number, to: number): void;
   pack(from: number, words: number, tables: number, pair: number, third: number): number;
-  sift(pair: number, radius: number, even: number, odd: number): number;
+  sift(pair: number, words: number, radius: number, even: number, odd: number, to: number): void;
   measure(pair: number, third: number, words: number, digits: number, deep: number): number;
   spell(digits: number, words: number, radii: number): void;
 }
@@ -49,6 +58,10 @@ export function loadThird(
 ): void {
   const at = THIRD / 4;
   if (planes.dense === MAX_PLANES) words.set(planes.third.subarray(first, first + count), at);
-  else if (!hasStored(planes, first, first + count)) words.fill(0, at, at + count);
-  else for (let i = 0; i < count; i++) words[at + i] = windowOf(planes, 2, first + i, 0);
+  else words.fill(0, at, at + count);
+  if (!hasStored(planes, first, first + count)) return;
+  for (let w = first; w < first + count; w++) {
+    if (isStored(planes.directory, w)) words[at + w - first] = windowOf(planes, 2, w, 0);
+    else w |= BLOCK_WORDS - 1;
+  }
 }

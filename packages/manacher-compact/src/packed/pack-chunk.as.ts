@@ -8,7 +8,7 @@ const HIGH: i8 = <i8>0b11110000;
 /** The color of each of 16 bytes as a set of one, or the empty set. @inline */
 function colorsOf(bytes: v128, byLow: v128, byHigh: v128): v128 {
   const low = i8x16.swizzle(byLow, v128.and(bytes, i8x16.splat(15)));
-  return v128.and(low, i8x16.swizzle(byHigh, i8x16.shr_u(bytes, 4)));
+  return v128.and(low, i8x16.swizzle(byHigh, v128.and(i16x8.shr_u(bytes, 4), i8x16.splat(15))));
 }
 
 /** A bit for each of 32 colors that is in a set. @inline */

@@ -58,15 +58,16 @@ export function isStored(directory: Uint32Array, w: number): boolean {
   return ((directory[(w >>> (BLOCK_SHIFT + 5)) << 1] >>> (w >>> BLOCK_SHIFT)) & 1) !== 0;
 }
 
-/** Whether a sparse plane may have a one in the words `[from, to)`. */
+/** Whether a sparse plane may have a one in the words `[from, to)`, judged by 32 blocks at a time. */
 export function hasStored(
   { count, dense, directory }: PlanesData,
   from: number,
   to: number,
 ): boolean {
   if (dense === count) return false;
-  for (let w = from & -BLOCK_WORDS; w < to; w += BLOCK_WORDS)
-    if (isStored(directory, w)) return true;
+  const last = (to - 1) >>> (BLOCK_SHIFT + 5);
+  for (let entry = from >>> (BLOCK_SHIFT + 5); entry <= last; entry++)
+    if (directory[entry << 1] !== 0) return true;
   return false;
 }
 

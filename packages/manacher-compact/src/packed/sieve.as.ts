@@ -31,13 +31,12 @@ function siftFour(at: usize, radius: i32, even: v128, odd: v128): i32 {
 }
 
 /**
- * A bit for each of 32 words in which some center has this radius by two interleaved planes, which
- * start with the word before them. `even` and `odd` are all ones if such centers are wanted.
+ * Writes a bit for each of some words, which is a one if a center there has this radius by two
+ * interleaved planes. They start one word earlier. `even` and `odd` are all ones if such centers count.
  */
-export function sift(pair: usize, radius: i32, even: i32, odd: i32): i32 {
-  let alive = 0;
-  for (let word = 0; word < 32; word += 4) {
-    alive |= siftFour(pair + 8 * word, radius, i32x4.splat(even), i32x4.splat(odd)) << word;
+export function sift(pair: usize, words: i32, radius: i32, even: i32, odd: i32, to: usize): void {
+  for (let word = 0; word < words; word += 8, pair += 64, to++) {
+    const low = siftFour(pair, radius, i32x4.splat(even), i32x4.splat(odd));
+    store<u8>(to, low | (siftFour(pair + 32, radius, i32x4.splat(even), i32x4.splat(odd)) << 4));
   }
-  return alive;
 }

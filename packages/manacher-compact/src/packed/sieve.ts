@@ -1,14 +1,14 @@
 import { lowestOne, popcount2 } from '@pal/helpers';
 import { EVEN, ODD } from '../base/layout';
-import { kernel, loadPair, PAIR } from './kernel';
+import { kernel, loadPair, NOTES, PAIR, type Kernel } from './kernel';
 import { strideOf, windowOf, type PlanesData } from './planes';
 
 /** Checking this many centers of a word one by one is quicker than sliding on. */
 const FEW = 2;
 /** Steps between two counts of the survivors. */
 const ROUND = 6;
-/** The words that the kernel sifts at a time, and the fewest that repay it. */
-const GROUP = 32;
+/** The most words that the kernel sifts at a time, and the fewest that repay it. */
+const STRETCH = 512;
 const MIN_VECTORED = 12;
 
 /**
@@ -26,10 +26,11 @@ export class Sieve {
   #radius = 0;
   #even = 0;
   #odd = 0;
-  /** The group that the kernel last sifted, the threshold, and its words that may have survivors. */
-  #group = -1;
-  #groupRadius = 0;
-  #alive = 0;
+  /** The words `[from, to)` that the kernel last sifted, the threshold, and a bit for each that passed. */
+  #siftedFrom = 0;
+  #siftedTo = 0;
+  #siftedRadius = 0;
+  #passed: Int32Array | undefined;
 
   constructor(planes: PlanesData, parities: number) {
     this.#planes = planes;
@@ -45,7 +46,7 @@ export class Sieve {
     let odd = this.#odd & (-1 << (from >>> 1));
     let even = this.#even & ((-1 << (from >>> 1)) << (from & 1));
     for (const last = (to - 1) >>> 6; (even | odd) === 0; even = this.#even, odd = this.#odd) {
-      word = this.#nextAlive(word + 1, last, radius);
+      word = this.#nextPassed(word + 1, last, radius);
       if (word > last) return -1;
       this.#sift(word, radius);
     }
@@ -55,21 +56,31 @@ export class Sieve {
   }
 
   /** The first word from `word` on that the kernel does not rule out, or one past `last`. */
-  #nextAlive(word: number, last: number, radius: number): number {
-    for (; word <= last; word = (word | (GROUP - 1)) + 1) {
-      const group = word & -GROUP;
-      if (group !== this.#group || radius < this.#groupRadius) {
+  #nextPassed(word: number, last: number, radius: number): number {
+    while (word <= last) {
+      if (word < this.#siftedFrom || word >= this.#siftedTo || radius < this.#siftedRadius) {
         const wasm = last - word < MIN_VECTORED ? undefined : kernel();
         if (wasm === undefined) return word;
-        loadPair(wasm, this.#planes, group, GROUP + 2);
-        this.#alive = wasm.sift(PAIR, radius, this.#evenWanted, this.#oddWanted);
-        this.#group = group;
-        this.#groupRadius = radius;
+        this.#siftAhead(wasm, word & -32, last, radius);
       }
-      const ahead = this.#alive & (-1 << word);
-      if (ahead !== 0) return group + lowestOne(ahead);
+      const ahead = (this.#passed as Int32Array)[(word - this.#siftedFrom) >>> 5] >>> word;
+      if (ahead !== 0) return word + lowestOne(ahead);
+      word = (word | 31) + 1;
     }
     return word;
+  }
+
+  /** Each stretch that follows another is twice as long, so a caller that stops early wastes little. */
+  #siftAhead(wasm: Kernel, first: number, last: number, radius: number): void {
+    const doubled = first === this.#siftedTo ? 2 * (first - this.#siftedFrom) : 0;
+    const count = Math.min(Math.max(32, doubled), STRETCH, (last | 31) + 1 - first);
+    loadPair(wasm, this.#planes, first, count + 2);
+    wasm.sift(PAIR, count, radius, this.#evenWanted, this.#oddWanted, NOTES);
+    const passed = (this.#passed ??= new Int32Array(STRETCH / 32));
+    for (let i = 0; i < count / 32; i++) passed[i] = wasm.words[NOTES / 4 + i];
+    this.#siftedFrom = first;
+    this.#siftedTo = first + count;
+    this.#siftedRadius = radius;
   }
 
   #sift(word: number, radius: number): void {

@@ -8,7 +8,6 @@ import type { QueryStep } from '../base/inspection';
 import { roomAt } from '../base/layout';
 import {
   checkPlanes,
-  hasStored,
   isSparseFull,
   isStored,
   MAX_PLANES,
@@ -213,33 +212,6 @@ export class Witness {
       trace?.push(comparison(left, right, width, agree));
       if (agree < WINDOW || radius + agree === limit) return radius + agree;
     }
-  }
-
-  /** Writes a bit for each place of `[start, end)` to `out`, which is a one where it has a color. */
-  mark(color: number, start: number, end: number, out: Uint32Array): Uint32Array {
-    const { planes } = this;
-    const count = (end - start + 31) >>> 5;
-    if (color < 0) return out.fill(0, 0, count);
-    const words = this.#words;
-    const second = this.#second;
-    const flipOf = (plane: number): number => ((color >>> plane) & 1) - 1;
-    const [lowFlip, middleFlip] = [flipOf(0), flipOf(second)];
-    const first = (start >>> 5) + 1;
-    for (let i = 0; i < count; i++) {
-      const at = (first + i) << second;
-      const next = (first + i + 1) << second;
-      const low = funnel(words[at], words[next], start) ^ lowFlip;
-      out[i] = low & (funnel(words[at | second], words[next | second], start) ^ middleFlip);
-    }
-    for (let plane = second + 1; plane < planes.count; plane++) {
-      const flip = flipOf(plane);
-      const isZero = plane >= planes.dense && !hasStored(planes, first, first + count);
-      if (isZero && flip !== 0) continue;
-      for (let i = 0; i < count; i++)
-        out[i] &= windowOf(planes, plane, first + i, start & 31) ^ flip;
-    }
-    if (count > 0) out[count - 1] &= -1 >>> (start - end);
-    return out;
   }
 
   /** Writes the colors of `[start, end)` to `out`, each put through `palette`. */

@@ -80,8 +80,9 @@ export class Matches {
     const cursor = this.#cursor;
     const to = 2 * this.#end - minLength + 1;
     let from = Math.max(this.#center, 2 * this.#start + minLength);
+    const goesByLeaf = this.#wantsTree || this.#ranges.lengths !== undefined;
     for (let barren = 0; from < to;) {
-      const leafEnd = Math.min((from | ((1 << LEAF_SHIFT) - 1)) + 1, to);
+      const leafEnd = goesByLeaf ? Math.min((from | ((1 << LEAF_SHIFT) - 1)) + 1, to) : to;
       const skip = (this.#ranges.lengths?.around(from) ?? minLength) < minLength;
       const center = skip ? -1 : cursor.next(from, leafEnd, minLength);
       if (center < 0) {
