@@ -15,12 +15,15 @@ import {
 } from '@pal/driver';
 import { Hand, type Task } from './hand';
 import { pack, type Packed } from './messages';
+import { Pace } from './pace';
 
 /** In nanoseconds: the work that repays starting workers, and the least that repays sending a record. */
 const WORTH_STARTING = 1e8;
 const WORTH_SENDING = 3e4;
+/** More records are opened until this much is left for the first thread to search while it waits. */
+const RESERVE = 3e7;
 /** For each thread, the pieces of one pass that may be handed out and not yet taken. */
-const AHEAD = 6;
+const AHEAD = 8;
 /** Milliseconds to wait for a worker, which may have died unheard, before its piece is searched here. */
 const PATIENCE = 2000;
 
@@ -29,12 +32,15 @@ class Pass<P extends Piece = Piece> {
   readonly number: number;
   readonly work: Work<P>;
   readonly tasks: Task<P>[] = [];
+  /** The estimate for the pieces that are not handed out. */
+  left: number;
   readonly #pieces: Iterator<P>;
   #next: IteratorResult<P>;
 
   constructor(number: number, work: Work<P>) {
     this.number = number;
     this.work = work;
+    this.left = work.cost;
     this.#pieces = work.pieces[Symbol.iterator]();
     this.#next = this.#pieces.next();
   }
@@ -47,6 +53,7 @@ class Pass<P extends Piece = Piece> {
     const piece = this.#next.value as P;
     const task = { piece, cost: (piece.to - piece.from) * this.work.kernel.cost(piece) };
     this.#next = this.#pieces.next();
+    this.left -= task.cost;
     this.tasks.push(task);
     return task;
   }
@@ -58,29 +65,27 @@ export class Crew {
   readonly #answers = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
   readonly #passes = new Set<Pass>();
   readonly #cargoes = new WeakMap<Kernel, Packed>();
+  readonly #pace = new Pace();
   #started = 0;
-  #asked = 0;
 
   constructor(threads: number) {
     this.#threads = threads;
   }
 
   get wantsWork(): boolean {
-    if (this.#passes.size === 0) return false;
+    if (this.#hands.length === 0 || this.#passes.size === 0) return false;
     this.#feed();
-    return [...this.#passes].every((pass) => !pass.hasMore);
+    let left = 0;
+    for (const pass of this.#passes) left += pass.left;
+    return this.#pace.corrected(left) < RESERVE;
   }
 
   readonly run: Runner = (work) => {
-    if (this.#threads === 1 || !work.cargo || work.cost < WORTH_SENDING) return inTurn(work);
-    if ((this.#asked += work.cost) < WORTH_STARTING) return inTurn(work);
-    // Each worker has to repay its start.
-    while (
-      this.#hands.length < Math.min(this.#threads - 1, Math.floor(this.#asked / WORTH_STARTING))
-    )
-      this.#hands.push(new Hand(this.#answers));
+    const isSmall = this.#pace.corrected(work.cost) < WORTH_SENDING;
+    if (this.#threads === 1 || !work.cargo || isSmall) return inTurn(work);
     const pass = new Pass(this.#started++, work);
     this.#passes.add(pass);
+    this.#hire(pass);
     return this.#batches(pass);
   };
 
@@ -102,6 +107,13 @@ export class Crew {
       this.#passes.delete(pass);
       for (const hand of this.#hands) hand.end(pass.number);
     }
+  }
+
+  /** Starts a worker for each `WORTH_STARTING` of the work that is done or in sight. */
+  #hire({ left }: Pass): void {
+    const worth = Math.floor((this.#pace.spent + this.#pace.corrected(left)) / WORTH_STARTING);
+    while (this.#hands.length < Math.min(this.#threads - 1, worth))
+      this.#hands.push(new Hand(this.#answers, this.#pace));
   }
 
   /** A pass that may hand out a piece. The one whose batches are wanted comes first. */
@@ -134,7 +146,8 @@ export class Crew {
     const pass = this.#nextOpen(wanted);
     if (pass === undefined) return false;
     const task = pass.handOut();
-    task.batch = searchPiece(pass.work.kernel, task.piece);
+    task.batch = this.#pace.time(task.cost, () => searchPiece(pass.work.kernel, task.piece));
+    if (pass.hasMore) this.#hire(pass);
     return true;
   }
 

@@ -8,10 +8,11 @@ import {
 import type { Batch, Piece } from '@pal/driver';
 import { describeFailure } from '../io/failure';
 import type { Answer, Assignment, Order, Packed } from './messages';
+import type { Pace } from './pace';
 
-/** It is kept this many nanoseconds ahead, for the first thread may be busy that long, in 2 to 64 pieces. */
+/** It is kept this many nanoseconds ahead, for the first thread may be busy that long, in 3 to 64 pieces. */
 const BACKLOG = 3e7;
-const [MIN_TASKS, MAX_TASKS] = [2, 64];
+const [MIN_TASKS, MAX_TASKS] = [3, 64];
 
 /** A piece that has been handed out. */
 export interface Task<P extends Piece = Piece> {
@@ -28,6 +29,7 @@ function failure(why: string): Error {
 export class Hand {
   /** It is starting, or has not answered for long. Either way it gets no pieces and is not waited for. */
   isSilent = true;
+  readonly #pace: Pace;
   readonly #worker: Worker;
   readonly #port: MessagePort;
   readonly #tasks: Task[] = [];
@@ -35,7 +37,8 @@ export class Hand {
   #backlog = 0;
   #death: Error | undefined;
 
-  constructor(answers: Int32Array) {
+  constructor(answers: Int32Array, pace: Pace) {
+    this.#pace = pace;
     const { port1, port2 } = new MessageChannel();
     this.#port = port1;
     this.#worker = new Worker(new URL(import.meta.url), {
@@ -48,9 +51,8 @@ export class Hand {
 
   get hasRoom(): boolean {
     const { length } = this.#tasks;
-    return (
-      !this.isSilent && (length < MIN_TASKS || (length < MAX_TASKS && this.#backlog < BACKLOG))
-    );
+    const mayRunDry = length < MAX_TASKS && this.#pace.corrected(this.#backlog) < BACKLOG;
+    return !this.isSilent && (length < MIN_TASKS || mayRunDry);
   }
 
   give(task: Task, pass: number, cargoOf: () => Packed): void {
