@@ -33,8 +33,9 @@ function poolsFor({ mode, alphabet, archive }: Input, pooling?: Pooling): PoolMa
 }
 
 function fitsPool({ content, circular }: Entry, { mode }: Input, pooling?: Pooling): boolean {
-  const letters = content as Uint8Array;
-  if (letters.length > MAX_POOLED || (pooling?.circular ?? circular)) return false;
+  // An entry that is already indexed has no content.
+  const letters = content as Uint8Array | undefined;
+  if (!letters || letters.length > MAX_POOLED || (pooling?.circular ?? circular)) return false;
   return mode === 'dna' || isNucleotides(letters);
 }
 
