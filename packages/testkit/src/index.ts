@@ -4,6 +4,7 @@ export * from './einverted';
 export * from './fixtures';
 export * from './oracles';
 export * from './random';
+export * from './recipes';
 export * from './repeats';
 export * from './transfer';
 export * from './wasm';
