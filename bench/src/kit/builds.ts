@@ -1,17 +1,21 @@
-/** The size of each layout, and the time to build and to decode it, on every input. */
+/** The size of each layout on an input, and the time to build it. */
 import { CompactManacher } from '@pal/manacher-compact';
 import { WORDS } from '@pal/testkit';
 import {
   bitsPerSymbol,
-  ByteArray,
   checkDecoded,
   checkEveryCenter,
   PlainArray,
-} from '../kit/baselines';
-import { ALL_TEXTS, GENERATED, symbolsOf } from '../kit/corpus';
-import { LAYOUT_HEADINGS, LAYOUTS, type Targets } from '../kit/layouts';
-import { against, figure, millions, table, type Report } from '../kit/report';
-import { race } from '../kit/timing';
+  warmManacher,
+} from './baselines';
+import { GENERATED, symbolsOf } from './corpus';
+import { LAYOUT_HEADINGS, LAYOUTS, type Targets } from './layouts';
+import { against, figure, millions, table } from './report';
+import { race } from './timing';
+
+const ROUNDS = 5;
+/** For `replay` and `paper`, whose builds are long enough to vary less. */
+const SLOW_ROUNDS = 2;
 
 const REPLAY_BITS: Record<string, number> = {
   Bible: 0.55,
@@ -20,7 +24,19 @@ const REPLAY_BITS: Record<string, number> = {
   'E. coli': 1.9,
 };
 /** The build time of `packed`, over plain Manacher's. */
-const PACKED_TIME: Record<string, number> = { 'E. coli': 0.15, chrX: 0.15, English: 0.35 };
+const PACKED_TIME: Record<string, number> = { 'E. coli': 0.1, chrX: 0.1, English: 0.35 };
+
+export interface Built {
+  name: string;
+  length: number;
+  /** Plain Manacher's nanoseconds a symbol. */
+  plain: number;
+  /** For each layout, its bits a symbol, and its build time over plain Manacher's. */
+  bits: number[];
+  times: number[];
+  /** The time of `toArray` in `replay`, over plain Manacher's. */
+  decode: number;
+}
 
 /** In bits a symbol, and in time over plain Manacher's. */
 function targetsOf(name: string): { bits: Targets; time: Targets; decode?: number } {
@@ -33,46 +49,55 @@ function targetsOf(name: string): { bits: Targets; time: Targets; decode?: numbe
   };
 }
 
-/** An input's row in the table of sizes, and in that of times. */
-function measure(name: string): [string[], string[]] {
+export function measureBuilds(name: string): Built {
   const text = symbolsOf(name);
-  const targets = targetsOf(name);
   const plain = new PlainArray(text);
-  const [packed, paper, replay] = LAYOUTS.map((layout) => CompactManacher.from(text, { layout }));
-  const bits = [packed, paper, replay].map((index) => {
-    checkEveryCenter(`${name}, ${index.layout}`, index, plain);
-    return against(bitsPerSymbol(index), targets.bits[index.layout]);
-  });
-  checkDecoded(name, replay.toArray(), plain);
+  const baseline = warmManacher(text);
+  const builds = LAYOUTS.map((layout) => () => CompactManacher.from(text, { layout }));
+  const indexes = builds.map((build) => build());
+  const out = new Uint32Array(plain.array.length);
+  const decodeReplay = (): Uint32Array => indexes[1].toArray(0, out.length, out);
+  for (const index of indexes) checkEveryCenter(`${name}, ${index.layout}`, index, plain);
+  checkDecoded(`${name}, the baseline`, baseline(), plain);
+  checkDecoded(`${name}, replay`, decodeReplay(), plain);
 
-  const [base, decode, ...builds] = race(text.length > 1e7 ? 2 : name in GENERATED ? 3 : 5, [
-    () => new PlainArray(text),
-    () => replay.toArray(),
-    ...LAYOUTS.map((layout) => () => CompactManacher.from(text, { layout })),
-  ]);
-  return [
-    [name, millions(text.length), figure(bitsPerSymbol(new ByteArray(plain))), ...bits],
-    [
-      name,
-      figure(base / text.length),
-      ...LAYOUTS.map((layout, i) => against(builds[i] / base, targets.time[layout])),
-      against(decode / base, targets.decode),
-    ],
-  ];
+  const [base, packed] = race(ROUNDS, [baseline, builds[0]]);
+  const [decode, ...others] = race(SLOW_ROUNDS, [decodeReplay, ...builds.slice(1)]);
+  return {
+    name,
+    length: text.length,
+    plain: base / text.length,
+    bits: indexes.map(bitsPerSymbol),
+    times: [packed, ...others].map((time) => time / base),
+    decode: decode / base,
+  };
 }
 
-export function build(): Report {
-  const rows = [...ALL_TEXTS, ...Object.keys(GENERATED)].map(measure);
-  return {
-    markdown: [
-      table(
-        ['Bits a symbol', 'Symbols', 'Byte array', ...LAYOUT_HEADINGS],
-        rows.map(([sizes]) => sizes),
-      ),
-      table(
-        ['Build / plain', 'Plain, ns a symbol', ...LAYOUT_HEADINGS, '`toArray` of `replay`'],
-        rows.map(([, times]) => times),
-      ),
-    ].join('\n'),
-  };
+export function sizeTable(inputs: Built[]): string {
+  return table(
+    ['Bits a symbol', 'Symbols', ...LAYOUT_HEADINGS],
+    inputs.map(({ name, length, bits }) => [
+      name,
+      millions(length),
+      ...LAYOUTS.map((layout, i) => against(bits[i], targetsOf(name).bits[layout])),
+    ]),
+  );
+}
+
+export function timeTable(inputs: Built[]): string {
+  return table(
+    ['Build time / plain Manacher', 'Plain, ns a symbol', ...LAYOUT_HEADINGS],
+    inputs.map(({ name, plain, times }) => [
+      name,
+      figure(plain),
+      ...LAYOUTS.map((layout, i) => against(times[i], targetsOf(name).time[layout])),
+    ]),
+  );
+}
+
+export function decodeTable(inputs: Built[]): string {
+  return table(
+    ['Time / plain Manacher', '`toArray` of `replay`, into `out`'],
+    inputs.map(({ name, decode }) => [name, against(decode, targetsOf(name).decode)]),
+  );
 }

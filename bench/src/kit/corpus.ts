@@ -18,6 +18,8 @@ export type CorpusName = keyof typeof FILES;
 export const TEXTS: CorpusName[] = ['E. coli', 'chrX', 'English'];
 export const ALL_TEXTS = [...TEXTS, 'Bible', 'proteins'];
 export const GENERATED = { ...WORDS, ...WORST_WORDS };
+/** Words that are full of long palindromes, which the manual shows beside the real texts. */
+export const HARD_WORDS = ['Fibonacci', 'worst for packed'];
 export const GENERATED_LENGTH = 4_000_000;
 
 export function corpusPath(name: CorpusName): string {

@@ -1,6 +1,6 @@
 import type { LayoutName } from '@pal/manacher-compact';
 
-export const LAYOUTS: LayoutName[] = ['packed', 'paper', 'replay'];
+export const LAYOUTS: LayoutName[] = ['packed', 'replay', 'paper'];
 export const LAYOUT_HEADINGS = LAYOUTS.map((layout) => `\`${layout}\``);
 
 /** The most that a figure should be, for the layouts that have a target. */

@@ -84,15 +84,8 @@ function measure(shift: number, percent: number): string[][] {
   // A vector that keeps 16 bits for each one may take as much as sdsl does.
   const maxSpace = shift === 24 && percent === 1 ? Number(theirs.toFixed(2)) : 15;
   return [
-    ...[0, 1].map((i) => [
-      name,
-      figure(best[i]),
-      figure(sdsl[i]),
-      ratio(i),
-      figure(scans[i] / SCANS),
-    ]),
-    [name, figure(best[2]), ratio(2), figure(best[3]), ratio(3)],
-    [name, against(ours, maxSpace), figure(theirs)],
+    [name, ...[0, 1, 2, 3].map(ratio), against(ours, maxSpace), figure(theirs)],
+    ...[0, 1].map((i) => [name, ...[best[i], best[i + 2], sdsl[i], scans[i] / SCANS].map(figure)]),
   ];
 }
 
@@ -102,19 +95,15 @@ export function bits(): Report {
   need('sdsl or g++', 'libsdsl-dev g++', 'g++', ...flags, source, '-lsdsl');
   const cases = [24, 28].flatMap((shift) => [50, 1].map((percent) => measure(shift, percent)));
   const headers = [
-    ['`rank1`', 'pal, ns', '`rank_support_v5`, ns', 'pal / sdsl', 'mnemonist, ns'],
-    ['`select1`', 'pal, ns', '`select_support_mcl`, ns', 'pal / sdsl', 'mnemonist, ns'],
-    ['Batches', '`ranks1`, ns', "/ sdsl's loop", '`selects1`, ns', "/ sdsl's loop"],
-    ['Directories for both, % of the bits', 'pal', 'sdsl'],
+    ['Time / sdsl', '`rank1`', '`select1`', '`ranks1`', '`selects1`', 'Space: pal, %', 'sdsl, %'],
+    ['Rank, ns', '`rank1`', '`ranks1`', '`rank_support_v5`', 'mnemonist'],
+    ['Select, ns', '`select1`', '`selects1`', '`select_support_mcl`', 'mnemonist'],
   ];
-  return {
-    markdown: headers
-      .map((header, i) =>
-        table(
-          header,
-          cases.map((rows) => rows[i]),
-        ),
-      )
-      .join('\n'),
-  };
+  const tables = headers.map((header, i) =>
+    table(
+      header,
+      cases.map((rows) => rows[i]),
+    ),
+  );
+  return { markdown: tables.join('\n'), excerpts: { bits: tables[0] } };
 }

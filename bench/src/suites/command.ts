@@ -2,7 +2,7 @@
 import { appendFileSync, rmSync, writeFileSync } from 'node:fs';
 import { randomWord } from '@pal/testkit';
 import { corpusFile, corpusPath } from '../kit/corpus';
-import { countLines, pal, PAL, palAtBest, searchFlags, type Finished } from '../kit/pal-process';
+import { countLines, pal, PAL, palsInTurn, searchFlags, type Finished } from '../kit/pal-process';
 import { against, figure, millions, table, type Report } from '../kit/report';
 import { race } from '../kit/timing';
 import { run, scratch } from '../kit/tools';
@@ -11,7 +11,7 @@ const RECORDS = 24;
 const RECORD_BASES = 125_000_000;
 const READS = 500_000;
 const READ_BASES = 40;
-const ROUNDS = 3;
+const ROUNDS = 2;
 const START_ROUNDS = 20;
 
 function randomBases(length: number): Uint8Array {
@@ -48,8 +48,12 @@ function memory(many: string): string {
   ];
   const chrX = corpusPath('chrX');
   const rows = [
-    row('`find` in chrX, gzipped, 15/100/2', pal('find', chrX, ...searchFlags('15/100/2')), 250),
-    row('`build` chrX, gzipped', pal('build', chrX, '-o', index), 250),
+    row(
+      '`find` in gzipped chrX, arm ≥ 15, loop ≤ 100, 2 mismatches',
+      pal('find', chrX, ...searchFlags('15/100/2')),
+      250,
+    ),
+    row('`build` gzipped chrX', pal('build', chrX, '-o', index), 250),
     row(
       `\`build\` ${millions(READS)} records of ${READ_BASES} bases`,
       pal('build', many, '-o', index),
@@ -59,7 +63,7 @@ function memory(many: string): string {
       `\`build\` ${RECORDS} random records of ${millions(RECORD_BASES)} bases`,
       pal('build', genome, '-o', index),
     ),
-    row('`find` in that index, arms ≥ 14', pal('find', index, '--min-arm', '14')),
+    row('`find` in that index, arm ≥ 14', pal('find', index, '--min-arm', '14')),
     row('`longest` in one record of it', pal('longest', index, '--region', 'chr17')),
   ];
   rmSync(genome);
@@ -68,8 +72,7 @@ function memory(many: string): string {
 
 function comparisons(many: string, one: string): string {
   const compare = (name: string, args: string[], baseline: string[], target: number): string[] => {
-    const before = palAtBest(ROUNDS, ...baseline).seconds;
-    const { seconds, output } = palAtBest(ROUNDS, ...args);
+    const [{ seconds, output }, { seconds: before }] = palsInTurn(ROUNDS, args, baseline);
     return [
       name,
       countLines(output),
@@ -130,5 +133,6 @@ function start(): string[] {
 
 export function command(): Report {
   const [many, one] = reads();
-  return { markdown: [memory(many), comparisons(many, one)].join('\n') };
+  const peaks = memory(many);
+  return { markdown: [peaks, comparisons(many, one)].join('\n'), excerpts: { memory: peaks } };
 }

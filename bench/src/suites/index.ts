@@ -1,8 +1,7 @@
 export { bits } from './bits';
-export { build } from './build';
 export { command } from './command';
 export { files } from './files';
-export { radius } from './radius';
+export { layouts } from './layouts';
 export { ranges } from './ranges';
 export { runs } from './runs';
 export { scaling } from './scaling';
@@ -10,3 +9,5 @@ export { search } from './search';
 export { stalls } from './stalls';
 export { threads } from './threads';
 export { tree } from './tree';
+export { words } from './words';
+export { worst } from './worst';

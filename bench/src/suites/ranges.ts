@@ -1,16 +1,16 @@
 /** Range queries beside a loop over the plain array, and scans beside plain Manacher. */
 import assert from 'node:assert/strict';
 import { CompactManacher, type Span } from '@pal/manacher-compact';
-import { PlainArray } from '../kit/baselines';
+import { PlainArray, warmManacher } from '../kit/baselines';
 import { symbolsOf, TEXTS } from '../kit/corpus';
+import { LAYOUT_HEADINGS, LAYOUTS } from '../kit/layouts';
 import { against, figure, table, type Report } from '../kit/report';
 import { race, randomBelow } from '../kit/timing';
 
 const RANGES = 20;
 const LONG = 30;
-const LAYOUTS = ['packed', 'replay', 'paper'] as const;
-/** On DNA, over plain Manacher's time: for `count`, then `toArray`. */
-const SCAN_TARGETS = [0.2, 0.4];
+/** On DNA, over plain Manacher's time: for `count`, then `toArray` in its two ways. */
+const SCAN_TARGETS = [0.12, 0.4, 0.4];
 
 function longestByScan(radii: Uint32Array, start: number, end: number): Span {
   let best = 0;
@@ -72,37 +72,32 @@ function queryTable(): string {
     return against((8 * index.sizes().ranges) / text.length, 0.15);
   });
   rows.push(['All range helpers, bits a symbol', '', ...helpers]);
-  const names = LAYOUTS.map((layout) => `\`${layout}\``);
-  return table(['E. coli, µs a call', 'Plain array', ...names], rows);
+  return table(['E. coli, µs a call', 'Plain array', ...LAYOUT_HEADINGS], rows);
 }
 
+/** Each scan stands beside a baseline that pays for as much new memory as it does. */
 function scanRow(name: string): string[] {
   const text = symbolsOf(name);
   const index = CompactManacher.from(text);
   const { array } = new PlainArray(text);
   assert.equal(index.count(), countByScan(array));
   assert.deepEqual(index.toArray(), array);
-  const [base, ...times] = race(text.length > 1e7 ? 4 : 15, [
-    () => new PlainArray(text),
+  const [warm, count, refill, cold, fill] = race(text.length > 1e7 ? 3 : 15, [
+    warmManacher(text),
     () => index.count(),
-    () => index.toArray(),
     () => index.toArray(0, array.length, array),
-    () => new Uint32Array(array.length).fill(1),
+    () => new PlainArray(text),
+    () => index.toArray(),
   ]);
   const targets = name === 'English' ? [] : SCAN_TARGETS;
-  const ratios = times.map((time, i) => against(time / base, targets[i]));
-  return [name, figure(base / text.length), ...ratios];
+  const ratios = [count / warm, refill / warm, fill / cold];
+  return [name, ...ratios.map((ratio, i) => against(ratio, targets[i]))];
 }
 
 export function ranges(): Report {
-  const header = [
-    '`packed` / plain Manacher',
-    'Plain, ns a symbol',
-    '`count`',
-    '`toArray`',
-    '`toArray` into `out`',
-    'Filling a new array',
-  ];
-  const scans = table(header, TEXTS.map(scanRow));
-  return { markdown: [queryTable(), scans].join('\n') };
+  const scans = table(
+    ['`packed` / plain Manacher', '`count`', '`toArray`, used array', '`toArray`, new array'],
+    TEXTS.map(scanRow),
+  );
+  return { markdown: [queryTable(), scans].join('\n'), excerpts: { scans } };
 }

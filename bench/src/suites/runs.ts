@@ -1,13 +1,14 @@
 /** Finding runs, beside plain Manacher: all of them, and the microsatellites alone. */
 import { writeFileSync } from 'node:fs';
-import { iterateRuns, manacher, type RunOptions } from '@pal/runs';
+import { iterateRuns, type RunOptions } from '@pal/runs';
+import { warmManacher } from '../kit/baselines';
 import { GENERATED, GENERATED_LENGTH, symbolsOf, TEXTS } from '../kit/corpus';
 import { against, figure, table, type Report } from '../kit/report';
 import { race } from '../kit/timing';
 import { runScript, scratch } from '../kit/tools';
 
 const MICROSATELLITES: RunOptions = { maxPeriod: 6, minLength: 12 };
-const ROUNDS = 3;
+const ROUNDS = 2;
 /** The words on which a method that is not linear falls behind. */
 const PERIODIC = ['aaaa…', 'Fibonacci', 'Thue–Morse', '(a^66 b)^k'];
 const GROWTH = 10;
@@ -24,7 +25,7 @@ function countRuns(text: Uint8Array, options?: RunOptions): number {
 function timeRow(name: string): string[] {
   const text = symbolsOf(name);
   const [plain, all, short] = race(ROUNDS, [
-    () => manacher(text),
+    warmManacher(text),
     () => countRuns(text),
     () => countRuns(text, MICROSATELLITES),
   ]);
@@ -37,15 +38,13 @@ function timeRow(name: string): string[] {
   ];
 }
 
-/** The small word is searched as often as makes up the large, so that both take as long. */
 function growthRow(name: string): string[] {
-  const small = symbolsOf(name);
-  const large = symbolsOf(name, GROWTH * GENERATED_LENGTH);
-  const times = race(2, [
-    () => Array.from({ length: GROWTH }, () => countRuns(small)),
-    () => countRuns(large),
-  ]);
-  return [name, ...times.map((time) => figure(time / large.length)), figure(times[1] / times[0])];
+  const texts = [1, GROWTH].map((times) => symbolsOf(name, times * GENERATED_LENGTH));
+  const times = race(
+    ROUNDS,
+    texts.map((text) => () => countRuns(text)),
+  ).map((time, i) => time / texts[i].length);
+  return [name, ...times.map(figure), figure(times[1] / times[0])];
 }
 
 function memoryRow(name: string, text: Uint8Array): string[] {

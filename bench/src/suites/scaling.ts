@@ -1,7 +1,7 @@
 /** How a build holds up: at ten times the size, in memory, and on mixed kinds of input. */
 import { writeFileSync } from 'node:fs';
 import { CompactManacher, type SymbolSequence } from '@pal/manacher-compact';
-import { manacher } from '@pal/runs';
+import { warmManacher } from '../kit/baselines';
 import { englishString, GENERATED, GENERATED_LENGTH, symbolsOf } from '../kit/corpus';
 import { LAYOUTS } from '../kit/layouts';
 import { against, figure, table, type Report } from '../kit/report';
@@ -43,7 +43,7 @@ function mixed(): string {
   };
   // Plain Manacher only ever sees bytes, so it keeps its best speed.
   const [dna, english, ...times] = race(7, [
-    ...bytes.map((text) => () => manacher(text)),
+    ...bytes.map(warmManacher),
     ...Object.values(kinds).flatMap((pair) => pair.map((text) => () => CompactManacher.from(text))),
   ]);
   return table(

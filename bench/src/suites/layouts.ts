@@ -1,0 +1,101 @@
+/** The three layouts beside a plain Manacher array: their size, their build and their queries. */
+import { CompactManacher } from '@pal/manacher-compact';
+import { bitsPerSymbol, PlainArray } from '../kit/baselines';
+import { decodeTable, measureBuilds, sizeTable, timeTable, type Built } from '../kit/builds';
+import { compressedSizes } from '../kit/compression';
+import { ALL_TEXTS, HARD_WORDS, symbolsOf, TEXTS } from '../kit/corpus';
+import { LAYOUT_HEADINGS, LAYOUTS, type Targets } from '../kit/layouts';
+import { plot, type Panel } from '../kit/plot';
+import { measureQueries, QUERY_KINDS, type Queried, type QueryKind } from '../kit/queries';
+import { against, figure, table, type Report } from '../kit/report';
+
+/** The symbols from the middle of a text whose radii are compressed, since Brotli is slow. */
+const COMPRESSED_SYMBOLS = 1_000_000;
+
+/** On chrX, over the plain array's time. */
+const TARGETS: Record<QueryKind, Targets> = {
+  random: { packed: 1.4, paper: 15 },
+  batch: { packed: 0.9 },
+  dependent: { packed: 0.75 },
+};
+/** A random query of `replay` over one of `paper`. */
+const REPLAY_TARGETS: Record<string, number> = { English: 1, 'E. coli': 4 };
+const ROLES = { packed: 'the default', replay: 'the smallest', paper: 'as published' };
+
+interface Text extends Panel {
+  points: Queried[];
+  /** The bits a symbol of `replay` on the piece that was compressed. */
+  replay: number;
+}
+
+function measureText(title: string): Text {
+  const text = symbolsOf(title);
+  const piece = text
+    .subarray((text.length - COMPRESSED_SYMBOLS) >> 1)
+    .subarray(0, COMPRESSED_SYMBOLS);
+  return {
+    title,
+    points: measureQueries(text),
+    sizes: compressedSizes(new PlainArray(piece)),
+    replay: bitsPerSymbol(CompactManacher.from(piece, { layout: 'replay' })),
+  };
+}
+
+function queryRows({ title, points: [plain, bytes, ...ours] }: Text): string[][] {
+  return QUERY_KINDS.map((kind) => [
+    `${title}, ${kind}`,
+    figure(plain[kind]),
+    figure(bytes[kind] / plain[kind]),
+    ...LAYOUTS.map((layout, i) =>
+      against(ours[i][kind] / plain[kind], title === 'chrX' ? TARGETS[kind][layout] : undefined),
+    ),
+  ]);
+}
+
+function queryTable(texts: Text[]): string {
+  const header = ['Query time / plain array', 'Plain, ns', 'Byte array', ...LAYOUT_HEADINGS];
+  return table(header, texts.flatMap(queryRows));
+}
+
+function replayTable(texts: Text[]): string {
+  return table(
+    ['Text', 'Query, `replay` / `paper`', 'Bits: `replay`', 'Zero-order entropy', 'gzip', 'Brotli'],
+    texts.map(({ title, points: [, , , ours, paper], replay, sizes }) => [
+      title,
+      against(ours.random / paper.random, REPLAY_TARGETS[title]),
+      ...[replay, sizes.entropy, sizes.gzip, sizes.Brotli].map(figure),
+    ]),
+  );
+}
+
+/** The README's table. Its times are those on chrX. */
+function headline(built: Built[], texts: Text[]): string {
+  const [chrX, english] = ['chrX', 'English'].map((name) => ALL_TEXTS.indexOf(name));
+  const [plain, , ...ours] = texts[chrX].points;
+  const rows = LAYOUTS.map((layout, i) => [
+    `\`${layout}\`, ${ROLES[layout]}`,
+    ...[built[chrX].bits[i], built[english].bits[i], built[chrX].times[i]].map(figure),
+    ...[ours[i].random / plain.random, ours[i].dependent / plain.dependent].map(figure),
+  ]);
+  const times = ['Build time', 'A random query', 'A query that waits for the last'];
+  return table(
+    ['Layout', 'Bits a symbol: chrX', 'English', ...times],
+    [['Plain array', '64', '64', '1', '1', '1'], ...rows],
+  );
+}
+
+export function layouts(): Report {
+  const texts = ALL_TEXTS.map(measureText);
+  const built = [...ALL_TEXTS, ...HARD_WORDS].map(measureBuilds);
+  const [sizes, builds] = [sizeTable(built), timeTable(built)];
+  return {
+    markdown: [sizes, builds, decodeTable(built), queryTable(texts), replayTable(texts)].join('\n'),
+    excerpts: {
+      headline: headline(built, texts),
+      sizes,
+      builds,
+      queries: queryTable(texts.filter(({ title }) => TEXTS.some((name) => name === title))),
+    },
+    files: { 'size-time.svg': plot(texts) },
+  };
+}
