@@ -2,9 +2,9 @@
  * Up to three bit planes of a text's colors. Word `w` of a plane holds the symbols from
  * `32 * (w - 1)` on, so a zero word lies before the text, and at least one after it.
  *
- * A plane that most blocks of 256 symbols need is dense. The first two are then interleaved word by
- * word, so a query usually touches one cache line. The other planes are kept only in the blocks
- * where one of them is not all zero.
+ * The upper planes are sparse if that saves enough (see `PlaneWriter`): they are then kept only in
+ * the blocks of 256 symbols where one of them is not all zero. The others are dense. If the first
+ * two are, they are interleaved word by word, so a query usually touches one cache line.
  */
 import { checkArray, checkInteger, funnel, popcount } from '@pal/helpers';
 
