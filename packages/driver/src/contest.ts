@@ -78,9 +78,10 @@ function stretchesOf(search: Search, contest: Contest): Piece[] {
   const ranges = isCircle
     ? [{ start: 0, end: length + maxSpan }]
     : widened(search.intervals ?? [search], contest);
+  // prettier-ignore
   return ranges.map(({ start: from, end: to }) => ({
-    ...{ start: 0, end: Infinity, startsBefore: length, maxLength: Infinity },
-    ...{ minScore: search.minScore, maxScore: Infinity, from, to },
+    start: 0, end: Infinity, startsBefore: length, maxLength: Infinity,
+    minScore: search.minScore, maxScore: Infinity, from, to,
   }));
 }
 

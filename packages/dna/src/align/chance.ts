@@ -15,8 +15,8 @@ export interface Chance {
 }
 
 /** Both are fitted to searches of random bases. A gap counts for less than a column of its own. */
-const K = 0.2;
-const GAP_WEIGHT = 1;
+const K = 0.25;
+const GAP_WEIGHT = 0.3;
 const BISECTIONS = 60;
 
 /** λ, or 0 if the scores are so lenient that there is none. */

@@ -1,3 +1,5 @@
+const DIGIT_0 = 0x30;
+
 /** Joins operations into a CIGAR. */
 export class CigarWriter {
   readonly #runs: string[] = [];
@@ -22,9 +24,12 @@ export class CigarWriter {
 }
 
 /** How many columns of each operation a CIGAR has. */
-export function tally(cigar: string): Record<'=' | 'M' | 'X' | 'I' | 'D', number> {
-  const counts = { '=': 0, M: 0, X: 0, I: 0, D: 0 };
-  for (const [, count, operation] of cigar.matchAll(/(\d+)(.)/g))
-    counts[operation as keyof typeof counts] += Number(count);
+export function tally(cigar: string): Record<string, number> {
+  const counts: Record<string, number> = { '=': 0, M: 0, X: 0, I: 0, D: 0 };
+  for (let at = 0, count = 0; at < cigar.length; at++) {
+    const digit = cigar.charCodeAt(at) - DIGIT_0;
+    if (digit > 9) counts[cigar[at]] += count;
+    count = digit > 9 ? 0 : 10 * count + digit;
+  }
   return counts;
 }

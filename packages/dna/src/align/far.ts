@@ -11,7 +11,7 @@ import type { Candidate } from './candidate';
 import { Grower } from './grow';
 import { NEAR_SPAN } from './near';
 import { PAIR_BITS } from './scoring';
-import { SEED_LENGTH, Seeds, weightFor } from './seeds';
+import { BATCH, SEED_LENGTH, Seeds, weightFor } from './seeds';
 
 /** A tile has to index a span's worth of places before it, so it is at least this many spans long. */
 const TILE_SPANS = 2;
@@ -56,6 +56,7 @@ class Tile {
   readonly #bases: Uint8Array;
   readonly #origin: number;
   readonly #weight: number;
+  readonly #partners: number;
   readonly #leastSegment: number;
   /** For each slot, a diagonal and the right place up to which it has been tried. */
   readonly #tried = new Int32Array(2 * DIAGONALS);
@@ -75,6 +76,8 @@ class Tile {
     this.#bases = track.bases;
     this.#origin = track.origin;
     this.#weight = weightFor(table.maxSpan);
+    const share = Math.floor((PARTNER_BUDGET * table.match) / table.minScore);
+    this.#partners = Math.max(MIN_PARTNERS, Math.min(MAX_PARTNERS, share));
     this.#leastSegment = Math.min(table.minScore, (this.#weight + SEGMENT_SURPLUS) * scoring.match);
     // The ring is twice as long as the bands in use, so a chain fades before its slot comes round.
     this.#chains = new Float64Array(2 << Math.ceil(Math.log2((2 * table.maxSpan) >> BAND_BITS)));
@@ -87,20 +90,22 @@ class Tile {
     const origin = this.#origin;
     const first = Math.max(track.first, from - maxSpan) - origin;
     const seeds = new Seeds(this.#bases, first, to - origin, scoring.rule, this.#weight);
-    const { earlier } = seeds;
+    for (let right = from - origin; right < to - origin; right += BATCH) {
+      const count = Math.min(BATCH, to - origin - right);
+      const lefts = seeds.find(right, count, minLoop);
+      for (let i = 0; i < count; i++) this.#tryPartners(lefts[i], right + i, seeds.earlier);
+    }
+  }
+
+  #tryPartners(left: number, right: number, earlier: Int32Array): void {
     const tried = this.#tried;
-    const share = Math.floor((PARTNER_BUDGET * table.match) / table.minScore);
-    const partners = Math.max(MIN_PARTNERS, Math.min(MAX_PARTNERS, share));
-    for (let right = from - origin; right < to - origin; right++) {
-      const farthest = Math.max(0, right + 2 * SEED_LENGTH - maxSpan);
-      let left = seeds.find(right - minLoop, right);
-      for (let n = 0; left > farthest && n < partners; n++, left = earlier[left]) {
-        const diagonal = (left + right) | 0;
-        const slot = 2 * (diagonal & (DIAGONALS - 1));
-        if (tried[slot] === diagonal && tried[slot + 1] > right) continue;
-        tried[slot] = diagonal;
-        tried[slot + 1] = this.#trySeed(left, right);
-      }
+    const farthest = Math.max(0, right + 2 * SEED_LENGTH - this.#grower.table.maxSpan);
+    for (let n = 0; left > farthest && n < this.#partners; n++, left = earlier[left]) {
+      const diagonal = (left + right) | 0;
+      const slot = 2 * (diagonal & (DIAGONALS - 1));
+      if (tried[slot] === diagonal && tried[slot + 1] > right) continue;
+      tried[slot] = diagonal;
+      tried[slot + 1] = this.#trySeed(left, right);
     }
   }
 

@@ -88,8 +88,9 @@ export function settleAlign(filter: AlignFilter, length: number): AlignSettings 
   // Twice the range shows that an alignment leaves it. A longer span would only take longer.
   const needed = circular ? length : Math.max(NEAR_SPAN, 2 * (end - start));
   const maxSpan = Math.min(span, length, needed);
+  // prettier-ignore
   return {
-    ...{ minScore, maxSpan, minLoop, match, mismatch, gap, rules: rulesOf(filter) },
-    ...{ maxLoop, minArm, minIdentity, circular, start, end, onProgress },
+    minScore, maxSpan, minLoop, match, mismatch, gap, rules: rulesOf(filter),
+    maxLoop, minArm, minIdentity, circular, start, end, onProgress,
   };
 }

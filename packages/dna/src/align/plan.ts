@@ -68,9 +68,10 @@ export function alignPlan(bases: Bases, settings: AlignSettings): AlignPlan {
     const cigar = ((found.detail as Detail).cigar ??= growerOf(found).cigarOf(candidate));
     const { '=': matches, X: mismatches, I, D } = tally(cigar);
     const identity = identityOf(matches, leftEnd - start + D);
+    // prettier-ignore
     const hit: AlignedRepeat = {
-      ...{ start, end, leftEnd, rightStart, loop: rightStart - leftEnd, score },
-      ...{ identity, mismatches, gaps: I + D, cigar },
+      start, end, leftEnd, rightStart, loop: rightStart - leftEnd, score,
+      identity, mismatches, gaps: I + D, cigar,
     };
     if (found.strand) hit.strand = found.strand;
     return hit;
@@ -83,7 +84,7 @@ export function alignPlan(bases: Bases, settings: AlignSettings): AlignPlan {
   };
 
   return {
-    ...{ kernel, start, end, minScore, hitOf, onProgress: settings.onProgress },
+    kernel, start, end, minScore, hitOf, onProgress: settings.onProgress,
     crosses: circular && end - start === length,
     contest: { length, maxSpan, isCircle: circular, keeps },
     isCut: (hit) => growerOf(hit).isCut(hit),

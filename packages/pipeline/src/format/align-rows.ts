@@ -38,9 +38,10 @@ export function alignRow(
 ): AlignRow {
   const { start, end, leftEnd, rightStart, loop, score, identity, mismatches, gaps, strand } = hit;
   const cigar = detail === 'brief' ? shortened(hit.cigar) : hit.cigar;
+  // prettier-ignore
   const row: AlignRow = {
-    ...{ record: record.name, start, end, leftEnd, rightStart, loop },
-    ...{ score, identity, mismatches, gaps, cigar, strand },
+    record: record.name, start, end, leftEnd, rightStart, loop,
+    score, identity, mismatches, gaps, cigar, strand,
   };
   if (isCircular(record, spec)) row.circle = record.length;
   if (detail === 'paired') {

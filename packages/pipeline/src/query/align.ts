@@ -10,7 +10,7 @@ import type { Selection } from './selection';
 const MANY = 20;
 const BASES_A_HIT = 50_000;
 /** A shorter record is not worth the estimate. */
-const MIN_ESTIMATED = 1000;
+const MIN_ESTIMATED = 2500;
 
 export interface AlignSpec {
   kind: 'align';
@@ -35,16 +35,17 @@ function basesOf({ record }: Selection): DnaIndex {
 
 function filterOf({ record, start, end }: Selection, spec: AlignSpec): AlignFilter {
   const [circular, mirror] = [isCircular(record, spec), spec.mode === 'mirror'];
-  return { ...spec.filter, start, end, circular, mirror };
+  return Object.assign({ start, end, circular, mirror }, spec.filter);
 }
 
 export function alignPlan(selection: Selection, spec: AlignSpec): Plan<AlignHit> {
   const plan = basesOf(selection)[PLAN]('aligned', filterOf(selection, spec));
+  const { hitOf: repeatOf } = plan;
   const hitOf = (found: Found): AlignHit => {
-    const hit = plan.hitOf(found);
+    const hit = repeatOf(found);
     return Object.assign(hit, { isCut: plan.isCut(hit) });
   };
-  return { ...plan, hitOf };
+  return Object.assign(plan, { hitOf });
 }
 
 /** The share of a selection that its intervals cover. */
@@ -69,6 +70,7 @@ export function alignWarning(spec: AlignSpec): (selection: Selection) => string 
       hits > end - start
         ? `more hits than "${record.name}" has bases`
         : `roughly ${Number(hits.toPrecision(1)).toLocaleString('en-US')} hits in "${record.name}"`;
-    return `warning: at this score and span, chance alone will give ${count}; at --min-score ${chance.score} it would give about one`;
+    const unfiltered = (spec.filter.minArm ?? spec.filter.minIdentity) ? ' before any are dropped' : '';
+    return `warning: at this score and span, chance alone will give ${count}${unfiltered}; at --min-score ${chance.score} it would give about one`;
   };
 }
