@@ -21,6 +21,7 @@ test.each([
   ['find lambda.fa --min-arm 7 --max-loop 20', 2],
   ['find lambda.fa --top 5 --circular', 2],
   ['find lambda.fa --mode mirror --min-length 14', 2],
+  ['align lambda.fa --min-score 36', 2],
   ['runs lambda.fa --min-length 12', 0],
 ])('%s draws each of its rows', (line, arms) => {
   const { length } = run(line).rows;
@@ -34,6 +35,19 @@ test('the strongest short hit is folded under the map', () => {
   const { texts, count } = draw('find lambda.fa --min-arm 6 --max-loop 10');
   expect(texts.at(-1)).toMatch(/\[46426, 46452\): arms of 11 around a loop of 4$/);
   expect(count('pair match')).toBe(11);
+});
+
+test('an aligned repeat is folded with its bulge, on the strand that it was found on', () => {
+  const stemOf = (bases: string, strand: string) => {
+    const { out } = draw(
+      `align --text ${bases} --mode dna --min-score 30 --wobble --strand ${strand}`,
+    );
+    const pairs = out.matchAll(/class="pair (\w+)">([^]*?)<\/g>/g);
+    return Array.from(pairs, ([, bond, inner]) => `${bond} ${inner.replace(/<.*?>|\n/g, '')}`);
+  };
+  const stem = stemOf('GATTACAGGCTTAGCAAAAGCTAAGCACTGTGATC', 'plus');
+  expect(stem.filter((pair) => !pair.startsWith('match'))).toEqual(['loose TG', 'bulge A']);
+  expect(stemOf('GATCACAGTGCTTAGCTTTTGCTAAGCCTGTAATC', 'minus')).toEqual(stem);
 });
 
 test('a region is drawn alone, with the places of its record', () => {

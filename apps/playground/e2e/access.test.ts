@@ -25,7 +25,8 @@ test.each(
     await page.getByRole('button', { name: 'Try phage lambda' }).press('Enter');
     await page.getByText('More options').press('Enter');
     await set(page, { 'Min arm': 11, Mismatches: 1, Wobble: true, Circular: width < 400 });
-    await page.locator('figure').waitFor();
+    if (width < 400) await set(page, { 'Search for': 'align', Preset: 'hairpin' });
+    await page.locator(width < 400 ? '.alignment' : 'figure').waitFor();
   }
   await page.evaluate(axe.source);
   const { violations } = await page.evaluate<axe.AxeResults>('axe.run()');

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { BrowserContextOptions, Page } from 'playwright-core';
 import { afterAll, expect, onTestFinished } from 'vitest';
-import { startSite } from './site';
+import { startSite, STRICT } from './site';
 
 const PAL = join(import.meta.dirname, '../../cli/dist/standalone.js');
 
@@ -28,6 +28,15 @@ export async function open(fragment = '', options: BrowserContextOptions = {}): 
   });
   await page.goto(site.url + fragment);
   return page;
+}
+
+/** Opens the Files view under a content policy that forbids WebAssembly. */
+export function openStrictly(): Promise<Page> {
+  const cookie = {
+    ...{ name: STRICT, value: '1', domain: '127.0.0.1', path: '/', expires: -1 },
+    ...{ httpOnly: false, secure: false, sameSite: 'Lax' as const },
+  };
+  return open('#view=files', { storageState: { cookies: [cookie], origins: [] } });
 }
 
 /** Writes a file where the command runs, and gives its path. */
@@ -88,6 +97,22 @@ export async function openFile(
   await page.getByLabel('Drop a file').setInputFiles(path);
   await page.locator('.summary, [role=alert]').first().waitFor();
   await page.getByText('More options').click();
+  await set(page, settings);
+  return page;
+}
+
+/** The page shows these options, and downloads what its command then prints. */
+export async function expectCommand(page: Page, name: string, options: string): Promise<void> {
+  await expect.poll(() => page.locator('.command code').textContent()).toContain(options);
+  const saved = (await download(page, /^Download \w+$/)).toString('latin1');
+  expect(saved.split('\n').length).toBeGreaterThan(2);
+  expect(saved).toBe(await runShown(page, name));
+}
+
+export async function paste(text: string, settings: Parameters<typeof set>[1]): Promise<Page> {
+  const page = await open('#view=files');
+  await page.getByLabel('Sequence').fill(text);
+  await page.locator('.summary').waitFor();
   await set(page, settings);
   return page;
 }

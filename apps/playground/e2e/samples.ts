@@ -24,3 +24,9 @@ export function fastq(count: number, length: number = 100, stem: string = 'read'
       `@${stem}${i}\n${all.slice(i * length, (i + 1) * length)}\n+\n${'@'.repeat(length)}\n`,
   ).join('');
 }
+
+export function opposite(sequence: string): string {
+  return Array.from(sequence, (base) => 'TGCA'['ACGT'.indexOf(base)])
+    .reverse()
+    .join('');
+}

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
-import { download, file, open, openFile, pal, runShown, set } from './harness';
+import { download, expectCommand, file, openFile, pal, paste, runShown, set } from './harness';
 import { bases, genbank, lambda } from './samples';
 
 /** A hairpin lies across its origin. */
@@ -11,22 +11,6 @@ const caption = (page: Page) => () => page.locator('figcaption').textContent();
 const chosenStart = (page: Page) => () =>
   page.locator('.hit-table [aria-current=true] td').first().textContent();
 
-/** The page shows these options, and downloads what its command then prints. */
-async function expectCommand(page: Page, name: string, options: string) {
-  await expect.poll(() => page.locator('.command code').textContent()).toContain(options);
-  const saved = (await download(page, /^Download \w+$/)).toString('latin1');
-  expect(saved.split('\n').length).toBeGreaterThan(2);
-  expect(saved).toBe(await runShown(page, name));
-}
-
-async function paste(text: string, settings: Parameters<typeof set>[1]) {
-  const page = await open('#view=files');
-  await page.getByLabel('Sequence').fill(text);
-  await page.locator('.summary').waitFor();
-  await set(page, settings);
-  return page;
-}
-
 test('each option reaches the command line and the download', async () => {
   const path = file('options.fa', `${lambda}>it's\nAAGGRYCCTTGGCCNNGGCCAAGGRYCCTT\n`);
   const bed = file('some parts.bed', "gi|9626243|ref|NC_001416.1|\t100\t9000\nit's\t0\t12\n");
@@ -34,9 +18,12 @@ test('each option reaches the command line and the download', async () => {
   for (const [settings, options] of [
     [{ 'Min arm': 9, Mismatches: 1 }, '--min-arm 9 --max-loop 10 --mismatches 1 --format'],
     [{ Wobble: true, Strand: 'both', 'Max arm': 12 }, '--wobble --strand both'],
-    [{ Outermost: true, 'Min length': 26, 'Max length': 30 }, '--min-length 26 --max-length 30'],
-    [{ Top: 7, Circular: true }, '--circular --outermost --top 7'],
-    [{ Mode: 'mirror', Top: '' }, '--mode mirror --min-arm 9 --max-arm 12'],
+    [
+      { Outermost: true, 'Min length': 26, 'Max length': 30 },
+      '--min-length 26 --max-length 30 --outermost',
+    ],
+    [{ Top: 7, Circular: true }, '--top 7 --outermost'],
+    [{ Mode: 'mirror', Top: '' }, 'mirror --min-length 26 --max-length 30 --outermost'],
   ] as const) {
     await set(page, settings);
     await expectCommand(page, 'options.fa', options);
@@ -54,7 +41,7 @@ test('every format of a pasted plasmid is what the command writes', async () => 
   const text = genbank('pDEMO', PLASMID);
   const path = file('plasmid.gb', text);
   const page = await paste(text, { 'Min arm': 9, Mismatches: 1, Wobble: true });
-  for (const format of ['tsv', 'bed', 'bed12', 'gff3', 'jsonl', 'alignment']) {
+  for (const format of ['tsv', 'bed', 'bed12', 'gff3', 'jsonl', 'alignment', 'svg']) {
     await set(page, { Format: format });
     await expectCommand(page, 'plasmid.gb', `--wobble --format ${format}`);
   }

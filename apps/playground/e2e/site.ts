@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { chromium, type Browser } from 'playwright-core';
-import { preview } from 'vite';
+import { preview, type Plugin } from 'vite';
 
 const FOLDER = '/some/folder/';
 const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome'];
@@ -14,6 +14,20 @@ const QUIET = [
   '--disable-component-update',
   '--disable-sync',
 ];
+
+/** With this cookie, the page is served under a content policy that forbids WebAssembly. */
+export const STRICT = 'strict';
+const POLICY = "default-src 'self'; img-src 'self' data:";
+
+const policy: Plugin = {
+  name: 'policy',
+  configurePreviewServer({ middlewares }) {
+    middlewares.use(({ headers }, response, next) => {
+      if (headers.cookie?.includes(STRICT)) response.setHeader('Content-Security-Policy', POLICY);
+      next();
+    });
+  },
+};
 
 export interface Site {
   url: string;
@@ -36,6 +50,7 @@ export async function startSite(): Promise<Site> {
     configFile: false,
     appType: 'mpa',
     base: FOLDER,
+    plugins: [policy],
     preview: { host: '127.0.0.1', port: 0 },
   });
   return {

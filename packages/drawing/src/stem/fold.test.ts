@@ -29,6 +29,13 @@ test('a long hit keeps its ends and its flaws, and counts what is left out', () 
   expect([loop, mismatch]).toEqual(['GGGG…GGGG', 1]);
 });
 
+test('a loop is whole if it fits, and else is cut well short', () => {
+  const loopOf = (length: number) =>
+    fold({ cigar: '1=', length: length + 2, symbolAt: () => 'A' }, { pairs: 9, loop: 36 }).loop;
+  expect(loopOf(36).join('')).toMatch(/^A{36}$/);
+  expect(loopOf(37).join('')).toMatch(/^A{10}…A{10}$/);
+});
+
 test('too many flaws to show leave only the ends', () => {
   expect(folded('A'.repeat(4002), `${'1=1X'.repeat(1000)}1=`).top).toMatch(/^A{12}…A{12}$/);
 });
