@@ -81,8 +81,9 @@ export class Crew {
   }
 
   readonly run: Runner = (work) => {
-    const isSmall = this.#pace.corrected(work.cost) < WORTH_SENDING;
-    if (this.#threads === 1 || !work.cargo || isSmall) return inTurn(work);
+    if (this.#threads === 1 || !work.cargo) return inTurn(work);
+    if (this.#pace.corrected(work.cost) < WORTH_SENDING)
+      return this.#pace.time(work.cost, () => [...inTurn(work)]);
     const pass = new Pass(this.#started++, work);
     this.#passes.add(pass);
     this.#hire(pass);
