@@ -63,7 +63,7 @@ importers:
   apps/cli:
     dependencies:
       '@pal/dna':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/dna
       '@pal/manacher-compact':
         specifier: workspace:^

@@ -20,6 +20,11 @@ const WIDER_TABLES = [
   'find --mode dna --wobble',
   'find --mode mirror --min-arm 1',
   'runs --mode dna --max-period 6',
+  'runs --mode dna --canonical',
+  'align --mode dna',
+  'align --mode dna --wobble',
+  'count --mode dna',
+  'count --mode text',
 ];
 
 function compare(name: string, lines: string[]): void {
