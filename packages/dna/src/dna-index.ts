@@ -1,8 +1,17 @@
 import { listHits, PLAN, topHits, type Plan } from '@pal/driver';
-import { checkInteger, checkOptions, checkRange, classOf, show } from '@pal/helpers';
+import {
+  checkInteger,
+  checkOptions,
+  checkRange,
+  classOf,
+  DRAFT,
+  show,
+  type Drafted,
+} from '@pal/helpers';
 import { CompactManacher, MAX_SYMBOLS, type BuildOptions } from '@pal/manacher-compact';
 import { settleAlign, type AlignFilter } from './align/filter';
 import { alignPlan, type AlignedRepeat, type AlignPlan } from './align/plan';
+import { SYMBOL_COUNT } from './bases/alphabet';
 import { lettersOf, stringOf, type Bases } from './bases/bases';
 import { checkAlike, checkBases, hasUnpaired } from './bases/checks';
 import { Spelling } from './bases/spelling';
@@ -53,7 +62,9 @@ function asciiOf(sequence: string | Uint8Array): Uint8Array {
 function encoded(sequence: string | Uint8Array, overwrite: boolean): [Uint8Array, Spelling] {
   const letters = asciiOf(sequence);
   const symbols = overwrite || letters !== sequence ? letters : new Uint8Array(letters.length);
-  return [symbols, Spelling.encode(letters, symbols)];
+  const spelling = new Spelling();
+  spelling.encode(letters, symbols, 0);
+  return [symbols, spelling];
 }
 
 /** Refuses options that a build would, before a sequence is overwritten. */
@@ -98,6 +109,25 @@ export class DnaIndex {
     const [symbols, spelling] = encoded(sequence, options.overwrite ?? false);
     const index = CompactManacher.from(symbols, options);
     return new DnaIndex(index, spelling, index.holdsText ? index : CompactManacher.from(symbols));
+  }
+
+  /**
+   * Takes the letters of a sequence in parts, and indexes them without ever holding them all.
+   *
+   * @internal
+   */
+  static [DRAFT](): Drafted<DnaIndex> {
+    const [symbols, spelling] = [CompactManacher[DRAFT](SYMBOL_COUNT), new Spelling()];
+    return {
+      get length() {
+        return symbols.length;
+      },
+      add(letters) {
+        spelling.encode(letters, letters, symbols.length);
+        symbols.add(letters);
+      },
+      index: () => new DnaIndex(symbols.index(), spelling),
+    };
   }
 
   /**

@@ -2,6 +2,7 @@ export * from './best';
 export * from './bisect';
 export * from './bit-stream';
 export * from './checks';
+export * from './draft';
 export * from './eertree';
 export * from './keys';
 export * from './pieces';

@@ -1,7 +1,10 @@
 import { instantiate, reserve, type WasmKernel } from './wasm';
 
-/** The first address of a kernel's memory that its caller may use. */
-export const FIRST_ADDRESS = 1 << 16;
+/**
+ * The first address of a kernel's memory that its caller may use. A large array starts just past the
+ * edge of a page, and some processors copy ten times as slowly between two places so nearly aligned.
+ */
+export const FIRST_ADDRESS = (1 << 16) + 320;
 
 /** A kernel's functions, and its whole memory as bytes and as words. */
 export type SharedKernel<Functions> = Functions & { bytes: Uint8Array; words: Int32Array };

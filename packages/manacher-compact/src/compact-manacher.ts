@@ -6,9 +6,11 @@ import {
   checkInteger,
   checkOptions,
   checkRange,
+  DRAFT,
   outputFor,
   readerOf,
   show,
+  type Drafted,
 } from '@pal/helpers';
 import { MAX_SYMBOLS, type SymbolSequence } from '@pal/runs';
 import type { Inspection, QueryStep } from './base/inspection';
@@ -22,7 +24,9 @@ import {
   type AnyLayout,
   type CompactManacherData,
 } from './layouts';
+import { Draft } from './packed/draft';
 import { mark } from './packed/mark';
+import { PackedLayout } from './packed/packed-layout';
 import { GLANCE, type Witness } from './packed/witness';
 import { countPalindromes, decodeAll, gather } from './queries/batches';
 import {
@@ -108,6 +112,18 @@ export class CompactManacher {
     const built = buildLayout(layout, readerOf(text), progress);
     progress(1);
     return new CompactManacher(built);
+  }
+
+  /**
+   * Takes a text of the symbols below `colors` in parts, for a `packed` index that will not be saved.
+   *
+   * @internal
+   */
+  static [DRAFT](colors: number): Drafted<CompactManacher> {
+    const draft = new Draft(colors);
+    const index = (): CompactManacher =>
+      new CompactManacher(PackedLayout.around(draft.length, draft.finish()));
+    return Object.assign(draft, { index });
   }
 
   /** Rebuilds an index around the arrays of `toData`, without copying them. */

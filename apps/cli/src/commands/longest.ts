@@ -19,6 +19,7 @@ async function longest(paths: string[], options: ReportOptions & CircularValues)
   const { circular, circularIfTagged } = options;
   const { mode, inputs, fileColumn } = await openAll(paths, {
     ...options,
+    drafts: true,
     taggedCircles: taggedCircles(options),
   });
   const spec = settle(FIND, { circular, circularIfTagged }, mode);

@@ -49,6 +49,7 @@ async function search(kind: Kind, paths: string[], options: SearchOptions): Prom
     terminal.note(`--preset ${options.preset} stands for ${spellOut(kind.options, preset)}`);
   const { mode, inputs, fileColumn } = await openAll(paths, {
     mode: preset?.mode,
+    drafts: kind.readsIndex,
     ...options,
     taggedCircles: 'circularIfTagged' in kind.options ? taggedCircles(values) : undefined,
   });

@@ -13,7 +13,7 @@ export interface Opened {
   fileColumn: string[];
 }
 
-type Reading = InputOptions & Pick<OpenOptions, 'taggedCircles'>;
+type Reading = InputOptions & Pick<OpenOptions, 'taggedCircles' | 'drafts'>;
 
 function checkPaths(paths: string[], { text, source = [] }: InputOptions): void {
   if (paths.length === 0 && text === undefined)
@@ -31,12 +31,13 @@ function checkPaths(paths: string[], { text, source = [] }: InputOptions): void 
 
 /** `label` starts each note about the input. */
 function openRaw(raw: RawInput, options: Reading, label: string = ''): Promise<Input> {
-  const { text, mode, encoding, layout, source, taggedCircles } = options;
+  const { text, mode, encoding, layout, source, taggedCircles, drafts } = options;
   return openInput(raw, {
     mode,
     encoding: text === undefined ? encoding : 'utf-8',
     layout,
     taggedCircles,
+    drafts,
     sources: source?.map(openFile),
     gunzip,
     note: (message) => terminal.note(label + message),

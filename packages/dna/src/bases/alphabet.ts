@@ -8,6 +8,7 @@
 
 export const COMPLEMENT = 3;
 export const UNPAIRED = 4;
+export const SYMBOL_COUNT = UNPAIRED + 2;
 /** Flags a letter that its symbol does not give back. */
 export const EXCEPTION = 8;
 

@@ -1,6 +1,6 @@
 /** Checks that a saved index is one of DNA, and that a sequence belongs to it. */
 import type { CompactManacher, PackedIndexData } from '@pal/manacher-compact';
-import { UNPAIRED } from './alphabet';
+import { SYMBOL_COUNT, UNPAIRED } from './alphabet';
 
 /** The distinct symbols of a `packed` index that holds its text. */
 function symbolsUsed(index: CompactManacher): Uint32Array {
@@ -10,7 +10,7 @@ function symbolsUsed(index: CompactManacher): Uint32Array {
 /** Refuses a `packed` index of anything but encoded bases. The other layouts cannot tell. */
 export function checkBases(index: CompactManacher): void {
   if (index.layout !== 'packed') return;
-  if (!index.holdsText || symbolsUsed(index).some((symbol) => symbol > UNPAIRED + 1)) {
+  if (!index.holdsText || symbolsUsed(index).some((symbol) => symbol >= SYMBOL_COUNT)) {
     throw new TypeError('index must be that of a DnaIndex, but it was built from other symbols');
   }
 }

@@ -17,32 +17,26 @@ const MORE = 0x80;
 const NO_STRETCHES = /* @__PURE__ */ new Uint32Array(0);
 
 /** The first T or U decides. */
-function alphabetFor(letters: Uint8Array): Alphabet {
+function alphabetFor(letters: Uint8Array): Alphabet | undefined {
   for (let i = 0; i < letters.length; i++) {
     const letter = letters[i] | LOWER_CASE;
     if (letter === LETTER_T) return DNA;
     if (letter === LETTER_U) return RNA;
   }
-  return DNA;
+  return undefined;
 }
 
 export class Spelling {
-  readonly alphabet: Alphabet;
+  #alphabet: Alphabet | undefined;
   #stretches = NO_STRETCHES;
   #size = 0;
 
-  constructor(alphabet: Alphabet = DNA) {
-    this.alphabet = alphabet;
+  constructor(alphabet?: Alphabet) {
+    this.#alphabet = alphabet;
   }
 
-  /** Writes the symbols of ASCII letters to `out`, which may be `letters`, and keeps what they lose. */
-  static encode(letters: Uint8Array, out: Uint8Array): Spelling {
-    const spelling = new Spelling(alphabetFor(letters));
-    encode(letters, out, spelling.alphabet, (position, letter) => {
-      const isLower = letter >= LETTER_A && letter <= LETTER_Z;
-      spelling.#add(position, position + 1, isLower ? letter - LOWER_CASE : letter);
-    });
-    return spelling;
+  get alphabet(): Alphabet {
+    return this.#alphabet ?? DNA;
   }
 
   /** Reads the spelling of a sequence of `length` letters. */
@@ -70,6 +64,18 @@ export class Spelling {
       spelling.#add(start, end, letter);
     }
     return spelling;
+  }
+
+  /**
+   * Writes the symbols of the next ASCII letters to `out`, which may be `letters`, and keeps what they
+   * lose. They stand from an even position `start` on.
+   */
+  encode(letters: Uint8Array, out: Uint8Array, start: number): void {
+    this.#alphabet ??= alphabetFor(letters);
+    encode(letters, out, this.alphabet, (at, letter) => {
+      const isLower = letter >= LETTER_A && letter <= LETTER_Z;
+      this.#add(start + at, start + at + 1, isLower ? letter - LOWER_CASE : letter);
+    });
   }
 
   toBytes(): Uint8Array {

@@ -28,6 +28,12 @@ export class ByteBuffer {
     return this.#lent;
   }
 
+  /** Forgets the first `count` bytes. */
+  drop(count: number): void {
+    this.bytes.copyWithin(0, count, this.length);
+    this.length -= count;
+  }
+
   #grow(needed: number): void {
     let capacity = this.bytes.length;
     while (capacity < needed) capacity *= GROWTH;

@@ -1,4 +1,4 @@
-import { show } from '@pal/helpers';
+import { DRAFT, PART_UNIT, show, type Sink } from '@pal/helpers';
 import { MAX_SYMBOLS } from '@pal/manacher-compact';
 import { ByteBuffer } from './byte-buffer';
 import { END, isLineEnd, type Cursor } from './cursor';
@@ -25,6 +25,12 @@ export interface FastaRecord {
   sequence: Uint8Array;
   /** False for a sequence that comes before any header. */
   hasHeader: boolean;
+  /**
+   * What has taken the letters of a long record. `sequence` then has only the first of them.
+   *
+   * @internal
+   */
+  [DRAFT]?: Sink;
 }
 
 /** How to parse FASTA. */
@@ -40,6 +46,12 @@ const HEADER_MARK = 0x3e;
 const COMMENT_MARKS = [0x3b, 0x23];
 /** A record that has come this far is likely to repay a call of the vector kernel. */
 const MIN_VECTORED = 512;
+/** A record of this many letters goes on to a sink, if the parser has a way to make one. */
+const MIN_DRAFTED = 1 << 20;
+/** The first letters of such a record, and its latest, that are kept to judge its lines by. */
+const KEPT = 1 << 12;
+
+type MakeSink = () => Sink;
 
 class FastaReader implements Reader<FastaRecord> {
   readonly #options: Required<ParserOptions>;
@@ -53,8 +65,12 @@ class FastaReader implements Reader<FastaRecord> {
   /** The symbols on the record's previous line. */
   #lastWidth = 0;
 
-  constructor(cursor: Cursor, options: Required<ParserOptions>) {
+  readonly #makeSink: MakeSink | undefined;
+  #draft: { sink: Sink; head: Uint8Array } | undefined;
+
+  constructor(cursor: Cursor, options: Required<ParserOptions>, makeSink?: MakeSink) {
     this.#cursor = cursor;
+    this.#makeSink = makeSink;
     this.#options = options;
   }
 
@@ -64,7 +80,19 @@ class FastaReader implements Reader<FastaRecord> {
       this.#state = 'header';
       if (record) return record;
     }
+    if (this.#makeSink && this.#words.areNone) this.#drain(this.#makeSink);
     return undefined;
+  }
+
+  /** Hands most of the letters so far to the record's sink, so that the buffer stays small. */
+  #drain(makeSink: MakeSink): void {
+    const { bytes, length } = this.#sequence;
+    if (length < (this.#draft ? 2 * KEPT : MIN_DRAFTED)) return;
+    const count = (length - KEPT) & -PART_UNIT;
+    this.#draft ??= { sink: makeSink(), head: bytes.slice(0, KEPT) };
+    this.#draft.sink.add(bytes.subarray(0, count));
+    this.#sequence.drop(count);
+    this.#lineStart -= count;
   }
 
   /** Reads until just after the next header's mark. Tells whether the chunk holds one. */
@@ -115,7 +143,7 @@ class FastaReader implements Reader<FastaRecord> {
       cursor.nextLine();
       if (isPlain) this.#readPlainLines();
     }
-    if (sequence.length > MAX_SYMBOLS)
+    if (sequence.length + (this.#draft?.sink.length ?? 0) > MAX_SYMBOLS)
       throw new FastaError(cursor.line, pastTheLimit(firstWord(this.#header ?? '')));
     return byte;
   }
@@ -129,7 +157,7 @@ class FastaReader implements Reader<FastaRecord> {
   end(): FastaRecord | undefined {
     const hasHeader = this.#header !== undefined;
     if (!hasHeader && this.#sequence.length === 0) return undefined;
-    const words = this.#words.judge(this.#sequence, hasHeader);
+    const words = this.#words.judge(this.#sequence, hasHeader, this.#draft?.head);
     if (words) {
       const advice = 'join it to its header, or start it with ";"';
       throw new FastaError(words.line, `${show(words.text)} is words, not sequence: ${advice}`);
@@ -138,7 +166,12 @@ class FastaReader implements Reader<FastaRecord> {
     const name = firstWord(header);
     const sequence = this.#sequence.take(this.#options.borrow);
     this.#lineStart = this.#lastWidth = 0;
-    return { name, description: header.slice(name.length).trim(), hasHeader, sequence };
+    const record = { name, description: header.slice(name.length).trim(), hasHeader, sequence };
+    if (this.#draft === undefined) return record;
+    const { sink, head } = this.#draft;
+    this.#draft = undefined;
+    sink.add(sequence);
+    return { ...record, sequence: head, [DRAFT]: sink };
   }
 }
 
@@ -153,7 +186,8 @@ export class FastaParser {
   /** Starts at the beginning of a file. */
   constructor(options: FastaOptions = {}) {
     const settings = withDefaults(options);
-    this.#feed = new Feed((cursor) => new FastaReader(cursor, settings), FastaError);
+    const makeSink = (options as { [DRAFT]?: MakeSink })[DRAFT];
+    this.#feed = new Feed((cursor) => new FastaReader(cursor, settings, makeSink), FastaError);
   }
 
   /** Yields the records that a chunk completes. Take them all, or the next call throws. */

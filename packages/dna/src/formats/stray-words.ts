@@ -48,6 +48,11 @@ export class StrayWords {
   /** A first line in ambiguity codes, as "human" and "mRNA" are. It is suspect if the next is wider. */
   #opening: Suspect | undefined;
 
+  /** Whether no line of the record so far may be words. */
+  get areNone(): boolean {
+    return this.#suspects.length === 0 && this.#opening === undefined;
+  }
+
   /** Looks at the line that the cursor is at the end of. Its symbols begin at `start`. */
   look(cursor: Cursor, { bytes, length: end }: ByteBuffer, start: number): void {
     if (this.#opening?.end === start && end - start > start) this.#suspects.push(this.#opening);
@@ -65,13 +70,16 @@ export class StrayWords {
       this.#opening = { ...suspect, proof: 'bases' };
   }
 
-  /** Ends a record, and gives its first line of words if it has one. */
-  judge(record: ByteBuffer, hasHeader: boolean): Suspect | undefined {
+  /**
+   * Ends a record, and gives its first line of words if it has one. `head` has its first letters, if
+   * they have left `record`.
+   */
+  judge(record: ByteBuffer, hasHeader: boolean, head?: Uint8Array): Suspect | undefined {
     const suspects = this.#suspects;
     this.#opening = undefined;
     if (suspects.length === 0) return undefined;
     this.#suspects = [];
-    const rest = lettersBeside(suspects, record);
+    const rest = head?.subarray(0, SAMPLE) ?? lettersBeside(suspects, record);
     const counts = countLetters(rest);
     const phrases = suspects.filter(({ proof }) => proof === 'any');
     const amongBases = suspects.some(({ proof }) => proof !== 'sure')

@@ -12,7 +12,7 @@ import {
 } from './planes';
 
 /** The bytes of each part, which hold a chunk of symbols or a stretch of centers. */
-const PART = 1 << 14;
+export const PART = 1 << 14;
 /** Planes 0 and 1 interleaved, and plane 2. */
 export const PAIR = FIRST_ADDRESS;
 export const THIRD = PAIR + PART;

@@ -1,18 +1,17 @@
 /** Finds the centers with a radius of 32 or more by the sieve, and builds their tents. */
-import type { SymbolReader } from '@pal/helpers';
 import { BOTH, PROGRESS_STEP, type Progress } from '../base/layout';
 import type { Span } from '../base/span';
-import { LongCenters } from '../tents/long-centers';
+import { LongCenters, type Comparable } from '../tents/long-centers';
 import { LONG_RADIUS, type TentsData } from '../tents/tents';
 import { Sieve } from './sieve';
 import type { Witness } from './witness';
 
 /** `suspects` are the stretches that may hold such a center, from left to right. */
 export function buildTents(
-  text: SymbolReader,
+  text: Comparable,
   witness: Witness,
-  suspects: Span[],
   progress: Progress,
+  suspects: Span[] = [{ start: 0, end: text.length }],
 ): TentsData {
   const centers = new LongCenters(text, witness);
   const sieve = new Sieve(witness.planes, BOTH);

@@ -2,7 +2,7 @@
 import type { SymbolReader } from '@pal/helpers';
 import type { Progress } from '../base/layout';
 import { CHUNK, CHUNK_LENGTH, forEachChunk, IN_CHUNK } from './chunks';
-import { packChunk, SLOTS } from './pack-chunk';
+import { packChunk } from './pack-chunk';
 import { PlaneWriter } from './plane-writer';
 import { MAX_COLORS, type WitnessData } from './witness';
 
@@ -19,6 +19,8 @@ const SLOT_COUNT = 256;
 /** The multiplier under which a byte is its own slot. */
 const IDENTITY = 1 << 24;
 
+/** The slots of a chunk. */
+const SLOTS = /* @__PURE__ */ new Uint8Array(CHUNK_LENGTH);
 /** The symbol in each slot. A free slot has one that hashes elsewhere, so it matches nothing. */
 const KEYS = /* @__PURE__ */ new Int32Array(SLOT_COUNT);
 
@@ -142,7 +144,8 @@ export function ownColors(text: SymbolReader, progress: Progress): WitnessData |
     return multiplier === IDENTITY ? narrowChunk(count) : hashChunk(alphabet, multiplier, count);
   };
   const pack = (start: number, count: number): boolean =>
-    fillSlots(start, count) && packChunk(planes, start, count, palette);
+    fillSlots(start, count) &&
+    packChunk(planes, start, count < CHUNK_LENGTH ? SLOTS.subarray(0, count) : SLOTS, palette);
   const whole = forEachChunk(text.length, CHUNK_LENGTH, progress, (start, count) => {
     if (pack(start, count)) return true;
     text.read(start, count, CHUNK);

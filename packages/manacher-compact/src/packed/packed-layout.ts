@@ -9,6 +9,7 @@ import { lengthOf, roomAt, stage, type Cursor, type Layout, type Progress } from
 import { CELL_SHIFT, NO_FOOT, radiusOnSlope, tabulateSlopes } from '../base/slopes';
 import { buildTents } from './long-centers';
 import { ownColors } from './own-colors';
+import { PlaneText } from './plane-text';
 import { recolor, type Coloring } from './recolor';
 import { decodeRadii, sumRadii } from './scan';
 import { keepShapes } from './shapes';
@@ -35,6 +36,8 @@ export interface PackedIndexData {
 
 /** The share of a build that goes to the witness. */
 const COLORING_SHARE = 0.6;
+/** The pairs, for each symbol of a text, that take as long to compare as its tents take to build. */
+const MEASURED_SHARE = 0.25;
 
 /** No two indexes share even an empty array, since a transfer of one would detach it in both. */
 function noTents(): TentsData {
@@ -52,13 +55,15 @@ export class PackedLayout implements Layout {
   readonly witness: Witness;
   /** Answers inside long gaps with no cache miss. It is not saved, being so quick to make. */
   readonly slopes: Int32Array | undefined;
-  readonly #tents: TentsData;
+  #builtTents: TentsData | undefined;
+  /** The pairs that have been compared for want of tents. */
+  #measured = 0;
 
-  private constructor(witness: Witness, tents: TentsData) {
+  private constructor(witness: Witness, tents: TentsData | undefined) {
     this.length = witness.length;
     this.witness = witness;
-    this.#tents = tents;
-    this.slopes = tents.far.length > 0 ? tabulateSlopes(this) : undefined;
+    this.#builtTents = tents;
+    this.slopes = tents && tents.far.length > 0 ? tabulateSlopes(this) : undefined;
   }
 
   static build(text: SymbolReader, progress: Progress): PackedLayout {
@@ -67,9 +72,17 @@ export class PackedLayout implements Layout {
     const coloring: Coloring = ownColors(text, early) ?? recolor(text, early);
     const witness = new Witness(text.length, coloring);
     if (text.length < 2 * witness.reach) return new PackedLayout(witness, noTents());
-    const suspects = coloring.suspects ?? [{ start: 0, end: text.length }];
-    const tents = buildTents(text, witness, suspects, stage(progress, COLORING_SHARE, 1));
-    return new PackedLayout(witness, tents);
+    const compared = coloring.suspects ? text : new PlaneText(text.length, witness.planes);
+    const late = stage(progress, COLORING_SHARE, 1);
+    return new PackedLayout(witness, buildTents(compared, witness, late, coloring.suspects));
+  }
+
+  /**
+   * The layout of a text that is its own witness, with its tents put off. Most searches ask for few
+   * long radii, so those are measured until that has cost about as much as the tents would.
+   */
+  static around(length: number, data: WitnessData): PackedLayout {
+    return new PackedLayout(new Witness(length, data), undefined);
   }
 
   static fromData({ length, witness, tents }: PackedIndexData): PackedLayout {
@@ -135,7 +148,26 @@ export class PackedLayout implements Layout {
     };
   }
 
+  get #tents(): TentsData {
+    const { length, witness } = this;
+    return (this.#builtTents ??= buildTents(
+      new PlaneText(length, witness.planes),
+      witness,
+      () => {},
+    ));
+  }
+
+  #measure(center: number): number {
+    const text = new PlaneText(this.length, this.witness.planes);
+    const room = roomAt(center, this.length);
+    const radius = text.agree((center >>> 1) - 1, -1, (center + 1) >>> 1, 1, room);
+    this.#measured += radius;
+    return radius;
+  }
+
   #tentRadius(center: number, trace?: QueryStep[]): number {
+    if (this.#builtTents === undefined && this.#measured < MEASURED_SHARE * this.length && !trace)
+      return this.#measure(center);
     const tents = this.#tents;
     const record = findRecord(tents, center);
     trace?.push({ kind: 'tent', ...describeTent(tents, record, center >>> BLOCK_SHIFT) });

@@ -10,7 +10,7 @@ import type { SymbolReader } from '@pal/helpers';
 import type { Progress } from '../base/layout';
 import type { Span } from '../base/span';
 import { CHUNK, CHUNK_LENGTH, forEachChunk, IN_CHUNK } from './chunks';
-import { packChunk, SLOTS } from './pack-chunk';
+import { packChunk } from './pack-chunk';
 import { PlaneWriter } from './plane-writer';
 import { MAX_COLORS, WINDOW, type WitnessData } from './witness';
 
@@ -188,8 +188,7 @@ export function recolor(text: SymbolReader, progress: Progress): Coloring {
       CHUNK.copyWithin(MEMORY, 0, count);
     }
     if (painter.paint(MEMORY + count)) suspects.push({ start: start - WINDOW, end: start + count });
-    SLOTS.set(COLORS.subarray(MEMORY, MEMORY + count));
-    return packChunk(planes, start, count, SINGLETONS);
+    return packChunk(planes, start, COLORS.subarray(MEMORY, MEMORY + count), SINGLETONS);
   });
   return { planes: planes.finish(), alphabet: new Uint32Array(0), suspects };
 }

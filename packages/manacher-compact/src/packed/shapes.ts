@@ -1,6 +1,7 @@
 import { readerOf } from '@pal/helpers';
 import { BOTH } from '../base/layout';
 import { LongCenters } from '../tents/long-centers';
+import { PlaneText } from './plane-text';
 import { PlaneWriter } from './plane-writer';
 import { Painter } from './recolor';
 import { Scan } from './scan';
@@ -22,5 +23,13 @@ export function keepShapes(): void {
   const sieve = new Sieve(witness.planes, BOTH);
   const queries = { length: 0, witness, radius: () => 0, radiusFrom: () => 0 };
   const scan = new Scan(queries, 0, 0, new Uint32Array(0));
-  KEPT.push(...readers, writer, sieve, scan, new Painter(), new LongCenters(readers[0], witness));
+  KEPT.push(
+    ...readers,
+    new PlaneText(0, witness.planes),
+    writer,
+    sieve,
+    scan,
+    new Painter(),
+    new LongCenters(readers[0], witness),
+  );
 }

@@ -7,6 +7,8 @@ import type { SymbolReader } from '@pal/helpers';
 import { END, START, TentWriter } from './tent-writer';
 import { LONG_RADIUS, tentRadius } from './tents';
 
+export type Comparable = Pick<SymbolReader, 'length' | 'agree'>;
+
 /** Knows the radii under `reach`, which then need no tent. */
 interface ShortRadii {
   readonly reach: number;
@@ -18,12 +20,12 @@ export class LongCenters {
   /** The last center settled. */
   last = -LONG_RADIUS;
   readonly #short: ShortRadii | undefined;
-  readonly #text: SymbolReader;
+  readonly #text: Comparable;
   /** The palindrome that reaches furthest right so far: its center and its end. */
   #pivot = 0;
   #reach = 0;
 
-  constructor(text: SymbolReader, short?: ShortRadii) {
+  constructor(text: Comparable, short?: ShortRadii) {
     this.writer = new TentWriter(text.length, short?.reach ?? LONG_RADIUS);
     this.#short = short;
     this.#text = text;

@@ -6,6 +6,7 @@ import type { Alphabet } from '../read/alphabet';
 import { read } from '../read/open';
 import type { RawInput } from '../read/raw-input';
 import type { Content, Source, SourceRecord } from '../read/source';
+import { DnaRecord } from './dna-record';
 import type { Entry, OpenOptions } from './entry';
 import type { IndexedRecord } from './indexed-record';
 import { indexRecord } from './records';
@@ -47,12 +48,12 @@ class SourceEntry implements Entry {
     this.#index = index;
   }
 
-  get content(): Content {
-    return this.#record.content;
+  get content(): Content | undefined {
+    return this.#record.draft ? undefined : this.#record.content;
   }
 
   fingerprint(): string {
-    return fingerprint(this.content);
+    return fingerprint(this.#record.content);
   }
 
   load(): IndexedRecord {
@@ -64,13 +65,16 @@ async function* builtEntries(
   { mode, alphabet, batches }: Source,
   { layout, onProgress }: OpenOptions,
 ): Input['batches'] {
-  const index = ({ name, content, circular }: SourceRecord): IndexedRecord =>
-    indexRecord(name, mode, content, {
+  const index = (record: SourceRecord): IndexedRecord => {
+    const { name, circular, draft } = record;
+    if (draft) return new DnaRecord(name, draft.index(), { circular });
+    return indexRecord(name, mode, record.content, {
       layout,
       circular,
       alphabet,
       onProgress: (done) => onProgress?.(name, done),
     });
+  };
   function* entries(records: Iterable<SourceRecord>): Generator<Entry> {
     for (const record of records) yield new SourceEntry(record, index);
   }
@@ -78,7 +82,8 @@ async function* builtEntries(
 }
 
 export async function openInput(raw: RawInput, options: OpenOptions): Promise<Input> {
-  const opened = await read(raw, options);
+  const drafts = options.drafts && (options.layout ?? 'packed') === 'packed';
+  const opened = await read(raw, { ...options, drafts });
   if (!('pal' in opened)) {
     if (options.sources?.length)
       throw new InputError(`${raw.name}: it is not a .pal index, so it takes no --source`);

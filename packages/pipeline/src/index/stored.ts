@@ -37,7 +37,7 @@ async function* originals(
   for (const source of sources) {
     const mismatch = (why: string): InputError =>
       new InputError(`${source.name} does not match the index: ${why}`);
-    const opened = await read(source, options);
+    const opened = await read(source, { ...options, drafts: false });
     if ('pal' in opened) throw mismatch('it is an index itself, not text or FASTA');
     for await (const batch of namer && opened.isEmpty ? [] : opened.batches) {
       for (const { name: given, content, isRenamed } of batch) {

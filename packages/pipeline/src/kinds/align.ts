@@ -138,6 +138,7 @@ export const ALIGN: Kind<AlignSpec, AlignHit> = {
   presets: PRESETS,
   formats: [...HIT_FORMATS, 'bedpe', 'svg'],
   divides: true,
+  readsIndex: true,
 
   specOf({ top, circular, ...filter }: AlignValues, mode) {
     // It has had its effect as the input was read.

@@ -68,6 +68,7 @@ export const COUNT: Kind<CountSpec, Counted> = {
   presets: {},
   formats: ROW_FORMATS,
   divides: false,
+  readsIndex: false,
 
   specOf(values: Values<typeof OPTIONS>, mode) {
     const { minLength = 0, minCount = 1, sort = 'count' } = values;

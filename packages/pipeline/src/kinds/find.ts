@@ -137,6 +137,7 @@ export const FIND: Kind<FindSpec, Hit> = {
   presets: PRESETS,
   formats: [...HIT_FORMATS, 'svg'],
   divides: true,
+  readsIndex: true,
 
   specOf(values: FindValues, mode) {
     const { minArm, maxArm, minLoop, maxLoop, minPurity, minLength, top } = values;

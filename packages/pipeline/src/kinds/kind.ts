@@ -32,6 +32,8 @@ export interface Kind<S extends Spec = Spec, H = unknown> {
   formats: readonly Format[];
   /** Whether `--threads` can help it. */
   divides: boolean;
+  /** Whether it searches the index of a record, and not its letters. */
+  readsIndex: boolean;
 
   /** Makes a spec of values that are checked. */
   specOf(values: AnyValues, mode: Mode): S;

@@ -82,6 +82,7 @@ export const RUNS: Kind<RunsSpec, PlacedRun> = {
   presets: PRESETS,
   formats: [...RANGE_FORMATS, 'svg'],
   divides: true,
+  readsIndex: false,
 
   specOf: (values: RunsValues, mode) => ({ ...values, kind: 'runs', mode }),
 

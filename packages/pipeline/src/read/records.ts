@@ -1,15 +1,21 @@
 /** What reading an input gives, whatever its kind. */
-import type { Alphabet } from '@pal/helpers';
+import type { DnaIndex } from '@pal/dna';
+import type { Alphabet, Drafted } from '@pal/helpers';
 import type { Mode } from '../base/modes';
 import type { Note } from './notes';
 
 /** A record's text, or its bytes, which are valid only until the next record is asked for. */
 export type Content = string | Uint8Array;
 
+/** A long record of DNA that was packed as it was read. */
+export type Draft = Drafted<DnaIndex>;
+
 export interface SourceRecord {
   name: string;
   /** It may be read from the file only when it is first asked for. */
   readonly content: Content;
+  /** If it has one, an index is best made from this, and `content` takes long to make. */
+  draft?: Draft;
   /** Whether its file marks it as circular. */
   circular?: boolean;
   /** Whether its name is not the one that its file gives it. */
@@ -21,6 +27,8 @@ export interface SourceOptions {
   encoding?: string;
   /** What to do about a record that a FASTA header or a row of GFF3 tags as circular. By default nothing. */
   taggedCircles?: 'take' | 'mention';
+  /** Whether records will only be indexed, so that long ones of DNA may come as drafts. */
+  drafts?: boolean;
   note: Note;
 }
 

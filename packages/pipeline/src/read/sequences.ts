@@ -1,12 +1,12 @@
 /** The records of a sequence file in any format, each under a name of its own. */
-import { EmblParser, FastaParser, FastqParser, GenBankParser } from '@pal/dna';
-import { isNucleotides } from '@pal/helpers';
+import { DnaIndex, EmblParser, FastaParser, FastqParser, GenBankParser } from '@pal/dna';
+import { DRAFT, isNucleotides, type Sink } from '@pal/helpers';
 import { InputError } from '../base/input-error';
 import { headerDecoder } from './decode';
 import { Namer } from './names';
 import { fewWarnings } from './notes';
 import type { Chunks } from './raw-input';
-import type { SourceOptions, SourceRecord } from './records';
+import type { Draft, SourceOptions, SourceRecord } from './records';
 import type { TextFormat } from './sniff/sniff';
 
 const PARSERS = {
@@ -27,6 +27,7 @@ interface Parsed {
   sequence: Uint8Array;
   hasHeader?: boolean;
   circular?: boolean;
+  [DRAFT]?: Sink;
 }
 
 interface SequenceOptions extends SourceOptions {
@@ -57,13 +58,27 @@ function tagReader({
   };
 }
 
+function drafted(record: SourceRecord, draft: Draft): SourceRecord {
+  return {
+    ...record,
+    draft,
+    get content() {
+      return draft.index().letterBytes();
+    },
+  };
+}
+
 export async function* sequenceBatches(
   chunks: Chunks,
   options: SequenceOptions,
 ): AsyncGenerator<Iterable<SourceRecord>> {
   const { format, encoding, expectsNucleotides, note } = options;
   const circleByTag = tagReader(options);
-  const parser = new PARSERS[format]({ borrow: true, decodeHeader: headerDecoder(encoding, note) });
+  const parser = new PARSERS[format]({
+    borrow: true,
+    decodeHeader: headerDecoder(encoding, note),
+    ...(options.drafts && { [DRAFT]: DnaIndex[DRAFT] }),
+  });
   const namer = new Namer(note);
   const [warnOfProtein, warnOfSkipped] = [fewWarnings(note), fewWarnings(note)];
   // Such a record may describe a sequence that is kept elsewhere, which is not an empty one.
@@ -82,7 +97,8 @@ export async function* sequenceBatches(
       if (expectsNucleotides && !isNucleotides(sequence))
         warnOfProtein(`"${name}" does not look like DNA, and may be protein`);
       const circular = format === 'fasta' ? circleByTag(record, name) : record.circular;
-      yield { name, content: sequence, circular, isRenamed: name !== given };
+      const found = { name, content: sequence, circular, isRenamed: name !== given };
+      yield record[DRAFT] ? drafted(found, record[DRAFT] as Draft) : found;
     }
   }
   for await (const chunk of chunks) yield named(parser.push(chunk));

@@ -84,6 +84,7 @@ function sequenceSource({ chunks, sniffed, circles }: Looked, options: SourceOpt
   const taggedCircles = alphabet === 'protein' ? undefined : options.taggedCircles;
   const batches = sequenceBatches(chunks, {
     ...options,
+    drafts: options.drafts && mode === 'dna',
     ...{ format, expectsNucleotides, circles, taggedCircles },
   });
   return { mode, alphabet, batches };
