@@ -1,3 +1,4 @@
+export { align } from './align';
 export { bits } from './bits';
 export { command } from './command';
 export { files } from './files';
