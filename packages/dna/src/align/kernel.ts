@@ -14,7 +14,7 @@ import { Track, type Symbols } from './track';
 const CELL_COST = 0.1;
 const SEED_COST = 150;
 /** The sweep reads a span on both sides of a piece, so a piece is this many spans wide. */
-const PIECE_SPANS = 48;
+const PIECE_SPANS = 64;
 const MIN_WIDTH = 1 << 14;
 
 export interface Detail extends Arms {

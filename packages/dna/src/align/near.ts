@@ -4,7 +4,7 @@ import { UNPAIRED } from '../bases/alphabet';
 import { canReach, type Candidate } from './candidate';
 import type { Grower } from './grow';
 import { lazyKernel, type Globals } from './load';
-import { PAIR_BITS, partnerOf, type PairRule, type Scoring } from './scoring';
+import { PAIR_BITS, partnerOf, type Scoring } from './scoring';
 import code from './sweep.as.ts?wasm';
 
 /** The search is exhaustive up to this span. Its time grows in proportion. */
@@ -14,7 +14,7 @@ type Constant = 'BLOCK' | 'PLACES' | 'PLACE_BITS' | 'MARGIN';
 type Address = 'SCORES' | 'BYTE_SCORES' | 'LEFT' | 'RIGHT' | 'ISLANDS' | 'islandsEnd';
 
 interface Sweep extends WasmKernel, Globals<Constant | Address> {
-  setScores(gap: number, minScore: number, hotScore: number): void;
+  setScores(gap: number, minScore: number, hotScore: number, wobbles: boolean): void;
   clearIslands(places: number): void;
   sweepBlock(block: number, count: number, firstLayer: number, lastLayer: number): void;
 }
@@ -25,46 +25,48 @@ const MAX_INT = 2 ** 31 - 1;
 const ISLAND_WORDS = 4;
 
 /**
- * Codes whose sum tells how two bases pair, in the 16 values that one shuffle looks up. A right base
- * has 4 less the left code of its partner. So matches add up to 4, and G·T and T·G alone to 5.
+ * Codes whose difference tells how two bases pair, in the 16 values that one shuffle looks up. A right
+ * base has the code of its partner, so matches differ by 0, and G·T and T·G alone by 1.
  */
-const LEFT_CODES = [0, 3, 1, 4, 7];
-const MATCH_SUM = 4;
+const CODES = [3, 6, 4, 7];
+const [LEFT_UNPAIRED, RIGHT_UNPAIRED] = [10, 0];
+/** With wobble, left codes are this much higher, as a shuffle takes no negative difference. */
+const LIFT = 4;
 
-function rightCodesOf(rule: PairRule): number[] {
-  return LEFT_CODES.map((unpaired, base) =>
-    base === UNPAIRED ? unpaired : MATCH_SUM - LEFT_CODES[partnerOf(rule, base)],
-  );
+function codesOf({ rule, wobbles }: Scoring): [left: number[], right: number[]] {
+  return [
+    [...CODES, LEFT_UNPAIRED].map((code) => (wobbles ? code + LIFT : code)),
+    [...CODES.map((_, base) => CODES[partnerOf(rule, base)]), RIGHT_UNPAIRED],
+  ];
 }
 
 export const loadSweep = /* @__PURE__ */ lazyKernel<Sweep>(code);
 
 function loadScores(sweep: Sweep, scoring: Scoring, minScore: number): void {
   const buffer = reserve(sweep, sweep.ISLANDS.value + 1);
-  const scores = new Int32Array(buffer, sweep.SCORES.value, 16);
+  const scores = new Int32Array(buffer, sweep.SCORES.value, 16).fill(-scoring.mismatch);
+  const [lefts, rights] = codesOf(scoring);
+  for (let left = 0; left < UNPAIRED; left++) {
+    for (let right = 0; right < UNPAIRED; right++)
+      scores[(lefts[left] - rights[right]) & 15] = scoring.pairs[(left << PAIR_BITS) | right];
+  }
   const bytes = new Int8Array(buffer, sweep.BYTE_SCORES.value, 16);
-  rightCodesOf(scoring.rule).forEach((rightCode, right) => {
-    LEFT_CODES.forEach((leftCode, left) => {
-      const score = scoring.pairs[(left << PAIR_BITS) | right];
-      scores[leftCode + rightCode] = score;
-      bytes[leftCode + rightCode] = Math.max(-MAX_BYTE, Math.min(score, MAX_BYTE));
-    });
-  });
+  scores.forEach((score, i) => (bytes[i] = Math.max(-MAX_BYTE, Math.min(score, MAX_BYTE))));
   const hotScore = scoring.match > MAX_BYTE ? 1 : Math.min(minScore, MAX_BYTE + 1);
-  sweep.setScores(scoring.gap, Math.min(minScore, MAX_INT), hotScore);
+  sweep.setScores(scoring.gap, Math.min(minScore, MAX_INT), hotScore, scoring.wobbles);
 }
 
 /** Writes the codes of the bases, between unpaired ones: a layer's worth before, and a margin after. */
-function loadBases(sweep: Sweep, rule: PairRule, bases: Uint8Array, layers: number): void {
+function loadBases(sweep: Sweep, scoring: Scoring, bases: Uint8Array, layers: number): void {
   const memory = new Uint8Array(sweep.memory.buffer);
   const [left, right, margin] = [sweep.LEFT.value, sweep.RIGHT.value, sweep.MARGIN.value];
-  const rightCodes = rightCodesOf(rule);
+  const [lefts, rights] = codesOf(scoring);
   const count = bases.length;
-  memory.fill(LEFT_CODES[UNPAIRED], left - layers, left + count + margin);
-  memory.fill(rightCodes[UNPAIRED], right + count, right + count + margin);
+  memory.fill(lefts[UNPAIRED], left - layers, left + count + margin);
+  memory.fill(rights[UNPAIRED], right + count, right + count + margin);
   for (let i = 0; i < count; i++) {
-    memory[left + i] = LEFT_CODES[bases[i]];
-    memory[right + i] = rightCodes[bases[i]];
+    memory[left + i] = lefts[bases[i]];
+    memory[right + i] = rights[bases[i]];
   }
 }
 
@@ -95,7 +97,7 @@ export function findNear({ track, scoring, table }: Grower, from: number, to: nu
     const [origin, end] = [Math.max(track.first, from - span), Math.min(track.end, stop + span)];
     track.cover(origin, end);
     const bases = track.bases.subarray(origin - track.origin, end - track.origin);
-    loadBases(sweep, scoring.rule, bases, span);
+    loadBases(sweep, scoring, bases, span);
     sweep.clearIslands(bases.length + sweep.MARGIN.value);
     for (let at = 0; at < bases.length; at += block)
       sweep.sweepBlock(at, bases.length - at, table.minLoop + 1, span - 1);

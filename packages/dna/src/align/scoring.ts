@@ -34,6 +34,7 @@ export function partnerOf(rule: PairRule, base: number): number {
 
 export class Scoring implements Scores {
   readonly rule: PairRule;
+  readonly wobbles: boolean;
   readonly match: number;
   readonly mismatch: number;
   readonly gap: number;
@@ -43,6 +44,7 @@ export class Scoring implements Scores {
 
   constructor(rule: PairRule, { match, mismatch, gap }: Scores) {
     this.rule = rule;
+    this.wobbles = rule === '+' || rule === '-';
     this.match = match;
     this.mismatch = Math.min(mismatch, MAX_PENALTY);
     this.gap = Math.min(gap, MAX_PENALTY);

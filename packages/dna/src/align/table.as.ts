@@ -18,13 +18,14 @@ export const MARGIN = 64;
 
 /** Memory starts with the compiler's own constants. */
 const START: usize = 1024;
-/** The score of a pair at the sum of its two codes: as 16 words, and clamped as 16 bytes. */
+/** The score of a pair at the difference of its two codes: as 16 words, and clamped as 16 bytes. */
 export const SCORES: usize = START;
 export const BYTE_SCORES: usize = SCORES + 4 * 16;
+export const BYTE_GAP: usize = BYTE_SCORES + 16;
 
 /** Two layers of cold cells, a byte each. A layer overwrites the one two before it. */
 export const COLD: usize = BYTE_SCORES + 2 * MARGIN;
-export const COLD_SIZE: usize = BLOCK + 2 * MARGIN;
+export const COLD_SIZE: usize = BLOCK + BLOCK / 2;
 /** For the same two layers, a bit for each hot cell, and its key. */
 export const HOT: usize = COLD + 2 * COLD_SIZE;
 export const HOT_SIZE: usize = BLOCK / 8 + 2 * MARGIN;
@@ -48,8 +49,11 @@ export let gap = 0;
 export let minScore = 0;
 /** A cell that reaches this score turns hot. Below it, a byte is exact. */
 export let hotScore = 0;
+export let hasWobble = false;
 
-export function setScores(newGap: i32, newMinScore: i32, newHotScore: i32): void {
+export function setScores(newGap: i32, newMinScore: i32, newHotScore: i32, wobbles: bool): void {
+  store<u8>(BYTE_GAP, min(newGap, i8.MAX_VALUE));
+  hasWobble = wobbles;
   gap = newGap;
   minScore = newMinScore;
   hotScore = newHotScore;
@@ -60,7 +64,7 @@ export const ZERO: u8 = 0x80;
 
 /** @inline */
 export function codeOf(layer: i32, place: i32): usize {
-  return load<u8>(place - layer + LEFT) + load<u8>(place + RIGHT);
+  return (load<u8>(place - layer + LEFT) - load<u8>(place + RIGHT)) & 15;
 }
 
 /** @inline */

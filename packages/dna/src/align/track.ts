@@ -15,6 +15,17 @@ const BASES = /* @__PURE__ */ Uint8Array.from({ length: 16 }, (_, slot) =>
   slot & UNPAIRED ? UNPAIRED : slot < 8 ? slot : T - (slot - 8),
 );
 
+function decode(
+  symbols: Uint32Array,
+  start: number,
+  count: number,
+  out: Uint8Array,
+  at: number,
+): void {
+  const bases = BASES;
+  for (let i = 0; i < count; i++) out[at + i] = bases[symbols[i] | (((start + i) & 1) << 3)];
+}
+
 export class Track {
   readonly length: number;
   /** The positions that hold bases. Those of a circle go round it for ever, both ways. */
@@ -42,8 +53,8 @@ export class Track {
     for (let at = 0; at < bases.length;) {
       const start = (((from + at) % length) + length) % length;
       const count = Math.min(BATCH, length - start, bases.length - at);
-      const symbols = this.#text.symbols(start, start + count, SYMBOLS);
-      for (let i = 0; i < count; i++) bases[at++] = BASES[symbols[i] | (((start + i) & 1) << 3)];
+      decode(this.#text.symbols(start, start + count, SYMBOLS), start, count, bases, at);
+      at += count;
     }
     this.bases = bases;
     this.origin = from;
