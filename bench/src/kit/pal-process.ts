@@ -16,9 +16,14 @@ export interface Finished {
 
 /** Runs the `pal` command with its output going to a file, which is valid until the next run. */
 export function pal(...args: string[]): Finished {
+  return palAt(PAL, ...args);
+}
+
+/** The same for any build of the command. */
+export function palAt(script: string, ...args: string[]): Finished {
   const [output, peak] = [scratch('output'), scratch('peak')];
   const files = [output, peak].map((path) => openSync(path, 'w'));
-  const command = ['--import', REPORT_PEAK, PAL, ...args];
+  const command = ['--import', REPORT_PEAK, script, ...args];
   const start = performance.now();
   runNode(command, ['ignore', files[0], 'pipe', files[1]]);
   const seconds = (performance.now() - start) / 1e3;

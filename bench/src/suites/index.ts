@@ -4,6 +4,7 @@ export { command } from './command';
 export { files } from './files';
 export { layouts } from './layouts';
 export { ranges } from './ranges';
+export { release } from './release';
 export { runs } from './runs';
 export { scaling } from './scaling';
 export { search } from './search';
