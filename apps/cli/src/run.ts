@@ -1,8 +1,8 @@
-import { isMainThread } from 'node:worker_threads';
 import { CommanderError } from 'commander';
 import { writeArchive } from './commands/build';
-import { serve } from './io/background';
+import { askedWork, serve } from './io/background';
 import { describeFailure } from './io/failure';
+import { serveInflater } from './io/inflater';
 import { ClosedPipe, surviveHangUp, terminal } from './io/terminal';
 import { program } from './program';
 import { isHand, serveCrew } from './threads/serve';
@@ -26,4 +26,5 @@ export async function run(version: string): Promise<void> {
 
 // A worker runs this same bundle.
 if (isHand()) serveCrew();
-else if (!isMainThread) await serve(writeArchive);
+else if (askedWork() === 'build') await serve(writeArchive);
+else if (askedWork() === 'inflate') await serveInflater();

@@ -2,9 +2,10 @@ export { InputError } from './base/input-error';
 export { describeMode, isSequenceMode, isTextMode, MODES, type Mode } from './base/modes';
 export * from './base/options';
 
+export { inflate, isGzip } from './read/gzip';
 export { readIntervals } from './read/intervals';
 export { EMPTY } from './read/notes';
-export type { Chunks, RawInput } from './read/raw-input';
+export { peek, type Chunks, type RawInput } from './read/raw-input';
 
 export { archiveRecords } from './index/archive-records';
 export type { Entry, OpenOptions } from './index/entry';

@@ -65,7 +65,7 @@ async function toFile(job: BuildJob): Promise<Totals> {
     controller.abort();
     terminal.fail(`interrupted: ${output} is unchanged`);
   });
-  const background = new BackgroundJob<Totals>(job);
+  const background = new BackgroundJob<Totals>('build', job);
   try {
     await saveStream(output, background.output(), controller);
     return background.result;
@@ -91,7 +91,8 @@ async function build(paths: string[], options: BuildOptions): Promise<void> {
   } else if (terminal.interactive) {
     throw new InputError('an index is binary: send it to a file or a pipe');
   } else {
-    for await (const bytes of new BackgroundJob({ paths, options }).output()) terminal.print(bytes);
+    for await (const bytes of new BackgroundJob('build', { paths, options }).output())
+      terminal.print(bytes);
   }
 }
 

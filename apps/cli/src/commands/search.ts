@@ -47,15 +47,17 @@ async function search(kind: Kind, paths: string[], options: SearchOptions): Prom
   checkValues(kind.options, values);
   if (preset)
     terminal.note(`--preset ${options.preset} stands for ${spellOut(kind.options, preset)}`);
+  const threads = options.threads ?? Math.min(USUAL_THREADS, availableParallelism());
   const { mode, inputs, fileColumn } = await openAll(paths, {
     mode: preset?.mode,
     drafts: kind.readsIndex,
+    inflatesAhead: threads > 1,
     ...options,
     taggedCircles: 'circularIfTagged' in kind.options ? taggedCircles(values) : undefined,
   });
   const spec = settle(kind, values, mode);
   const layout = kind.layout(spec);
-  const crew = new Crew(options.threads ?? Math.min(USUAL_THREADS, availableParallelism()));
+  const crew = new Crew(threads);
   const host = { ...(await scopeOf(paths, options)), ...hostOf(crew) };
   try {
     // Only a row from one record is from one file.

@@ -5,9 +5,9 @@ import { InputError } from '@pal/pipeline';
 import { describeFailure } from './failure';
 import { terminal } from './terminal';
 
-/** Bytes pass through a shared ring of so many pieces, which leaves no garbage in either thread. */
+/** Bytes pass through a shared ring of pieces, which leaves no garbage in either thread. */
 const PIECE = 1 << 18;
-const MAX_WAITING = 16;
+const USUAL_RING = 16 * PIECE;
 /** The least time between two reports of progress, in milliseconds. */
 const PROGRESS_INTERVAL = 50;
 
@@ -17,7 +17,11 @@ type Message =
   | { kind: 'progress'; label: string; fraction: number }
   | { kind: 'done'; result: unknown };
 
+/** What a second thread can be asked to do. */
+type Work = 'build' | 'inflate';
+
 interface Assignment<Job> {
+  work: Work;
   job: Job;
   /** One shared number: the pieces that are sent and not yet taken. */
   waiting: Int32Array;
@@ -28,18 +32,23 @@ interface Assignment<Job> {
 export class BackgroundJob<Result> {
   /** What the work returned, once its output has ended. */
   result!: Result;
+  readonly #work: Work;
   readonly #job: unknown;
+  readonly #ahead: number;
 
-  constructor(job: unknown) {
+  /** The work waits whenever it is `ahead` bytes further than its output has been taken. */
+  constructor(work: Work, job: unknown, ahead: number = USUAL_RING) {
+    this.#work = work;
     this.#job = job;
+    this.#ahead = ahead;
   }
 
   /** Starts the work, and yields what it writes. Each piece is valid until the next is asked for. */
   async *output(): AsyncGenerator<Uint8Array> {
     const waiting = new Int32Array(new SharedArrayBuffer(4));
-    const ring = new Uint8Array(new SharedArrayBuffer(MAX_WAITING * PIECE));
+    const ring = new Uint8Array(new SharedArrayBuffer(Math.ceil(this.#ahead / PIECE) * PIECE));
     const worker = new Worker(new URL(import.meta.url), {
-      workerData: { job: this.#job, waiting, ring } satisfies Assignment<unknown>,
+      workerData: { work: this.#work, job: this.#job, waiting, ring } satisfies Assignment<unknown>,
     });
     try {
       for await (const [message] of on(worker, 'message') as AsyncIterable<[Message]>) {
@@ -48,7 +57,10 @@ export class BackgroundJob<Result> {
         if (message.kind === 'note') terminal.note(message.text);
         if (message.kind === 'progress') terminal.progress(message.label, message.fraction);
         if (message.kind !== 'bytes') continue;
+        // A caller that asks for no more must not be kept from exiting.
+        worker.unref();
         yield ring.subarray(message.start, message.end);
+        worker.ref();
         Atomics.sub(waiting, 0, 1);
         Atomics.notify(waiting, 0);
       }
@@ -90,7 +102,7 @@ class Outbox {
     Atomics.add(this.#waiting, 0, 1);
     send({ kind: 'bytes', start: this.#start, end: this.#end });
     this.#start = this.#end = (this.#start + PIECE) % this.#ring.length;
-    while (Atomics.wait(this.#waiting, 0, MAX_WAITING) === 'ok');
+    while (Atomics.wait(this.#waiting, 0, this.#ring.length / PIECE) === 'ok');
   }
 }
 
@@ -104,6 +116,10 @@ function relayTerminal(): void {
       send({ kind: 'progress', label, fraction });
     },
   };
+}
+
+export function askedWork(): Work | undefined {
+  return (workerData as Partial<Assignment<unknown>> | null)?.work;
 }
 
 /** The second thread's side: does the work that a `BackgroundJob` asked for. */

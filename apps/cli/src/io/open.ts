@@ -4,6 +4,7 @@ import { describeMode, InputError, openInput } from '@pal/pipeline';
 import type { Input, Inputs, Mode, OpenOptions, RawInput } from '@pal/pipeline';
 import type { InputOptions } from '../arguments/options';
 import { gunzip, literal, openFile } from './files';
+import { inflatedAhead } from './inflater';
 import { terminal } from './terminal';
 
 export interface Opened {
@@ -13,7 +14,8 @@ export interface Opened {
   fileColumn: string[];
 }
 
-type Reading = InputOptions & Pick<OpenOptions, 'taggedCircles' | 'drafts'>;
+type Reading = InputOptions &
+  Pick<OpenOptions, 'taggedCircles' | 'drafts'> & { inflatesAhead?: boolean };
 
 function checkPaths(paths: string[], { text, source = [] }: InputOptions): void {
   if (paths.length === 0 && text === undefined)
@@ -32,7 +34,7 @@ function checkPaths(paths: string[], { text, source = [] }: InputOptions): void 
 /** `label` starts each note about the input. */
 function openRaw(raw: RawInput, options: Reading, label: string = ''): Promise<Input> {
   const { text, mode, encoding, layout, source, taggedCircles, drafts } = options;
-  return openInput(raw, {
+  return openInput(options.inflatesAhead ? inflatedAhead(raw, label) : raw, {
     mode,
     encoding: text === undefined ? encoding : 'utf-8',
     layout,
