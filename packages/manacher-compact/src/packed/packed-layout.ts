@@ -38,6 +38,8 @@ export interface PackedIndexData {
 const COLORING_SHARE = 0.6;
 /** The pairs, for each symbol of a text, that take as long to compare as its tents take to build. */
 const MEASURED_SHARE = 0.25;
+/** Stands in the data for tents that are put off. Another thread can take it, and a file refuses it. */
+const PUT_OFF = 'put off' as unknown as TentsData;
 
 /** No two indexes share even an empty array, since a transfer of one would detach it in both. */
 function noTents(): TentsData {
@@ -86,15 +88,14 @@ export class PackedLayout implements Layout {
   }
 
   static fromData({ length, witness, tents }: PackedIndexData): PackedLayout {
-    return new PackedLayout(
-      new Witness(length, checkWitness(witness, length)),
-      checkTents(tents, length),
-    );
+    const checked = checkWitness(witness, length);
+    if (tents === PUT_OFF && checked.alphabet.length > 0) return PackedLayout.around(length, checked);
+    return new PackedLayout(new Witness(length, checked), checkTents(tents, length));
   }
 
   toData(): PackedIndexData {
     const { length, witness } = this;
-    const tents = { ...this.#tents };
+    const tents = this.#builtTents ? { ...this.#builtTents } : PUT_OFF;
     return { type: 'CompactManacher', layout: 'packed', length, witness: witness.toData(), tents };
   }
 
