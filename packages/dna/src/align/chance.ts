@@ -1,6 +1,6 @@
 /**
  * How many aligned repeats random bases would give, roughly. Karlin and Altschul's law says
- * K × cells × e^(−λ × score), where λ makes e^(λ × the score of a column) average 1.
+ * K × cells × e^(−λ × score), where λ makes e^(λ × the score of a pair) average 1.
  */
 import type { Bases } from '../bases/bases';
 import { compositionOf } from '../search/chance';
@@ -14,31 +14,34 @@ export interface Chance {
   score: number;
 }
 
-/** Both are fitted to searches of random bases. A gap counts for less than a column of its own. */
-const K = 0.25;
-const GAP_WEIGHT = 0.3;
-const BISECTIONS = 60;
+/** These three are fitted to searches of random bases with various scores, to within a factor of 3. */
+const K = 0.15;
+/** Gaps lower λ by this share of e^(−λ × gap). */
+const GAP_WEIGHT = 2;
+/** With a gap that costs less than this over λ, an alignment gains as it grows. */
+const LEAST_GAP = 1.4;
+const BISECTIONS = 50;
 
-/** λ, or 0 if the scores are so lenient that there is none. */
-function lambdaOf({ pairs, match, gap }: Scoring, shares: number[]): number {
-  const mean = (lambda: number): number =>
-    shares.reduce(
-      (sum, share, left) =>
-        shares.reduce(
-          (sum, other, right) =>
-            sum + share * other * Math.exp(lambda * pairs[(left << PAIR_BITS) | right]),
-          sum,
-        ),
-      GAP_WEIGHT * Math.exp(-lambda * gap),
-    );
-  // The mean is convex, and λ is its higher root.
+/** λ without gaps. It is all but 0 if a random pair does not lose on average. */
+function ungappedLambda({ pairs, match }: Scoring, shares: number[]): number {
+  const terms = shares.flatMap((share, left) =>
+    shares.map((other, right) => [share * other, pairs[(left << PAIR_BITS) | right]]),
+  );
   let [low, high] = [0, 10 / match];
   for (let step = 0; step < BISECTIONS; step++) {
     const middle = (low + high) / 2;
-    if (mean(middle) < 1 || mean(middle * 1.001) < mean(middle)) low = middle;
+    const mean = terms.reduce((sum, [share, score]) => sum + share * Math.exp(middle * score), 0);
+    if (mean < 1) low = middle;
     else high = middle;
   }
-  return mean(low) <= 1 ? low : 0;
+  return low;
+}
+
+/** λ, or 0 if the scores are so lenient that there is none. */
+function lambdaOf(scoring: Scoring, shares: number[]): number {
+  const lambda = ungappedLambda(scoring, shares);
+  const gap = lambda * scoring.gap;
+  return gap < LEAST_GAP ? 0 : lambda * (1 - GAP_WEIGHT * Math.exp(-gap));
 }
 
 export function chanceOf(bases: Bases, settings: AlignSettings): Chance {

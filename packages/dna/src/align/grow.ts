@@ -11,6 +11,8 @@ const LONGEST_GAP = 500;
 const DEAR_GAP = 4;
 /** How many bases past the longest span to look, to tell whether it cut a hit short. */
 const LOOKAHEAD = 200;
+/** The bases to decode past a hit whose path is wanted, for those that follow it. */
+const READ_AHEAD = 1 << 12;
 
 export class Grower {
   readonly track: Track;
@@ -62,7 +64,7 @@ export class Grower {
     const { track } = this;
     const { start, leftEnd, rightStart, end } = candidate;
     const [rows, columns] = [leftEnd - start, end - rightStart];
-    track.cover(start, end);
+    track.cover(start - 2 * LOOKAHEAD, end, READ_AHEAD);
     const ungapped = rows === columns ? this.#ungapped(candidate) : undefined;
     if (ungapped) return ungapped;
     const [backward, forward] = [leftEnd - track.origin, rightStart - track.origin];
@@ -82,7 +84,7 @@ export class Grower {
 
   #extend(left: number, right: number, total: number, floor: number): Extension {
     const { track } = this;
-    track.cover(left - total, right + total, total);
+    track.cover(left - total, right + total, Math.max(total, READ_AHEAD));
     return new Extension(this.scoring, track.bases, {
       backward: left - track.origin,
       forward: right - track.origin,

@@ -59,8 +59,10 @@ export function alignPlan(bases: Bases, settings: AlignSettings): AlignPlan {
   const { length } = bases.text;
   const { start, end, minScore, maxSpan, maxLoop, minArm, minIdentity, circular } = settings;
   const kernel = new AlignKernel(bases.text, settings);
+  /** Hits come in order, so most lie in the window of the one before. */
+  const growers: Record<string, Grower> = {};
   const growerOf = ({ strand }: Pick<AlignedRepeat, 'strand'> | Found): Grower =>
-    kernel.grower(strand === '.' ? '+' : strand);
+    (growers[strand ?? ''] ??= kernel.grower(strand === '.' ? '+' : strand));
 
   const hitOf = (found: Found): AlignedRepeat => {
     const candidate = candidateOf(found);
