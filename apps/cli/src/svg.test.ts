@@ -62,6 +62,13 @@ test('a record with no hits is drawn too, and names stay text', () => {
   expect(texts).toEqual(expect.arrayContaining(['&lt;b&gt;&amp;\\x1b', 'bare', '6 bp, 0 hits']));
 });
 
+test('with several inputs, each map names its file', () => {
+  for (const name of ['a.fa', 'b.fa']) file(name, '>p\nGAATTCAAAA\n');
+  const line = 'find a.fa b.fa --min-arm 3';
+  expect(draw(line).texts).toEqual(expect.arrayContaining(['p in a.fa', 'p in b.fa']));
+  expect(draw(`${line} --circular`).texts).toEqual(expect.arrayContaining(['p', 'a.fa', 'b.fa']));
+});
+
 test('many reads are limited with a note, the same on any number of threads', () => {
   const reads = lambda.split('\n').slice(1, -2);
   const all = [...reads, ...reads, ...reads];

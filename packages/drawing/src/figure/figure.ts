@@ -14,6 +14,8 @@ export interface MapRecord {
   /** What tells it from the others. */
   key: string;
   name: string;
+  /** The name of its file, if there are several. */
+  file?: string | undefined;
   /** The places that were searched. */
   view: Span;
   /** Whether the view is a whole circle. */

@@ -23,6 +23,7 @@ const RISE = { lone: 130, several: 72 };
 
 export interface RecordMap {
   name: string;
+  file?: string | undefined;
   isRing: boolean;
   track: Track;
   pointed: Mark | undefined;
@@ -57,15 +58,17 @@ function extentOf({ view: { start, end } }: Track, unit: Unit): string {
 }
 
 function drawMap(map: RecordMap, look: Look, size: 'lone' | 'several'): Panel {
-  const { name, track, pointed } = map;
+  const { name, file, track, pointed } = map;
   const density = describeDensity(track, look.unit);
   const hits = size === 'several' ? [counted(track.count, 'hit')] : [];
   if (map.isRing) {
     const width = RING[size];
-    const notes = (density ?? hits).map((note) => drawNote(note, width));
+    const source = file === undefined ? [] : [shortened(file, width - GAP)];
+    const notes = [...source, ...(density ?? hits)].map((note) => drawNote(note, width));
     return stacked([drawRing(track, { look, width, name, pointed }), ...notes], width, 0);
   }
-  const heading = drawHeading(name, [extentOf(track, look.unit), ...hits].join(', '), NAME);
+  const title = file === undefined ? name : `${name} in ${file}`;
+  const heading = drawHeading(title, [extentOf(track, look.unit), ...hits].join(', '), NAME);
   const rise = track.count > 0 ? RISE[size] : 0;
   const line = drawLine(track, { look, width: WIDTH, rise, origin: 0, pointed });
   return stacked([heading, line, ...(density ? [drawNote(density.join(' '))] : [])], WIDTH, 0);

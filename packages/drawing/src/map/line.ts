@@ -8,21 +8,17 @@ import { box, DIGITS, label, shape, stroke, through } from '../base/shape';
 import type { Panel, Point, Shape } from '../base/shape';
 import { brief, grouped, widthOf, type Unit } from '../base/words';
 import { titleOf, type Look } from './look';
-import { ARM, feetOf, neckOf, paintMark } from './marks';
+import { ARM, feetOf, HANDLE, neckOf, paintMark } from './marks';
 import type { Feet, MapOptions } from './marks';
 import { drawPointer, POINTER } from './pointer';
-import { placesOn } from './scale';
+import { placesOn, SMALL, TICK } from './scale';
 import type { Mark, Track } from './tally';
 
 /** The room beside the line, where the axes are. */
 export const LINE_MARGINS = { left: 62, right: 22 };
 const TOP = 12;
 const DENSITY = 38;
-const TICK = 4;
 const SCALE = 22;
-const SMALL = 10;
-/** A cubic curve rises to three quarters of its handles. */
-const HANDLE = 4 / 3;
 
 export interface LineOptions extends MapOptions {
   /** The height of the tallest arch. */

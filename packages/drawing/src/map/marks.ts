@@ -9,6 +9,8 @@ const LEAST_LOOP = 1.4;
 /** The thickness of an arm, and the length of its point. */
 export const ARM = 12;
 const POINT = 12;
+/** A cubic curve rises to three quarters of its handles. */
+export const HANDLE = 4 / 3;
 /** A ribbon that is wider than this is paler, to let others show through. */
 const BROAD = 6;
 const OPACITY = { thin: 0.85, broad: 0.2 };

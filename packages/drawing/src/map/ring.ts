@@ -10,25 +10,21 @@ import { arc, pointRadial } from 'd3-shape';
 import { box, DIGITS, label, moved, rounded, shape, stroke, through } from '../base/shape';
 import type { Panel, Point, Shape } from '../base/shape';
 import { shortened, sized, widthOf, type Unit } from '../base/words';
-import { ARM, feetOf, neckOf, paintMark } from './marks';
+import { ARM, feetOf, HANDLE, neckOf, paintMark } from './marks';
 import type { Feet, MapOptions } from './marks';
 import { drawPointer, POINTER } from './pointer';
-import { placesOn } from './scale';
+import { placesOn, SMALL, TICK } from './scale';
 import type { Mark, Track } from './tally';
 
 const TURN = 2 * Math.PI;
 /** The room for the scale's labels: beside the ring, and above and below it. */
 const LABELS = { beside: 50, above: 22 };
 const DENSITY = 22;
-const TICK = 4;
-const SMALL = 10;
 const NAME = 13;
 /** The share of the radius that the strongest of the short hits reaches inward. */
 const DEPTH = 0.36;
 /** The share of the circle from which an arm is large. */
 const LARGE = 0.04;
-/** A cubic curve rises to three quarters of its handles. */
-const HANDLE = 4 / 3;
 
 export interface RingOptions extends MapOptions {
   name: string;

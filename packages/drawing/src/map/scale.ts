@@ -3,6 +3,9 @@ import { brief, type Unit } from '../base/words';
 import type { Span } from './tally';
 
 const MOST_TICKS = 10;
+/** The length of a tick, and the size of its label. */
+export const TICK = 4;
+export const SMALL = 10;
 
 export interface Tick {
   place: number;

@@ -4,6 +4,8 @@ import { label, MONO, rounded, shape, stroke, type Point, type Shape } from '../
 import type { Bond } from './fold';
 
 const LETTER = 13;
+/** A symbol that is shown by its code must fit the place of one letter. */
+const CODE = 9;
 const CROSS = 3;
 
 export const BOND_COLORS: Partial<Record<Bond, Color>> = {
@@ -14,8 +16,9 @@ export const BOND_COLORS: Partial<Record<Bond, Color>> = {
 
 export function drawLetter(letter: string, point: Point, bond?: Bond): Shape {
   const fill = bond && BOND_COLORS[bond];
+  const size = /^[\dA-F]{2,}$/.test(letter) ? (2 * CODE) / letter.length : LETTER;
   return label(letter, point, {
-    ...{ 'font-family': MONO, 'font-size': LETTER, 'text-anchor': 'middle' },
+    ...{ 'font-family': MONO, 'font-size': size, 'text-anchor': 'middle' },
     ...(fill && { fill, 'font-weight': 'bold' }),
   });
 }

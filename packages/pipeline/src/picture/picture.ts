@@ -69,7 +69,8 @@ export class Picture {
     const { start, end } = region ?? { start: 0, end: length };
     return {
       key: JSON.stringify([file, name, length]),
-      name: escapeControls(file === undefined ? name : `${name} in ${file}`),
+      name: escapeControls(name),
+      file: file && escapeControls(file),
       view: { start, end },
       isRing: end - start === length && isCircular(record, this.#spec),
     };
