@@ -1,8 +1,10 @@
-/** The palindrome tree, `factorize` and `reconstruct`, beside plain Manacher. */
+/** The palindrome tree, `factorize` and `reconstruct`, beside plain Manacher, and `pal count` beside `pal find`. */
 import { manacher, reconstruct } from '@pal/runs';
 import { factorize, PalindromeTree } from '@pal/tree';
 import { warmManacher } from '../kit/baselines';
 import { symbolsOf } from '../kit/corpus';
+import { fastaFile } from '../kit/fasta';
+import { palsInTurn } from '../kit/pal-process';
 import { against, figure, table, type Report } from '../kit/report';
 import { race } from '../kit/timing';
 
@@ -54,6 +56,20 @@ function growthRow(name: string): string[] {
   return [name, ...milliseconds, against(large / small, 20), bytesPerNode(texts[1])];
 }
 
+function countTable(): string {
+  const chrX = fastaFile('chrX', [symbolsOf('chrX')]);
+  const [count, find] = palsInTurn(
+    ROUNDS,
+    ['count', chrX, '--min-length', '4', '--max-length', '12'],
+    ['find', chrX, '--min-arm', '10'],
+  );
+  const ratio = against(count.seconds / find.seconds, 4);
+  return table(
+    ['`pal count`', 'Seconds', 'Time / `find --min-arm 10`', 'Peak memory, MB'],
+    [['chrX, lengths 4 to 12', figure(count.seconds), ratio, against(count.megabytes, 250)]],
+  );
+}
+
 export function tree(): Report {
   const perNode = 'Bytes a node';
   const times = table(
@@ -66,5 +82,9 @@ export function tree(): Report {
   );
   const distinct = Uint32Array.from({ length: RICH_LENGTH }, (_, i) => i << 8);
   const alphabet = table(['Alphabet', perNode], [['0.4 M letters', bytesPerNode(distinct)]]);
-  return { markdown: [times, growth, alphabet].join('\n'), excerpts: { tree: times } };
+  const count = countTable();
+  return {
+    markdown: [times, growth, alphabet, count].join('\n'),
+    excerpts: { tree: [times, count].join('\n') },
+  };
 }
