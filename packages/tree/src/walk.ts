@@ -20,7 +20,7 @@ const NODE = 2;
 const LENGTH = 3;
 
 /** 1 for 0 and otherwise 0, with no branch. */
-function isZero(bits: number): number {
+export function isZero(bits: number): number {
   return Math.clz32(bits) >>> 5;
 }
 
