@@ -9,6 +9,8 @@ import { against, figure, table, type Report } from '../kit/report';
 import { race } from '../kit/timing';
 
 const ROUNDS = 3;
+/** Half the time of `factorize` goes to allocating its spans, and that varies from run to run. */
+const TEXT_ROUNDS = 6;
 /** Of each longer text, so many symbols from its middle. */
 const SAMPLE = 5_000_000;
 const DNA = ['E. coli', 'chrX'];
@@ -32,7 +34,7 @@ function bytesPerNode(text: Uint8Array | Uint32Array): string {
 function textRow(name: string): string[] {
   const text = sampleOf(name);
   const radii = manacher(text);
-  const [plain, built, ...others] = race(ROUNDS, [
+  const [plain, built, ...others] = race(TEXT_ROUNDS, [
     warmManacher(text),
     () => PalindromeTree.from(text),
     () => factorize(text),

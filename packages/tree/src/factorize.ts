@@ -38,9 +38,11 @@ function agreeing(ones: number, twos: number, fours: number, value: number): num
  */
 class Prefixes {
   /** The fewest palindromes that make up the last prefix that is solved. */
-  pieces = 0;
-  /** By the end of a prefix, where its last palindrome starts. */
-  readonly starts: Int32Array;
+  #pieces = 0;
+  /** By the end of a prefix, the length of its last palindrome, or 0 if a long palindrome ends there. */
+  readonly #shortLasts: Uint8Array;
+  /** The length at those other ends. Most texts have few, so most of this memory is never touched. */
+  readonly #longLasts: Int32Array;
   /** By the end of a prefix, the low byte of its fewest pieces. */
   readonly #fewest: Uint8Array;
   /** The three words, with the last prefix in the lowest bit of each. */
@@ -52,14 +54,18 @@ class Prefixes {
   constructor(tree: Eertree, length: number) {
     this.#tree = tree;
     this.#fewest = new Uint8Array(length + 1);
-    this.starts = new Int32Array(length + 1);
+    this.#shortLasts = new Uint8Array(length + 1);
+    this.#longLasts = new Int32Array(length + 1);
   }
 
   /** Solves the next prefixes, from the longest palindromic suffix of each. */
   solve(suffixes: Int32Array, solved: number): void {
     this.#describeNewNodes();
-    const [nodes, fewest, starts, recent] = [this.#nodes, this.#fewest, this.starts, this.#recent];
-    let { pieces } = this;
+    const nodes = this.#nodes;
+    const fewest = this.#fewest;
+    const shortLasts = this.#shortLasts;
+    const recent = this.#recent;
+    let pieces = this.#pieces;
     let ones = recent[0];
     let twos = recent[1];
     let fours = recent[2];
@@ -68,20 +74,33 @@ class Prefixes {
       const lengths = nodes[suffixes[i] * FIELDS + SHORT_SUFFIXES];
       const savesTwo = lengths & agreeing(ones, twos, fours, pieces - 2);
       const savesOne = lengths & agreeing(ones, twos, fours, pieces - 1) & -isZero(savesTwo);
-      let start = end - SHORT + Math.clz32(savesTwo | savesOne | 1);
+      shortLasts[end] = SHORT - Math.clz32(savesTwo | savesOne | 1);
       pieces += isZero(savesTwo) + isZero(savesTwo | savesOne) - 1;
       if (nodes[suffixes[i] * FIELDS + SHORTEST] > 0) {
-        start = this.#bestOfLong(suffixes[i], end, start);
+        const start = this.#bestOfLong(suffixes[i], end, end - shortLasts[end]);
+        this.#longLasts[end] = end - start;
+        shortLasts[end] = 0;
         pieces += gap(fewest[start] + 1, pieces);
       }
-      starts[end] = start;
       fewest[end] = pieces;
       ones = (ones << 1) | (pieces & 1);
       twos = (twos << 1) | ((pieces >> 1) & 1);
       fours = (fours << 1) | ((pieces >> 2) & 1);
     }
-    this.pieces = pieces;
+    this.#pieces = pieces;
     recent.set([ones, twos, fours]);
+  }
+
+  /** The best cut of the whole text, once it is solved. */
+  spans(): Span[] {
+    const shortLasts = this.#shortLasts;
+    const spans = new Array<Span>(this.#pieces);
+    for (let i = spans.length - 1, end = shortLasts.length - 1; i >= 0; i--) {
+      const start = end - (shortLasts[end] || this.#longLasts[end]);
+      spans[i] = { start, end };
+      end = start;
+    }
+    return spans;
   }
 
   /** The best of a start and those of the long palindromes that end with `node` at `end`. */
@@ -123,14 +142,6 @@ class Prefixes {
   }
 }
 
-function spansOf({ pieces, starts }: Prefixes): Span[] {
-  const spans = new Array<Span>(pieces);
-  for (let end = starts.length - 1; end > 0; end = starts[end]) {
-    spans[--pieces] = { start: starts[end], end };
-  }
-  return spans;
-}
-
 /**
  * The fewest palindromes that make up a text, from left to right, in O(n log n) time (Rubinchik and
  * Shur, 2015). A string counts in code points.
@@ -143,5 +154,5 @@ export function factorize(text: SymbolSequence): Span[] {
   const tree = new Eertree();
   const prefixes = new Prefixes(tree, symbols.length);
   walk(tree, symbols, (suffixes, start) => prefixes.solve(suffixes, start));
-  return spansOf(prefixes);
+  return prefixes.spans();
 }
