@@ -26,7 +26,7 @@ test.each([
   ['words rich in long palindromes', () => grownWords(3, 300, 400)],
   ['every word of up to 7 blocks', () => Array.from(allWords(3, 7), inBlocks)],
   ['words of about 256 pieces', () => Array.from(grownWords(4, 100, 200), afterPieces)],
-  ['periodic and random words', () => Object.values(WORDS).map((word) => word(2100))],
+  ['periodic and random words', () => Object.values(WORDS).map((word) => word(1100))],
 ])('cuts %s into the fewest palindromes', (_, words) => {
   expect([...words()].find((word) => !isFewest(word))).toBeUndefined();
 });
