@@ -19,6 +19,8 @@ const afterPieces = (word, i) => [
   ...Array.from({ length: 240 + (i % 16) }, (_, j) => 9 + j),
   ...word,
 ];
+const inOneByte = (word) =>
+  Array.from(word, (letter) => (letter === 0 ? 0 : 128 * 256 ** (letter % 4)));
 
 test.each([
   ['every word of up to 14 symbols over 2 letters', () => allWords(2, 14)],
@@ -26,6 +28,7 @@ test.each([
   ['words rich in long palindromes', () => grownWords(3, 300, 400)],
   ['every word of up to 7 blocks', () => Array.from(allWords(3, 7), inBlocks)],
   ['words of about 256 pieces', () => Array.from(grownWords(4, 100, 200), afterPieces)],
+  ['words whose symbols differ in one byte', () => Array.from(grownWords(5, 100, 100), inOneByte)],
   ['periodic and random words', () => Object.values(WORDS).map((word) => word(1100))],
 ])('cuts %s into the fewest palindromes', (_, words) => {
   expect([...words()].find((word) => !isFewest(word))).toBeUndefined();

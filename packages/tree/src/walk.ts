@@ -4,6 +4,7 @@
  * symbol. Recent steps are kept under those three, which spares most of the branches.
  */
 import { EVEN_ROOT, hashOf, type Eertree, type SymbolArray } from '@pal/helpers';
+import { isZero } from './zero';
 
 /** Symbols walked at a time. */
 const BATCH = 1 << 10;
@@ -18,11 +19,6 @@ const STATE = 0;
 const SYMBOL = 1;
 const NODE = 2;
 const LENGTH = 3;
-
-/** 1 for 0 and otherwise 0, with no branch. */
-export function isZero(bits: number): number {
-  return Math.clz32(bits) >>> 5;
-}
 
 /**
  * Fills `suffixes` from `i` on, for as long as the steps are known, and gives the index that it
