@@ -30,7 +30,9 @@ test('splits an arm at the origin in BEDPE, and numbers it across the origin', (
   expect(pal([...flags, 'bedpe'], input).out).toBe(
     'c\t95\t100\tc\t14\t30\tscore33_loop4\t33\t+\t-\nc\t0\t10\tc\t14\t30\tscore33_loop4\t33\t+\t-\n',
   );
-  expect(pal([...flags, 'alignment'], input).out).toMatch(/ 96 GATTACAG-GCTTAGC 10\n.*\n 30 \w+ 15/);
+  expect(pal([...flags, 'alignment'], input).out).toMatch(
+    / 96 GATTACAG-GCTTAGC 10\n.*\n 30 \w+ 15/,
+  );
 });
 
 test('wraps a long alignment, and tells of the hits that the span cut short', () => {
@@ -64,12 +66,17 @@ test('warns of chance, within a factor of three, and not at the defaults', () =>
   const { err, rows } = pal(['align', path, '--min-score', '30']);
   const expected = Number(/roughly (\d+) hits/.exec(err)?.[1]);
   expect(Math.abs(Math.log(rows.length / expected))).toBeLessThan(Math.log(3));
+  // Listing all from this score would take minutes.
+  const top = pal(['align', path, '--min-score', '1', '--top', '30']).rows;
+  expect(top).toEqual([...rows].sort((a, b) => +b[6] - +a[6]).slice(0, 30));
   expect(pal(['align', path]).err).toMatch(/^.*\n.*nothing found with the defaults --min-score 50/);
   expect(pal(['align', path, '--gap', '2', '--max-span', '50']).err).toContain('from end to end');
 });
 
 test('says in one line why it cannot search', () => {
-  expect(pal(['align', '--text', 'level', '-q']).err).toMatch(/^pal: align is for nucleotides.*\n$/);
+  expect(pal(['align', '--text', 'level', '-q']).err).toMatch(
+    /^pal: align is for nucleotides.*\n$/,
+  );
   expect(demo('--min-loop', '3000').err).toContain('needs a longer --max-span');
   const args = ['--no-expose-wasm', PAL, 'align', dataPath('lambda.fa'), '-q'];
   const { status, stderr } = spawnSync(process.execPath, args, { encoding: 'utf8' });

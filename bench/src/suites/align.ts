@@ -111,7 +111,7 @@ export function align(): Report {
     [
       row('chrX, 20–24 Mb', near, peer, 0.1),
       row('1 Mb that is 80% A and T', ...compared(fastaFile('rich', [richInAT()])), 1),
-      row('chrX, 48–56 Mb at a span of 1 Mb, beside the first row', far, peer, 2).with(2, ''),
+      row('chrX, 48–56 Mb at a span of 1 Mb', far, peer, 2).with(2, ''),
     ],
   );
   const memory = table(['Peak memory', 'MB'], [['A span of 1 Mb', against(far.megabytes, 600)]]);

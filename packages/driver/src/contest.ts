@@ -88,6 +88,7 @@ function stretchesOf(search: Search, contest: Contest): Piece[] {
 function* wanted(search: Search, contest: Contest, hits: Iterable<Found>): Generator<Found> {
   const ranges = search.crosses ? undefined : (search.intervals ?? [search]);
   for (const hit of hits) {
+    if (hit.score > (search.maxScore ?? Infinity)) continue;
     if ((ranges === undefined || isInsideAny(ranges, hit)) && contest.keeps(hit)) yield hit;
   }
 }

@@ -90,10 +90,9 @@ class Passes {
   #minScore = Infinity;
 
   constructor(search: Search, k: number, progress: Progress) {
-    // A contest takes as long for a high score as for a low one.
-    const isOnce = search.contest || costOf(search.kernel, stretchesOf(search)) < QUICK;
+    const isQuick = costOf(search.kernel, stretchesOf(search)) < QUICK;
     this.#search = search;
-    this.#scores = fallingScores(search, k, isOnce ? [] : undefined);
+    this.#scores = fallingScores(search, k, isQuick ? [] : undefined);
     this.#progress = progress;
   }
 

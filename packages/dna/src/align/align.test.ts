@@ -93,7 +93,9 @@ describe('gives the hits of the plain table', () => {
 test('overlaps each hit of einverted with one that scores as much', () => {
   const sequence = mosaic(seeded(3), 20_000).replace(/[NRYU]/g, 'C');
   const flags = '-auto -sequence stdin -sformat fasta -outfile stdout -outseq /dev/null';
-  const report = spawnSync('sh', ['-c', `cat | einverted ${flags}`], { input: `>a\n${sequence}\n` });
+  const report = spawnSync('sh', ['-c', `cat | einverted ${flags}`], {
+    input: `>a\n${sequence}\n`,
+  });
   expect(report.status, 'einverted comes with the package emboss').toBe(0);
   const [ours, theirs] = [align(sequence), parseEinverted(report.stdout.toString())];
   const isMatched = (hit: SlowAlignment): boolean =>
@@ -160,7 +162,12 @@ describe('on a circle', () => {
 
 describe('past the exhaustive span', () => {
   test.each([2800, 300_000])('finds imperfect arms of 200 that lie %i apart', (apart) => {
-    const [sequence, planted] = plantRepeats(seeded(6), { count: 100, arm: 200, identity: 90, apart });
+    const [sequence, planted] = plantRepeats(seeded(6), {
+      count: 100,
+      arm: 200,
+      identity: 90,
+      apart,
+    });
     const hits = align(sequence, { maxSpan: apart + 1000, minScore: 200 });
     expect(planted.filter((each) => !hits.some((hit) => armsOverlapSlow(hit, each)))).toEqual([]);
     expect(hits).toHaveLength(100);

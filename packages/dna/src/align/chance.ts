@@ -10,8 +10,8 @@ import { PAIR_BITS, scoringOf, type Scoring } from './scoring';
 export interface Chance {
   /** The hits at the least score. It is infinite if random bases align from end to end. */
   hits: number;
-  /** The least score that gives about one. */
-  score: number;
+  /** The least score that gives about so many. */
+  scoreFor: (count: number) => number;
 }
 
 /** These three are fitted to searches of random bases with various scores, to within a factor of 3. */
@@ -48,10 +48,11 @@ export function chanceOf(bases: Bases, settings: AlignSettings): Chance {
   const { start, end, rules, minScore, minLoop, maxLoop, circular } = settings;
   const shares = compositionOf(bases, start, end);
   const lambda = Math.min(...rules.map((rule) => lambdaOf(scoringOf(rule, settings), shares)));
-  if (lambda === 0) return { hits: Infinity, score: Infinity };
+  if (lambda === 0) return { hits: Infinity, scoreFor: () => 1 };
   const length = end - start;
   const longest = Math.min(settings.maxSpan, maxLoop, circular ? length / 2 : length);
   const places = circular ? length : length - (longest + minLoop) / 2;
   const tries = K * rules.length * places * Math.max(1, longest - minLoop);
-  return { hits: tries * Math.exp(-lambda * minScore), score: Math.ceil(Math.log(tries) / lambda) };
+  const scoreFor = (count: number): number => Math.ceil(Math.log(tries / count) / lambda);
+  return { hits: tries * Math.exp(-lambda * minScore), scoreFor };
 }

@@ -9,7 +9,7 @@ import { BYTE_SCORES, codeOf, COLD, COLD_SIZE, gap, HOT, HOT_SIZE, hotScore } fr
 import { KEYS, KEYS_SIZE, LAYERS, minScore, pairScore, PLACE_BITS, ZERO } from './table.as';
 
 /** The key of a cold cell. It loses to any other, whatever is added to it. */
-export const NO_KEY: i64 = 0xc0c0c0c0c0c0c0c0;
+export const NO_KEY: i64 = (i64(0xc0c0c0c0) << 32) | 0xc0c0c0c0;
 export const NO_KEY_BYTE: u8 = 0xc0;
 
 /** @inline */

@@ -1,14 +1,16 @@
 /** The kernel of aligned repeats. It reports candidates, and the driver lets them compete. */
 import type { Arms, Kernel, Piece, Report } from '@pal/driver';
 import { MAX_UINT32 } from '@pal/helpers';
+import type { Bases } from '../bases/bases';
 import { canReach, type Candidate } from './candidate';
+import { chanceOf } from './chance';
 import { findFar, tileSize } from './far';
 import type { AlignSettings } from './filter';
 import { Grower } from './grow';
 import { lengthened } from './lengthen';
 import { findNear, NEAR_SPAN } from './near';
 import { scoringOf, type PairRule } from './scoring';
-import { Track, type Symbols } from './track';
+import { Track } from './track';
 
 /** Nanoseconds for a cell of the sweep, and for the seeds of a place, roughly. */
 const CELL_COST = 0.1;
@@ -25,13 +27,13 @@ export interface Detail extends Arms {
 export class AlignKernel implements Kernel {
   readonly strands: ('+' | '-')[] | undefined;
   readonly width: number;
-  readonly #text: Symbols;
+  readonly #bases: Bases;
   readonly #settings: AlignSettings;
   readonly #isFar: boolean;
 
-  constructor(text: Symbols, settings: AlignSettings) {
+  constructor(bases: Bases, settings: AlignSettings) {
     const { rules, maxSpan } = settings;
-    this.#text = text;
+    this.#bases = bases;
     this.#settings = settings;
     this.#isFar = maxSpan > NEAR_SPAN;
     this.width = this.#isFar ? tileSize(maxSpan) : Math.max(MIN_WIDTH, PIECE_SPANS * maxSpan);
@@ -39,16 +41,17 @@ export class AlignKernel implements Kernel {
   }
 
   /** A new one, whose window of bases goes when it does. */
-  grower(strand: PairRule | undefined): Grower {
+  grower(strand: PairRule | undefined, minScore: number = this.#settings.minScore): Grower {
     const settings = this.#settings;
     const scoring = scoringOf(strand ?? settings.rules[0], settings);
-    return new Grower(new Track(this.#text, settings.circular), scoring, settings);
+    const table = minScore === settings.minScore ? settings : { ...settings, minScore };
+    return new Grower(new Track(this.#bases.text, settings.circular), scoring, table);
   }
 
   /** An alignment from a seed of this piece may start its right arm before it, and be found twice. */
-  search({ from, to }: Piece, report: Report, strand: '+' | '-' | undefined): void {
-    if (!canReach(this.#settings, this.#settings.maxSpan)) return;
-    const grower = this.grower(strand);
+  search({ from, to, minScore }: Piece, report: Report, strand: '+' | '-' | undefined): void {
+    const grower = this.grower(strand, minScore);
+    if (!canReach(grower.table, grower.table.maxSpan)) return;
     let found: Candidate[] = findNear(grower, from, to);
     if (this.#isFar) found = lengthened(grower, found).concat(findFar(grower, from, to));
     for (const { start, leftEnd, rightStart, end, score, cigar } of found) {
@@ -60,6 +63,10 @@ export class AlignKernel implements Kernel {
 
   reach(): number {
     return (this.#isFar ? 3 : 1) * this.#settings.maxSpan;
+  }
+
+  chance(): (count: number) => number {
+    return chanceOf(this.#bases, this.#settings).scoreFor;
   }
 
   cost(): number {

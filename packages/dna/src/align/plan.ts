@@ -58,7 +58,7 @@ export function alignPlan(bases: Bases, settings: AlignSettings): AlignPlan {
   loadSweep();
   const { length } = bases.text;
   const { start, end, minScore, maxSpan, maxLoop, minArm, minIdentity, circular } = settings;
-  const kernel = new AlignKernel(bases.text, settings);
+  const kernel = new AlignKernel(bases, settings);
   /** Hits come in order, so most lie in the window of the one before. */
   const growers: Record<string, Grower> = {};
   const growerOf = ({ strand }: Pick<AlignedRepeat, 'strand'> | Found): Grower =>
@@ -86,7 +86,12 @@ export function alignPlan(bases: Bases, settings: AlignSettings): AlignPlan {
   };
 
   return {
-    kernel, start, end, minScore, hitOf, onProgress: settings.onProgress,
+    kernel,
+    start,
+    end,
+    minScore,
+    hitOf,
+    onProgress: settings.onProgress,
     crosses: circular && end - start === length,
     contest: { length, maxSpan, isCircle: circular, keeps },
     isCut: (hit) => growerOf(hit).isCut(hit),

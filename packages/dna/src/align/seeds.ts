@@ -96,7 +96,8 @@ export class Seeds {
       const base = at < bases.length ? bases[at] : UNPAIRED;
       known = base === UNPAIRED ? 0 : known + 1;
       word = (word << 2) | ((base ^ this.#partner) & 3);
-      if (at < from + count) seeds[at - from] = known < SEED_LENGTH ? mask + 2 : seedOf(word) & mask;
+      if (at < from + count)
+        seeds[at - from] = known < SEED_LENGTH ? mask + 2 : seedOf(word) & mask;
     }
     return seeds;
   }

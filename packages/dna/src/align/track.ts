@@ -3,7 +3,7 @@ import { UNPAIRED } from '../bases/alphabet';
 import { T } from './scoring';
 
 /** The symbols of a record, as `bases/alphabet.ts` has them. */
-export interface Symbols {
+interface Symbols {
   readonly length: number;
   symbols(start: number, end: number, out: Uint32Array): Uint32Array;
 }

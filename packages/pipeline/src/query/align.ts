@@ -56,7 +56,9 @@ function coverOf({ start, end, intervals }: Selection): number {
 
 /** Looks at each selection that is much longer than the last, until it has a warning. */
 export function alignWarning(spec: AlignSpec): (selection: Selection) => string | false {
-  let next = spec.top === undefined ? MIN_ESTIMATED : Infinity;
+  const drops = Boolean(spec.filter.minArm || spec.filter.minIdentity);
+  // A search for the best stops above the scores of chance, unless it drops what it finds.
+  let next = spec.top === undefined || drops ? MIN_ESTIMATED : Infinity;
   return (selection) => {
     const { record, start, end } = selection;
     if (end - start < next) return false;
@@ -70,7 +72,7 @@ export function alignWarning(spec: AlignSpec): (selection: Selection) => string 
       hits > end - start
         ? `more hits than "${record.name}" has bases`
         : `roughly ${Number(hits.toPrecision(1)).toLocaleString('en-US')} hits in "${record.name}"`;
-    const unfiltered = (spec.filter.minArm ?? spec.filter.minIdentity) ? ' before any are dropped' : '';
-    return `warning: at this score and span, chance alone will give ${count}${unfiltered}; at --min-score ${chance.score} it would give about one`;
+    const unfiltered = drops ? ' before any are dropped' : '';
+    return `warning: at this score and span, chance alone will give ${count}${unfiltered}; at --min-score ${chance.scoreFor(1)} it would give about one`;
   };
 }

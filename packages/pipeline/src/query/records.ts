@@ -133,9 +133,12 @@ export async function rank<R extends RecordView, H extends Span, T>(
   return best.trim();
 }
 
-/** A search, for the hits that score `bar` or more. */
+/**
+ * A search, for the hits that score `bar` or more. A contest stays as it is, since what its seeds find
+ * depends on the least score, and the bar on how far other threads have run ahead.
+ */
 export function above(search: Search, bar: number): Search {
-  return { ...search, minScore: Math.max(search.minScore, bar) };
+  return search.contest ? search : { ...search, minScore: Math.max(search.minScore, bar) };
 }
 
 export function* showEach<T>(ranked: Ranked<T>[]): Generator<T> {
