@@ -1,12 +1,23 @@
 import type { Options } from 'tsup';
 import { bundle } from '../../tsup.base';
 
+function escaped(unit: string): string {
+  return `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+}
+
+/** V8 reads a source sooner if it is all ASCII. esbuild leaves comments and patterns as they are. */
+const keepAscii: NonNullable<Options['plugins']>[number] = {
+  name: 'keep-ascii',
+  renderChunk: (code) => ({ code: code.replace(/[\u0080-\uffff]/g, escaped) }),
+};
+
 /**
  * Builds `NAME.js`, which loads `NAME-run.js`, which for `--format svg` loads `NAME-picture.js`. That
  * one is built apart, since a chunk shared with it would put the kernels' constants behind imports.
  */
 function command(name: string, extra: Options = {}): Options[] {
-  const shared: Options = { ...bundle, format: 'esm', clean: false, ...extra };
+  const plugins = [...(bundle.plugins ?? []), keepAscii];
+  const shared: Options = { ...bundle, plugins, format: 'esm', clean: false, ...extra };
   const picture = `${name}-picture`;
   const pictureApart: NonNullable<Options['esbuildPlugins']>[number] = {
     name: 'picture-apart',
