@@ -112,12 +112,13 @@ export class DnaIndex {
   }
 
   /**
-   * Takes the letters of a sequence in parts, and indexes them without ever holding them all.
+   * Takes the letters of a sequence in parts, and indexes them without ever holding them all. It starts
+   * with room for `room` of them.
    *
    * @internal
    */
-  static [DRAFT](): Drafted<DnaIndex> {
-    const [symbols, spelling] = [CompactManacher[DRAFT](SYMBOL_COUNT), new Spelling()];
+  static [DRAFT](room: number = 0): Drafted<DnaIndex> {
+    const [symbols, spelling] = [CompactManacher[DRAFT](SYMBOL_COUNT, room), new Spelling()];
     return {
       get length() {
         return symbols.length;

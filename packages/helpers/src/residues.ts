@@ -93,6 +93,8 @@ export type LineKind = 'bases' | 'residues' | 'unsure' | 'words';
 export const MIN_BASES = 6;
 const MIN_CAPITAL_BASES = 4;
 const MIN_CAPITAL_RESIDUES = 10;
+/** Nearly every line of a genome, which needs no closer look. */
+const ONLY_BASES = /^[ACGTUN]{20,}$/i;
 /** Sequences are printed in codons, or in groups of a multiple of five. */
 const CODON = 3;
 const GROUP = 5;
@@ -114,6 +116,7 @@ function isLaidOutAsSequence(groups: string[], length: number, isCapitals: boole
 
 /** Digits are passed over, since positions may stand beside a sequence. */
 export function kindOfLine(line: string): LineKind {
+  if (ONLY_BASES.test(line)) return 'bases';
   const groups = line.replace(/\d/g, '').match(/\S+/g) ?? [];
   const symbols = groups.join('');
   const counts = countLetters(new TextEncoder().encode(symbols));

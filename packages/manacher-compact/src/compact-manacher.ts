@@ -119,8 +119,8 @@ export class CompactManacher {
    *
    * @internal
    */
-  static [DRAFT](colors: number): Drafted<CompactManacher> {
-    const draft = new Draft(colors);
+  static [DRAFT](colors: number, room: number): Drafted<CompactManacher> {
+    const draft = new Draft(colors, room);
     const index = (): CompactManacher =>
       new CompactManacher(PackedLayout.around(draft.length, draft.finish()));
     return Object.assign(draft, { index });

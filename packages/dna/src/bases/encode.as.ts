@@ -15,13 +15,15 @@ export function encode(from: usize, count: usize, to: usize, tables: usize, list
   const atEven = v128.load(tables, 16);
   const atOdd = v128.load(tables, 32);
   let listed = 0;
-  for (let at: usize = 0; at < count; at += 16) {
+  let at: usize = 0;
+  // V8 takes the constants out of a loop only if it tests at its end.
+  do {
     const letters = v128.or(v128.load(from + at), i8x16.splat(CASE_BIT));
     const slots = v128.and(letters, i8x16.splat(15));
     const even = i8x16.swizzle(atEven, slots);
     v128.store(to + at, v128.bitselect(i8x16.swizzle(atOdd, slots), even, i16x8.splat(ODD)));
     let others = i8x16.bitmask(i8x16.eq(i8x16.swizzle(known, slots), letters)) ^ 0xffff;
     for (; others != 0; others &= others - 1) store<u16>(list + 2 * listed++, at + ctz(others));
-  }
+  } while ((at += 16) < count);
   return listed;
 }

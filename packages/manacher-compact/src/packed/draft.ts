@@ -10,11 +10,12 @@ import type { WitnessData } from './witness';
 
 export class Draft {
   length = 0;
-  readonly #planes = new PlaneWriter(0);
+  readonly #planes: PlaneWriter;
   readonly #palette: number[];
 
-  /** The symbols are those below `colors`, which is at most 8. */
-  constructor(colors: number) {
+  /** The symbols are those below `colors`, which is at most 8. It starts with room for `room` of them. */
+  constructor(colors: number, room: number) {
+    this.#planes = new PlaneWriter(room);
     this.#palette = Array.from({ length: colors }, (_, color) => color);
   }
 

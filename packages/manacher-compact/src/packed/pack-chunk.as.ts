@@ -28,7 +28,8 @@ export function pack(from: usize, words: i32, tables: usize, pair: usize, third:
   const byHigh = v128.load(tables, 16);
   let least = i8x16.splat(-1);
   let highs = 0;
-  for (let word = 0; word < words; word++, from += 32, pair += 8, third += 4) {
+  // V8 takes the constants out of a loop only if it tests at its end.
+  do {
     const first = colorsOf(v128.load(from), byLow, byHigh);
     const second = colorsOf(v128.load(from, 16), byLow, byHigh);
     least = i8x16.min_u(least, i8x16.min_u(first, second));
@@ -37,6 +38,9 @@ export function pack(from: usize, words: i32, tables: usize, pair: usize, third:
     store<i32>(pair, among(first, second, MIDDLE), 4);
     store<i32>(third, high);
     highs |= high;
-  }
+    from += 32;
+    pair += 8;
+    third += 4;
+  } while (--words > 0);
   return i8x16.all_true(least) ? i32(highs != 0) : -1;
 }

@@ -20,6 +20,9 @@ const PARSERS = {
 const CIRCLE_TAG =
   /(?<![a-z]|no[nt]?[_-])(?:circular\s*=\s*"?(?:true|yes|y|1)|topology\s*=\s*"?circular)(?![a-z\d])/i;
 
+/** A larger file is seldom one record. */
+const MAX_FIRST_ROOM = 1 << 28;
+
 /** What the parsers' records have between them. */
 interface Parsed {
   name: string;
@@ -32,6 +35,8 @@ interface Parsed {
 
 interface SequenceOptions extends SourceOptions {
   format: TextFormat;
+  /** The bytes of the file, or 0 if they are not known. */
+  size: number;
   /** Whether a record of protein deserves a warning. */
   expectsNucleotides: boolean;
   /** The records that rows of GFF3 tag as circular. */
@@ -58,6 +63,16 @@ function tagReader({
   };
 }
 
+/** Only the first long record gets room for the whole file, since each such array costs a collection. */
+function drafter(size: number): () => Draft {
+  let room = size <= MAX_FIRST_ROOM ? size : 0;
+  return () => {
+    const draft = DnaIndex[DRAFT](room);
+    room = 0;
+    return draft;
+  };
+}
+
 function drafted(record: SourceRecord, draft: Draft): SourceRecord {
   return {
     ...record,
@@ -77,7 +92,7 @@ export async function* sequenceBatches(
   const parser = new PARSERS[format]({
     borrow: true,
     decodeHeader: headerDecoder(encoding, note),
-    ...(options.drafts && { [DRAFT]: DnaIndex[DRAFT] }),
+    ...(options.drafts && { [DRAFT]: drafter(options.size) }),
   });
   const namer = new Namer(note);
   const [warnOfProtein, warnOfSkipped] = [fewWarnings(note), fewWarnings(note)];

@@ -67,7 +67,11 @@ function binarySource(
 }
 
 /** What is not known for a format of sequences is read as FASTA, if the mode asks for sequences. */
-function sequenceSource({ chunks, sniffed, circles }: Looked, options: SourceOptions): Source {
+function sequenceSource(
+  { chunks, sniffed, circles }: Looked,
+  size: number,
+  options: SourceOptions,
+): Source {
   const { note } = options;
   const known = sniffed.kind === 'sequences' ? sniffed : undefined;
   const format = known?.format ?? 'fasta';
@@ -85,7 +89,7 @@ function sequenceSource({ chunks, sniffed, circles }: Looked, options: SourceOpt
   const batches = sequenceBatches(chunks, {
     ...options,
     drafts: options.drafts && mode === 'dna',
-    ...{ format, expectsNucleotides, circles, taggedCircles },
+    ...{ format, size, expectsNucleotides, circles, taggedCircles },
   });
   return { mode, alphabet, batches };
 }
@@ -144,7 +148,7 @@ async function sourceOf(raw: RawInput, peeked: Peeked, options: SourceOptions): 
   const narrow = { chunks: wide ? toUtf8(chunks, wide) : chunks, sniffed };
   const hasPreamble = sniffed.kind === 'gff' || (sniffed.kind === 'sequences' && sniffed.hasTitle);
   const looked = hasPreamble ? await afterPreamble(narrow, options) : narrow;
-  return sequenceSource(looked, wide ? { ...options, encoding: 'utf-8' } : options);
+  return sequenceSource(looked, size, wide ? { ...options, encoding: 'utf-8' } : options);
 }
 
 /** `peeked` has the bytes of `raw` once they are unpacked. It has a `file` only if they are the same. */
