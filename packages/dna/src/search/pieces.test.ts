@@ -25,6 +25,18 @@ function recut(letters, filter, random) {
   return { ...plan, run: recutting(random, [plan.kernel, other.kernel]) };
 }
 
+/** Holds the list and the best of a search to brute force, and gives the number of hits. */
+function expectSlowHits(letters, filter, random) {
+  const expected = kit.invertedRepeatsSlow(letters, filter);
+  const plan = recut(letters, filter, random);
+  const label = `${JSON.stringify(filter)} ${letters}`;
+  expect([...listHits(plan, plan.hitOf)], label).toEqual(expected);
+  const k = [1, 7, 500][random(3)];
+  const best = expected.toSorted((a, b) => b.arm - a.arm).slice(0, k);
+  expect(Array.from(topHits(plan, k), plan.hitOf), label).toEqual(best);
+  return expected.length;
+}
+
 test('any cut into pieces gives the same hits in the same order', () => {
   const random = kit.seeded(18);
   const pick = (...choices) => choices[random(choices.length)];
@@ -38,14 +50,7 @@ test('any cut into pieces gives the same hits in the same order', () => {
       ...{ outermost: pick(false, true), maxMismatches, maxLoop: pick(0, 0, 7, 90, Infinity) },
       minArm: pick(2, 4, 7) * (1 + (maxMismatches ?? 0)),
     };
-    const expected = kit.invertedRepeatsSlow(letters, filter);
-    const plan = recut(letters, filter, random);
-    const label = `${JSON.stringify(filter)} ${letters}`;
-    expect([...listHits(plan, plan.hitOf)], label).toEqual(expected);
-    const k = pick(1, 7, 500);
-    const best = expected.toSorted((a, b) => b.arm - a.arm).slice(0, k);
-    expect(Array.from(topHits(plan, k), plan.hitOf), label).toEqual(best);
-    total += expected.length;
+    total += expectSlowHits(letters, filter, random);
   }
   expect(total).toBeGreaterThan(10_000);
 });
@@ -67,14 +72,7 @@ test('nested hits are those of brute force, in any cut and within any limits', (
       ...{ nested: true, outermost: pick(false, false, true), maxMismatches },
       minArm: pick(1, 2, 4) + (maxMismatches ?? 0),
     };
-    const expected = kit.invertedRepeatsSlow(letters, filter);
-    const plan = recut(letters, filter, random);
-    const label = `${JSON.stringify(filter)} ${letters}`;
-    expect([...listHits(plan, plan.hitOf)], label).toEqual(expected);
-    const k = pick(1, 7, 500);
-    const best = expected.toSorted((a, b) => b.arm - a.arm).slice(0, k);
-    expect(Array.from(topHits(plan, k), plan.hitOf), label).toEqual(best);
-    total += expected.length;
+    total += expectSlowHits(letters, filter, random);
   }
   expect(total).toBeGreaterThan(5000);
 });
