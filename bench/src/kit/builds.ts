@@ -8,7 +8,7 @@ import {
   PlainArray,
   warmManacher,
 } from './baselines';
-import { GENERATED, symbolsOf } from './corpus';
+import { GENERATED } from './corpus';
 import { LAYOUT_HEADINGS, LAYOUTS, type Targets } from './layouts';
 import { against, figure, millions, table } from './report';
 import { race } from './timing';
@@ -49,8 +49,7 @@ function targetsOf(name: string): { bits: Targets; time: Targets; decode?: numbe
   };
 }
 
-export function measureBuilds(name: string): Built {
-  const text = symbolsOf(name);
+export function measureBuilds(name: string, text: Uint8Array): Built {
   const plain = new PlainArray(text);
   const baseline = warmManacher(text);
   const builds = LAYOUTS.map((layout) => () => CompactManacher.from(text, { layout }));

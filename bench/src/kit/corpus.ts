@@ -48,6 +48,12 @@ export function symbolsOf(name: string, length: number = GENERATED_LENGTH): Uint
   return name === 'proteins' ? new Uint8Array(Buffer.concat(sequences)) : sequences[0];
 }
 
+/** At most `length` symbols from the middle of a text. */
+export function middleOf(text: Uint8Array, length: number): Uint8Array {
+  const start = Math.max(0, text.length - length) >>> 1;
+  return text.slice(start, start + length);
+}
+
 export function englishString(): string {
   return decodeText(corpusFile('English')).text;
 }

@@ -3,7 +3,7 @@ import { CompactManacher } from '@pal/manacher-compact';
 import { bitsPerSymbol, PlainArray } from '../kit/baselines';
 import { decodeTable, measureBuilds, sizeTable, timeTable, type Built } from '../kit/builds';
 import { compressedSizes } from '../kit/compression';
-import { ALL_TEXTS, HARD_WORDS, symbolsOf, TEXTS } from '../kit/corpus';
+import { ALL_TEXTS, HARD_WORDS, middleOf, symbolsOf, TEXTS } from '../kit/corpus';
 import { LAYOUT_HEADINGS, LAYOUTS, type Targets } from '../kit/layouts';
 import { plot, type Panel } from '../kit/plot';
 import { measureQueries, QUERY_KINDS, type Queried, type QueryKind } from '../kit/queries';
@@ -30,9 +30,7 @@ interface Text extends Panel {
 
 function measureText(title: string): Text {
   const text = symbolsOf(title);
-  const piece = text
-    .subarray((text.length - COMPRESSED_SYMBOLS) >> 1)
-    .subarray(0, COMPRESSED_SYMBOLS);
+  const piece = middleOf(text, COMPRESSED_SYMBOLS);
   return {
     title,
     points: measureQueries(text),
@@ -86,7 +84,7 @@ function headline(built: Built[], texts: Text[]): string {
 
 export function layouts(): Report {
   const texts = ALL_TEXTS.map(measureText);
-  const built = [...ALL_TEXTS, ...HARD_WORDS].map(measureBuilds);
+  const built = [...ALL_TEXTS, ...HARD_WORDS].map((name) => measureBuilds(name, symbolsOf(name)));
   const [sizes, builds] = [sizeTable(built), timeTable(built)];
   return {
     markdown: [sizes, builds, decodeTable(built), queryTable(texts), replayTable(texts)].join('\n'),

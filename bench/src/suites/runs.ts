@@ -2,7 +2,7 @@
 import { writeFileSync } from 'node:fs';
 import { iterateRuns, type RunOptions } from '@pal/runs';
 import { warmManacher } from '../kit/baselines';
-import { GENERATED, GENERATED_LENGTH, symbolsOf, TEXTS } from '../kit/corpus';
+import { GENERATED, GENERATED_LENGTH, middleOf, symbolsOf, TEXTS } from '../kit/corpus';
 import { against, figure, table, type Report } from '../kit/report';
 import { race } from '../kit/timing';
 import { runScript, scratch } from '../kit/tools';
@@ -11,7 +11,10 @@ const MICROSATELLITES: RunOptions = { maxPeriod: 6, minLength: 12 };
 const ROUNDS = 2;
 /** The words on which a method that is not linear falls behind. */
 const PERIODIC = ['aaaa…', 'Fibonacci', 'Thue–Morse', '(a^66 b)^k'];
+const SMALL = 2_000_000;
 const GROWTH = 10;
+/** Of each longer text, so many symbols from its middle are timed. */
+const SAMPLE = 10_000_000;
 const READS = 500_000;
 const READ_LENGTH = 40;
 
@@ -23,7 +26,7 @@ function countRuns(text: Uint8Array, options?: RunOptions): number {
 }
 
 function timeRow(name: string): string[] {
-  const text = symbolsOf(name);
+  const text = middleOf(symbolsOf(name), SAMPLE);
   const [plain, all, short] = race(ROUNDS, [
     warmManacher(text),
     () => countRuns(text),
@@ -39,7 +42,7 @@ function timeRow(name: string): string[] {
 }
 
 function growthRow(name: string): string[] {
-  const texts = [1, GROWTH].map((times) => symbolsOf(name, times * GENERATED_LENGTH));
+  const texts = [SMALL, GROWTH * SMALL].map((length) => symbolsOf(name, length));
   const times = race(
     ROUNDS,
     texts.map((text) => () => countRuns(text)),
@@ -72,7 +75,7 @@ export function runs(): Report {
         [...TEXTS, ...Object.keys(GENERATED)].map(timeRow),
       ),
       table(
-        ['All runs, ns a symbol', '4 M symbols', '40 M symbols', 'Ratio'],
+        ['All runs, ns a symbol', '2 M symbols', '20 M symbols', 'Ratio'],
         PERIODIC.map(growthRow),
       ),
       table(

@@ -9,10 +9,12 @@ import { race } from '../kit/timing';
 import { runScript, scratch } from '../kit/tools';
 
 const SHORT_TEXTS = 20_000;
+/** One word of each kind: random, one long run, nested palindromes, and many tents. */
+const WORDS = ['random, 2 letters', 'aaaa…', 'Fibonacci', 'worst for packed'];
 const SMALL_LAYOUTS = ['packed', 'replay'] as const;
 
 function growth(): string {
-  const rows = ['chrX', 'English', ...Object.keys(GENERATED)].map((name) => {
+  const rows = ['chrX', 'English', ...WORDS].map((name) => {
     const large = symbolsOf(name, 10 * GENERATED_LENGTH);
     const tenth = Math.floor(large.length / 10);
     const small = name in GENERATED ? symbolsOf(name) : large.subarray(4 * tenth, 5 * tenth);

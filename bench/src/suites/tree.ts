@@ -2,7 +2,7 @@
 import { manacher, reconstruct } from '@pal/runs';
 import { factorize, PalindromeTree } from '@pal/tree';
 import { warmManacher } from '../kit/baselines';
-import { symbolsOf } from '../kit/corpus';
+import { middleOf, symbolsOf } from '../kit/corpus';
 import { fastaFile } from '../kit/fasta';
 import { palsInTurn } from '../kit/pal-process';
 import { against, figure, table, type Report } from '../kit/report';
@@ -20,19 +20,13 @@ const RICH = ['aaaa…', 'Fibonacci'];
 const RICH_LENGTH = 400_000;
 const GROWTH = 10;
 
-function sampleOf(name: string): Uint8Array {
-  const text = symbolsOf(name);
-  const start = Math.max(0, text.length - SAMPLE) >>> 1;
-  return text.slice(start, start + SAMPLE);
-}
-
 function bytesPerNode(text: Uint8Array | Uint32Array): string {
   const tree = PalindromeTree.from(text);
   return against((tree.byteLength - text.byteLength) / tree.size, 40);
 }
 
 function textRow(name: string): string[] {
-  const text = sampleOf(name);
+  const text = middleOf(symbolsOf(name), SAMPLE);
   const radii = manacher(text);
   const [plain, built, ...others] = race(TEXT_ROUNDS, [
     warmManacher(text),
