@@ -16,6 +16,8 @@ import { race } from './timing';
 const ROUNDS = 5;
 /** For `replay` and `paper`, whose builds are long enough to vary less. */
 const SLOW_ROUNDS = 2;
+/** Past this length those two get one round, and are checked by a scan instead of by queries. */
+const LONG_TEXT = 10_000_000;
 
 const REPLAY_BITS: Record<string, number> = {
   Bible: 0.55,
@@ -56,12 +58,16 @@ export function measureBuilds(name: string, text: Uint8Array): Built {
   const indexes = builds.map((build) => build());
   const out = new Uint32Array(plain.array.length);
   const decodeReplay = (): Uint32Array => indexes[1].toArray(0, out.length, out);
-  for (const index of indexes) checkEveryCenter(`${name}, ${index.layout}`, index, plain);
+  const isLong = text.length > LONG_TEXT;
+  for (const index of indexes) {
+    const label = `${name}, ${index.layout}`;
+    if (!isLong || index.layout === 'packed') checkEveryCenter(label, index, plain);
+    checkDecoded(label, index.toArray(0, out.length, out), plain);
+  }
   checkDecoded(`${name}, the baseline`, baseline(), plain);
-  checkDecoded(`${name}, replay`, decodeReplay(), plain);
 
   const [base, packed] = race(ROUNDS, [baseline, builds[0]]);
-  const [decode, ...others] = race(SLOW_ROUNDS, [decodeReplay, ...builds.slice(1)]);
+  const [decode, ...others] = race(isLong ? 1 : SLOW_ROUNDS, [decodeReplay, ...builds.slice(1)]);
   return {
     name,
     length: text.length,

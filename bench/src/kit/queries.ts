@@ -8,7 +8,7 @@ import { ownCopy, race, randomBelow } from './timing';
 const QUERIES = 2_000_000;
 /** `paper` and `replay` take this many of them, which is enough to go through their indexes. */
 const SLOW_QUERIES = 250_000;
-const ROUNDS = 4;
+const ROUNDS = 3;
 const NAMES = ['plain array', 'byte array', ...LAYOUTS];
 
 export const QUERY_KINDS = ['random', 'batch', 'dependent'] as const;

@@ -10,7 +10,7 @@ import { measureQueries, QUERY_KINDS, type Queried, type QueryKind } from '../ki
 import { against, figure, table, type Report } from '../kit/report';
 
 /** The symbols from the middle of a text whose radii are compressed, since Brotli is slow. */
-const COMPRESSED_SYMBOLS = 1_000_000;
+const COMPRESSED_SYMBOLS = 500_000;
 
 /** On chrX, over the plain array's time. */
 const TARGETS: Record<QueryKind, Targets> = {
