@@ -28,13 +28,13 @@ const PLAIN_DNA = /* @__PURE__ */ new Spelling();
 /** How to index DNA. */
 export interface DnaBuildOptions extends BuildOptions {
   /** Use a `Uint8Array` sequence as working space, which destroys it and saves a byte a base. */
-  overwrite?: boolean;
+  overwrite?: boolean | undefined;
 }
 
 /** What was saved beside an index. */
 export interface SavedSpelling {
   /** The `spelling` of the `DnaIndex`. It may be left out if that was empty. */
-  spelling?: Uint8Array;
+  spelling?: Uint8Array | undefined;
 }
 
 function isSequence(value: unknown): value is string | Uint8Array {

@@ -1,6 +1,7 @@
 export { InputError } from './base/input-error';
 export { describeMode, isSequenceMode, isTextMode, MODES, type Mode } from './base/modes';
 export * from './base/options';
+export type { Spec } from './base/spec';
 
 export { inflate, isGzip } from './read/gzip';
 export { readIntervals } from './read/intervals';
@@ -34,7 +35,7 @@ export type { Detail, Layout, LineFormat, Parts, Row } from './format/rows';
 
 export { ALIGN } from './kinds/align';
 export { FIND } from './kinds/find';
-export { settle, type Kind, type Spec } from './kinds/kind';
+export { settle, type Kind } from './kinds/kind';
 export { kindNamed, KINDS } from './kinds/kinds';
 export { RUNS } from './kinds/runs';
 export { circularOptions, lacksText, markedCircular, taggedCircles } from './kinds/shared';

@@ -89,7 +89,8 @@ export class PackedLayout implements Layout {
 
   static fromData({ length, witness, tents }: PackedIndexData): PackedLayout {
     const checked = checkWitness(witness, length);
-    if (tents === PUT_OFF && checked.alphabet.length > 0) return PackedLayout.around(length, checked);
+    if (tents === PUT_OFF && checked.alphabet.length > 0)
+      return PackedLayout.around(length, checked);
     return new PackedLayout(new Witness(length, checked), checkTents(tents, length));
   }
 

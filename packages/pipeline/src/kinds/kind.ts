@@ -6,17 +6,12 @@ import {
   type Preset,
 } from '../base/options';
 import type { Mode } from '../base/modes';
+import type { Spec } from '../base/spec';
 import type { Format } from '../format/lines';
 import type { Detail, Layout, Row } from '../format/rows';
 import type { RecordView } from '../index/indexed-record';
 import type { Inputs } from '../index/input';
 import type { Host, Present } from '../query/host';
-
-/** A search as plain data: the values of its options, checked once, and what follows from them. */
-export interface Spec {
-  kind: string;
-  mode: Mode;
-}
 
 /** A kind of search, which is a command and a form. `S` is its spec, and `H` one of its hits. */
 export interface Kind<S extends Spec = Spec, H = unknown> {

@@ -2,7 +2,7 @@
 import { counted, grouped, type Mark, type Measures } from '@pal/drawing';
 import { isSequenceMode, type Mode } from '../base/modes';
 import type { Hit, RecordView } from '../index/indexed-record';
-import type { Spec } from '../kinds/kind';
+import type { Spec } from '../base/spec';
 import type { AlignHit, AlignSpec } from '../query/align';
 import type { FindSpec } from '../query/find';
 import type { PlacedRun, RunsSpec } from '../query/runs';

@@ -3,7 +3,7 @@ import { Figure, SHORT, type MapRecord, type Mark, type Portrait, type Unit } fr
 import type { Span } from '@pal/manacher-compact';
 import { escapeControls } from '../format/escape';
 import { isCircular, type RecordView } from '../index/indexed-record';
-import type { Spec } from '../kinds/kind';
+import type { Spec } from '../base/spec';
 import type { Note } from '../read/notes';
 import { artistOf, type Artist } from './artists';
 import { portray, unitOf } from './portrait';
