@@ -8,7 +8,7 @@ import {
   PlainArray,
   warmManacher,
 } from './baselines';
-import { GENERATED } from './corpus';
+import { GENERATED, symbolsOf } from './corpus';
 import { LAYOUT_HEADINGS, LAYOUTS, type Targets } from './layouts';
 import { against, figure, millions, table } from './report';
 import { race } from './timing';
@@ -27,6 +27,14 @@ const REPLAY_BITS: Record<string, number> = {
 };
 /** The build time of `packed`, over plain Manacher's. */
 const PACKED_TIME: Record<string, number> = { 'E. coli': 0.1, chrX: 0.1, English: 0.35 };
+
+/** A text with its plain array, and its index in each layout. */
+export interface Indexed {
+  name: string;
+  text: Uint8Array;
+  plain: PlainArray;
+  layouts: CompactManacher[];
+}
 
 export interface Built {
   name: string;
@@ -51,11 +59,15 @@ function targetsOf(name: string): { bits: Targets; time: Targets; decode?: numbe
   };
 }
 
-export function measureBuilds(name: string, text: Uint8Array): Built {
-  const plain = new PlainArray(text);
+export function indexAll(name: string, length?: number): Indexed {
+  const text = symbolsOf(name, length);
+  const layouts = LAYOUTS.map((layout) => CompactManacher.from(text, { layout }));
+  return { name, text, plain: new PlainArray(text), layouts };
+}
+
+export function measureBuilds({ name, text, plain, layouts: indexes }: Indexed): Built {
   const baseline = warmManacher(text);
   const builds = LAYOUTS.map((layout) => () => CompactManacher.from(text, { layout }));
-  const indexes = builds.map((build) => build());
   const out = new Uint32Array(plain.array.length);
   const decodeReplay = (): Uint32Array => indexes[1].toArray(0, out.length, out);
   const isLong = text.length > LONG_TEXT;

@@ -1,13 +1,13 @@
 /** The time to read a radius, in each layout and in the two baselines. */
 import assert from 'node:assert/strict';
-import { CompactManacher } from '@pal/manacher-compact';
-import { bitsPerSymbol, ByteArray, PlainArray, type Radii } from './baselines';
+import { bitsPerSymbol, ByteArray, type Radii } from './baselines';
+import type { Indexed } from './builds';
 import { LAYOUTS } from './layouts';
 import { ownCopy, race, randomBelow } from './timing';
 
-const QUERIES = 2_000_000;
+const QUERIES = 1_000_000;
 /** `paper` and `replay` take this many of them, which is enough to go through their indexes. */
-const SLOW_QUERIES = 250_000;
+const SLOW_QUERIES = 125_000;
 const ROUNDS = 3;
 const NAMES = ['plain array', 'byte array', ...LAYOUTS];
 
@@ -49,11 +49,9 @@ function timeLoop(loop: Loop, indexes: Radii[], all: Uint32Array): number[] {
 }
 
 /** The plain array, the byte array, and then each layout. */
-export function measureQueries(text: Uint8Array): Queried[] {
-  const plain = new PlainArray(text);
-  const layouts = LAYOUTS.map((layout) => CompactManacher.from(text, { layout }));
+export function measureQueries({ plain, layouts }: Indexed): Queried[] {
   const indexes = [plain, new ByteArray(plain), ...layouts];
-  const centers = randomBelow(2 * text.length, QUERIES);
+  const centers = randomBelow(2 * plain.length, QUERIES);
   const [random, batch, dependent] = QUERY_KINDS.map((kind) =>
     timeLoop(LOOPS[kind], indexes, centers),
   );

@@ -1,9 +1,16 @@
 /** The three layouts beside a plain Manacher array: their size, their build and their queries. */
 import { CompactManacher } from '@pal/manacher-compact';
 import { bitsPerSymbol, PlainArray } from '../kit/baselines';
-import { decodeTable, measureBuilds, sizeTable, timeTable, type Built } from '../kit/builds';
+import {
+  decodeTable,
+  indexAll,
+  measureBuilds,
+  sizeTable,
+  timeTable,
+  type Built,
+} from '../kit/builds';
 import { compressedSizes } from '../kit/compression';
-import { ALL_TEXTS, HARD_WORDS, middleOf, symbolsOf, TEXTS } from '../kit/corpus';
+import { ALL_TEXTS, HARD_WORDS, middleOf, TEXTS } from '../kit/corpus';
 import { LAYOUT_HEADINGS, LAYOUTS, type Targets } from '../kit/layouts';
 import { plot, type Panel } from '../kit/plot';
 import { measureQueries, QUERY_KINDS, type Queried, type QueryKind } from '../kit/queries';
@@ -24,16 +31,18 @@ const ROLES = { packed: 'the default', replay: 'the smallest', paper: 'as publis
 
 interface Text extends Panel {
   points: Queried[];
+  built: Built;
   /** The bits a symbol of `replay` on the piece that was compressed. */
   replay: number;
 }
 
 function measureText(title: string): Text {
-  const text = symbolsOf(title);
-  const piece = middleOf(text, COMPRESSED_SYMBOLS);
+  const indexed = indexAll(title);
+  const piece = middleOf(indexed.text, COMPRESSED_SYMBOLS);
   return {
     title,
-    points: measureQueries(text),
+    points: measureQueries(indexed),
+    built: measureBuilds(indexed),
     sizes: compressedSizes(new PlainArray(piece)),
     replay: bitsPerSymbol(CompactManacher.from(piece, { layout: 'replay' })),
   };
@@ -67,12 +76,12 @@ function replayTable(texts: Text[]): string {
 }
 
 /** The README's table. Its times are those on chrX. */
-function headline(built: Built[], texts: Text[]): string {
-  const [chrX, english] = ['chrX', 'English'].map((name) => ALL_TEXTS.indexOf(name));
-  const [plain, , ...ours] = texts[chrX].points;
+function headline(texts: Text[]): string {
+  const [chrX, english] = ['chrX', 'English'].map((name) => texts[ALL_TEXTS.indexOf(name)]);
+  const [plain, , ...ours] = chrX.points;
   const rows = LAYOUTS.map((layout, i) => [
     `\`${layout}\`, ${ROLES[layout]}`,
-    ...[built[chrX].bits[i], built[english].bits[i], built[chrX].times[i]].map(figure),
+    ...[chrX.built.bits[i], english.built.bits[i], chrX.built.times[i]].map(figure),
     ...[ours[i].random / plain.random, ours[i].dependent / plain.dependent].map(figure),
   ]);
   const times = ['Build time', 'A random query', 'A query that waits for the last'];
@@ -84,12 +93,13 @@ function headline(built: Built[], texts: Text[]): string {
 
 export function layouts(): Report {
   const texts = ALL_TEXTS.map(measureText);
-  const built = [...ALL_TEXTS, ...HARD_WORDS].map((name) => measureBuilds(name, symbolsOf(name)));
+  const hard = HARD_WORDS.map((name) => measureBuilds(indexAll(name)));
+  const built = [...texts.map((text) => text.built), ...hard];
   const [sizes, builds] = [sizeTable(built), timeTable(built)];
   return {
     markdown: [sizes, builds, decodeTable(built), queryTable(texts), replayTable(texts)].join('\n'),
     excerpts: {
-      headline: headline(built, texts),
+      headline: headline(texts),
       sizes,
       builds,
       queries: queryTable(texts.filter(({ title }) => TEXTS.some((name) => name === title))),
