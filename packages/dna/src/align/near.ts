@@ -21,6 +21,8 @@ interface Sweep extends WasmKernel, Globals<Constant | Address> {
 
 /** A score up to this one, and a cold cell, add up within a byte. */
 const MAX_BYTE = 127;
+/** A cell turns hot by this many matches' worth. Chance seldom gets there, and the trace back is short. */
+const HOT_MATCHES = 20;
 const MAX_INT = 2 ** 31 - 1;
 const ISLAND_WORDS = 4;
 
@@ -52,7 +54,8 @@ function loadScores(sweep: Sweep, scoring: Scoring, minScore: number): void {
   }
   const bytes = new Int8Array(buffer, sweep.BYTE_SCORES.value, 16);
   scores.forEach((score, i) => (bytes[i] = Math.max(-MAX_BYTE, Math.min(score, MAX_BYTE))));
-  const hotScore = scoring.match > MAX_BYTE ? 1 : Math.min(minScore, MAX_BYTE + 1);
+  const hotScore =
+    scoring.match > MAX_BYTE ? 1 : Math.min(minScore, MAX_BYTE + 1, HOT_MATCHES * scoring.match);
   sweep.setScores(scoring.gap, Math.min(minScore, MAX_INT), hotScore, scoring.wobbles);
 }
 
