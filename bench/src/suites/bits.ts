@@ -11,7 +11,7 @@ import { need, repositoryPath, run, scratch } from '../kit/tools';
 const QUERIES = 2_000_000;
 /** mnemonist scans, so it gets only a few. */
 const SCANS = 10;
-const TURNS = 3;
+const TURNS = 2;
 const ROUNDS = 3;
 
 function rankAll(vector: BitVector, positions: Uint32Array): number {
