@@ -40,7 +40,7 @@ function tosses(length: number): string {
 /** The paragraphs of a page of Markdown. */
 function prose(page: string): string {
   return page
-    .replace(/```[^]*?```|^[|#].*|[*`]/gm, '')
+    .replace(/```[^]*?```|^[|#<].*|[*`]/gm, '')
     .replace(/\[([^[\]]*)\]\([^)]*\)/g, '$1')
     .replace(/\s+/g, ' ')
     .trim();
