@@ -1,7 +1,7 @@
 /** Writes a suite's figures to `bench/results` and into the manual. */
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { cpus, type } from 'node:os';
-import { format } from 'prettier';
+import { format, resolveConfig } from 'prettier';
 import { withoutTargets, type Report } from './report';
 import { repositoryPath } from './tools';
 
@@ -22,7 +22,7 @@ async function writeExcerpt(name: string, markdown: string): Promise<void> {
   if (showing.length === 0) console.error(`No page has the comment <!-- bench ${name} -->.`);
   for (const path of showing) {
     const page = readFileSync(path, 'utf8').replace(between, () => `\n\n${markdown}\n\n`);
-    writeFileSync(path, await format(page, { filepath: path }));
+    writeFileSync(path, await format(page, { ...(await resolveConfig(path)), filepath: path }));
   }
 }
 
