@@ -14,12 +14,14 @@ import {
   type Work,
 } from '@pal/driver';
 import { Hand, type Task } from './hand';
-import { pack, type Packed } from './messages';
+import { bytesIn, pack, type Packed } from './messages';
 import { Pace } from './pace';
 
 /** In nanoseconds: the work that repays starting workers, and the least that repays sending a record. */
 const WORTH_STARTING = 1e8;
 const WORTH_SENDING = 3e4;
+/** And the work that repays each byte of a record, which is copied for the workers and checked by them. */
+const WORTH_A_BYTE = 5;
 /** More records are opened until this much is left for the first thread to search while it waits. */
 const RESERVE = 3e7;
 /** For each thread, the pieces of one pass that may be handed out and not yet taken. */
@@ -32,6 +34,8 @@ class Pass<P extends Piece = Piece> {
   readonly number: number;
   readonly work: Work<P>;
   readonly tasks: Task<P>[] = [];
+  /** The least work that repays sending its record. */
+  readonly price: number;
   /** The estimate for the pieces that are not handed out. */
   left: number;
   readonly #pieces: Iterator<P>;
@@ -41,6 +45,7 @@ class Pass<P extends Piece = Piece> {
     this.number = number;
     this.work = work;
     this.left = work.cost;
+    this.price = WORTH_A_BYTE * bytesIn(work.cargo?.());
     this.#pieces = work.pieces[Symbol.iterator]();
     this.#next = this.#pieces.next();
   }
@@ -110,17 +115,24 @@ export class Crew {
     }
   }
 
+  #isWorthSending({ work, price }: Pass): boolean {
+    return this.#pace.corrected(work.cost) >= price;
+  }
+
   /** Starts a worker for each `WORTH_STARTING` of the work that is done or in sight. */
-  #hire({ left }: Pass): void {
-    const worth = Math.floor((this.#pace.spent + this.#pace.corrected(left)) / WORTH_STARTING);
+  #hire(pass: Pass): void {
+    if (!this.#isWorthSending(pass)) return;
+    const worth = Math.floor((this.#pace.spent + this.#pace.corrected(pass.left)) / WORTH_STARTING);
     while (this.#hands.length < Math.min(this.#threads - 1, worth))
       this.#hands.push(new Hand(this.#answers, this.#pace));
   }
 
   /** A pass that may hand out a piece. The one whose batches are wanted comes first. */
-  #nextOpen(wanted?: Pass): Pass | undefined {
+  #nextOpen(wanted: Pass | undefined, isForWorker: boolean): Pass | undefined {
     const isOpen = (pass: Pass): boolean =>
-      pass.hasMore && pass.tasks.length < AHEAD * this.#threads;
+      pass.hasMore &&
+      pass.tasks.length < AHEAD * this.#threads &&
+      (!isForWorker || this.#isWorthSending(pass));
     if (wanted && isOpen(wanted)) return wanted;
     for (const pass of this.#passes) if (isOpen(pass)) return pass;
     return undefined;
@@ -129,7 +141,7 @@ export class Crew {
   #feed(wanted?: Pass): void {
     for (const hand of this.#hands) {
       hand.collect();
-      for (let pass; hand.hasRoom && (pass = this.#nextOpen(wanted));) {
+      for (let pass; hand.hasRoom && (pass = this.#nextOpen(wanted, true));) {
         const { work } = pass;
         hand.give(pass.handOut(), pass.number, () => this.#cargoOf(work));
       }
@@ -144,7 +156,7 @@ export class Crew {
 
   /** Searches a piece that no worker has, if there is one. */
   #help(wanted: Pass): boolean {
-    const pass = this.#nextOpen(wanted);
+    const pass = this.#nextOpen(wanted, false);
     if (pass === undefined) return false;
     const task = pass.handOut();
     task.batch = this.#pace.time(task.cost, () => searchPiece(pass.work.kernel, task.piece));
