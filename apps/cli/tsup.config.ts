@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import type { Options } from 'tsup';
 import { bundle } from '../../tsup.base';
-import { bytecodeOf } from './src/script';
+import { bytecodeOf, bytecodePath } from './src/script';
 
 function escaped(unit: string): string {
   return `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
@@ -65,7 +65,7 @@ const standalone: Options[] = [
       bundle.esbuildOptions?.(options, context);
       options.supported = { 'dynamic-import': false };
     },
-    onSuccess: async () => writeFileSync(`${RUN}.bytecode`, bytecodeOf(RUN)),
+    onSuccess: async () => writeFileSync(bytecodePath(RUN), bytecodeOf(RUN)),
   },
   { ...whole, entry: { 'standalone-picture': 'src/picture.ts' } },
 ];

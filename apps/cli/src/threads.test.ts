@@ -97,7 +97,7 @@ test('the workers stop while nobody reads the output', async () => {
   await until(() => expect(log()).toContain('b'));
   for (let seen; seen !== log(); await setTimeout(1000)) seen = log();
   const { length } = log();
-  expect(length).toBeLessThan(20);
+  expect(length).toBeLessThan(40);
   child.stdout.resume();
   await until(() => expect(log().length).toBeGreaterThan(length));
   child.kill();

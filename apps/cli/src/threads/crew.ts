@@ -25,7 +25,7 @@ const WORTH_A_BYTE = 5;
 /** More records are opened until this much is left for the first thread to search while it waits. */
 const RESERVE = 3e7;
 /** For each thread, the pieces of one pass that may be handed out and not yet taken. */
-const AHEAD = 8;
+const AHEAD = 16;
 /** Milliseconds to wait for a worker, which may have died unheard, before its piece is searched here. */
 const PATIENCE = 2000;
 
@@ -119,6 +119,12 @@ export class Crew {
     return this.#pace.corrected(work.cost) >= price;
   }
 
+  /** The workers hold at most half of their share, so that this thread always has pieces to search. */
+  #maySend(pass: Pass): boolean {
+    const held = pass.tasks.filter((task) => task.batch === undefined).length;
+    return 2 * held < AHEAD * this.#hands.length && this.#isWorthSending(pass);
+  }
+
   /** Starts a worker for each `WORTH_STARTING` of the work that is done or in sight. */
   #hire(pass: Pass): void {
     if (!this.#isWorthSending(pass)) return;
@@ -132,7 +138,7 @@ export class Crew {
     const isOpen = (pass: Pass): boolean =>
       pass.hasMore &&
       pass.tasks.length < AHEAD * this.#threads &&
-      (!isForWorker || this.#isWorthSending(pass));
+      (!isForWorker || this.#maySend(pass));
     if (wanted && isOpen(wanted)) return wanted;
     for (const pass of this.#passes) if (isOpen(pass)) return pass;
     return undefined;

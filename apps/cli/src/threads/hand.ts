@@ -13,6 +13,8 @@ import type { Pace } from './pace';
 /** It is kept this many nanoseconds ahead, for the first thread may be busy that long, in 3 to 64 pieces. */
 const BACKLOG = 3e7;
 const [MIN_TASKS, MAX_TASKS] = [3, 64];
+/** A kernel keeps few objects, so the usual 48 MB for new ones would hold only garbage. */
+const YOUNG_MEGABYTES = 6;
 
 /** A piece that has been handed out. */
 export interface Task<P extends Piece = Piece> {
@@ -44,6 +46,7 @@ export class Hand {
     this.#worker = new Worker(new URL(import.meta.url), {
       workerData: { port: port2, answers } satisfies Assignment,
       transferList: [port2],
+      resourceLimits: { maxYoungGenerationSizeMb: YOUNG_MEGABYTES },
     });
     this.#worker.on('error', (error) => (this.#death ??= failure(describeFailure(error))));
     this.#worker.on('exit', () => (this.#death ??= failure('it stopped early')));
