@@ -11,8 +11,6 @@ import { A, C, G, T, type Planes } from './planes';
 
 /** The longest q-mer. A window holds that of each place of a stride. */
 export const MAX_SEED = 14;
-/** Where a key has the high bits. */
-const HIGH_SHIFT = 15;
 /** The places whose keys come from one window of each plane. */
 const STRIDE = 16;
 /** Buckets for each entry in reach, as a shift. More make a false candidate rarer, and miss the cache. */
@@ -33,10 +31,6 @@ function runsOf(word: number, length: number): number {
   return word;
 }
 
-function bucketOf(low: number, high: number, shift: number): number {
-  return Math.imul(low | (high << HIGH_SHIFT), HASH) >>> shift;
-}
-
 export class Buckets {
   /** The places, in order, whose bucket has an entry in reach, and the nearest such entry of each. */
   readonly places: Int32Array;
@@ -48,6 +42,8 @@ export class Buckets {
   readonly #minLoop: number;
   readonly #maxLoop: number;
   readonly #heads: Int32Array;
+  /** The top bits of a key times this are its bucket. */
+  readonly #multiplier: number;
   /** Rings by place. `unlike` skips entries with the same letters, and is filled in when it is used. */
   readonly #older: Int32Array;
   readonly #unlike: Int32Array;
@@ -68,7 +64,11 @@ export class Buckets {
     [this.#minLoop, this.#maxLoop] = loops;
     const reach = this.#maxLoop - this.#minLoop + 1;
     const bucketBits = Math.max(32 - Math.clz32(reach) + BUCKETS_SHIFT, MIN_BUCKETS_SHIFT);
-    this.#heads = new Int32Array(1 << Math.min(bucketBits, MAX_BUCKETS_SHIFT));
+    const keyBits = isWobble(rule) ? seed : 2 * seed;
+    const bits = Math.min(bucketBits, MAX_BUCKETS_SHIFT, keyBits);
+    this.#heads = new Int32Array(1 << bits);
+    // Short keys get a bucket each.
+    this.#multiplier = bits === keyBits ? 1 << (32 - bits) : HASH;
     this.#older = new Int32Array(2 ** (32 - Math.clz32(reach + span + STRIDE)));
     this.#unlike = new Int32Array(this.#older.length);
     this.places = new Int32Array(span + STRIDE);
@@ -139,6 +139,7 @@ export class Buckets {
     const heads = this.#heads;
     const older = this.#older;
     const ringMask = older.length - 1;
+    const multiplier = this.#multiplier;
     const shift = Math.clz32(heads.length) + 1;
     const lowBits = lowMask(seed);
     const highBits = isWobble(this.#rule) ? 0 : lowBits;
@@ -148,11 +149,13 @@ export class Buckets {
       const back = STRIDE - 1 - i;
       if ((leftWhole >> back) & 1) {
         const entry = (firstEntry + i) | 0;
-        const bucket = bucketOf((leftLow >> back) & lowBits, (leftHigh >> back) & highBits, shift);
+        const key = ((leftLow >> back) & lowBits) | (((leftHigh >> back) & highBits) << seed);
+        const bucket = Math.imul(key, multiplier) >>> shift;
         older[entry & ringMask] = heads[bucket];
         heads[bucket] = entry;
       }
-      const head = heads[bucketOf((rightLow >> i) & lowBits, (rightHigh >> i) & highBits, shift)];
+      const own = ((rightLow >> i) & lowBits) | (((rightHigh >> i) & highBits) << seed);
+      const head = heads[Math.imul(own, multiplier) >>> shift];
       if (head >= ((firstOldest + i) | 0) && (rightWhole >> i) & 1 && head !== NONE) {
         this.places[this.count] = start + i;
         this.newest[this.count++] = head;
