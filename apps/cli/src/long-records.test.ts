@@ -29,13 +29,13 @@ test.each([
 });
 
 test('a large gzipped file gives the same on one thread and on two, up to a fault or an early end', () => {
-  const records = Array.from({ length: 6 }, (_, i) => `>r${i}\n${LONG}\n`).join('');
+  const records = Array.from({ length: 22 }, (_, i) => `>r${i}\n${LONG}\n`).join('');
   const large = gzipSync(records, { level: 0 });
   const calls = [
     [0, file('large.gz', large)],
     [0, 'large.gz', '--region', 'r0'],
     [2, 'large.gz', '--regions', 'missing.bed'],
-    [2, file('cut.gz', large.subarray(0, 9_000_000))],
+    [2, file('cut.gz', large.subarray(0, 34_000_000))],
   ];
   for (const [status, ...args] of calls) {
     const [one, two] = ['1', '2'].map((n) =>

@@ -5,9 +5,9 @@ import { describeFailure } from './failure';
 import { gunzip, openFile } from './files';
 import { terminal } from './terminal';
 
-/** A smaller file is inflated in less time than a thread takes to start. */
-const MIN_SIZE = 1 << 23;
-/** The thread keeps ahead by half the size of the file, up to this many bytes. */
+/** A smaller file does not repay the start of a thread. */
+const MIN_SIZE = 1 << 25;
+/** The thread keeps ahead by a quarter of the size of the file, up to this many bytes. */
 const MAX_AHEAD = 1 << 26;
 
 interface InflateJob {
@@ -41,7 +41,7 @@ export function serveInflater(): Promise<void> {
 export function inflatedAhead(raw: RawInput, label: string): RawInput {
   const { file, name, isNameless } = raw;
   if (!file || isNameless || file.size < MIN_SIZE || !isGzip(file.read(0, 2))) return raw;
-  const ahead = Math.min(MAX_AHEAD, file.size / 2);
+  const ahead = Math.min(MAX_AHEAD, file.size / 4);
   async function* read(): Chunks {
     const job = new BackgroundJob<string | undefined>('inflate', { path: name, label }, ahead);
     // Copies out of shared memory are slow unless they are aligned, as this one is.
