@@ -294,7 +294,8 @@ export class DnaIndex {
     const plan =
       kind === 'aligned' ? this.#alignPlan(filter) : this.#plan(settle(filter, this.length, 1));
     const text = this.#text;
-    if (text) plan.cargo = () => ({ kind, filter, bases: text.toData(), spelling: this.spelling });
+    const data = (): unknown => ({ kind, filter, bases: text?.toData(), spelling: this.spelling });
+    if (text) plan.cargo = { bytes: this.length / 4, data };
     return plan;
   }
 

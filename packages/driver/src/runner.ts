@@ -1,10 +1,16 @@
 import { searchPiece, type Batch } from './batch';
 import type { Kernel, Piece } from './kernel';
 
+/** The plain data from which another thread can make a kernel, and roughly its size. */
+export interface Cargo {
+  bytes: number;
+  data(): unknown;
+}
+
 /** One pass over a record. */
 export interface Work<P extends Piece = Piece> {
   kernel: Kernel;
-  cargo: (() => unknown) | undefined;
+  cargo: Cargo | undefined;
   pieces: Iterable<P>;
   /** The nanoseconds that all of them take, roughly. */
   cost: number;

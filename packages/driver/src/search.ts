@@ -1,5 +1,5 @@
 import type { Found, Kernel, Limits, Span } from './kernel';
-import type { Runner } from './runner';
+import type { Cargo, Runner } from './runner';
 
 export type Progress = (fraction: number) => void;
 
@@ -29,8 +29,8 @@ export interface Search extends Span {
   contest?: Contest | undefined;
   /** Only this many of the hits that nest on one center can matter to the caller. */
   depth?: number | undefined;
-  /** Gives plain data from which another thread can make the kernel. Without it, pieces run in turn. */
-  cargo?: (() => unknown) | undefined;
+  /** Without it, pieces run in turn. */
+  cargo?: Cargo | undefined;
   /** The default is `inTurn`. */
   run?: Runner | undefined;
   /** Is told of hits that are dropped for being longer than `maxLength`. */

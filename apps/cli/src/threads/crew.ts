@@ -14,12 +14,12 @@ import {
   type Work,
 } from '@pal/driver';
 import { Hand, type Task } from './hand';
-import { bytesIn, pack, type Packed } from './messages';
+import { pack, type Packed } from './messages';
 import { Pace } from './pace';
 
 /** In nanoseconds: the work that repays starting workers, and the least that repays sending a record. */
 const WORTH_STARTING = 1e8;
-const WORTH_SENDING = 3e4;
+const WORTH_SENDING = 3e5;
 /** And the work that repays each byte of a record, which is copied for the workers and checked by them. */
 const WORTH_A_BYTE = 5;
 /** More records are opened until this much is left for the first thread to search while it waits. */
@@ -34,8 +34,6 @@ class Pass<P extends Piece = Piece> {
   readonly number: number;
   readonly work: Work<P>;
   readonly tasks: Task<P>[] = [];
-  /** The least work that repays sending its record. */
-  readonly price: number;
   /** The estimate for the pieces that are not handed out. */
   left: number;
   readonly #pieces: Iterator<P>;
@@ -45,7 +43,6 @@ class Pass<P extends Piece = Piece> {
     this.number = number;
     this.work = work;
     this.left = work.cost;
-    this.price = WORTH_A_BYTE * bytesIn(work.cargo?.());
     this.#pieces = work.pieces[Symbol.iterator]();
     this.#next = this.#pieces.next();
   }
@@ -115,8 +112,8 @@ export class Crew {
     }
   }
 
-  #isWorthSending({ work, price }: Pass): boolean {
-    return this.#pace.corrected(work.cost) >= price;
+  #isWorthSending({ work: { cost, cargo } }: Pass): boolean {
+    return this.#pace.corrected(cost) >= WORTH_A_BYTE * (cargo?.bytes ?? Infinity);
   }
 
   /** The workers hold at most half of their share, so that this thread always has pieces to search. */
@@ -155,7 +152,7 @@ export class Crew {
   }
 
   #cargoOf({ kernel, cargo }: Work): Packed {
-    const packed = this.#cargoes.get(kernel) ?? pack(cargo?.());
+    const packed = this.#cargoes.get(kernel) ?? pack(cargo?.data());
     this.#cargoes.set(kernel, packed);
     return packed;
   }

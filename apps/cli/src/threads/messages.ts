@@ -47,12 +47,6 @@ function copied(value: unknown, packed: Packed): unknown {
   );
 }
 
-export function bytesIn(value: unknown): number {
-  if (ArrayBuffer.isView(value)) return value.byteLength;
-  if (typeof value !== 'object' || value === null) return 0;
-  return Object.values(value).reduce((sum: number, each) => sum + bytesIn(each), 0);
-}
-
 /** Copies the arrays in some plain data, since posting a view would post the whole of its buffer. */
 export function pack(cargo: unknown): Packed {
   const packed: Packed = { data: undefined, sharedBytes: 0 };
