@@ -119,16 +119,16 @@ export class DnaIndex {
    */
   static [DRAFT](room: number = 0): Drafted<DnaIndex> {
     const [symbols, spelling] = [CompactManacher[DRAFT](SYMBOL_COUNT, room), new Spelling()];
-    return {
-      get length() {
-        return symbols.length;
-      },
-      add(letters) {
+    const draft = {
+      length: 0,
+      add(letters: Uint8Array): void {
         spelling.encode(letters, letters, symbols.length);
         symbols.add(letters);
+        draft.length = symbols.length;
       },
       index: () => new DnaIndex(symbols.index(), spelling),
     };
+    return draft;
   }
 
   /**

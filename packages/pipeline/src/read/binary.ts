@@ -4,7 +4,7 @@ import { blame } from './blame';
 import { headerDecoder } from './decode';
 import { Namer } from './names';
 import { collect, MAX_COLLECTED, type Chunks, type RawInput } from './raw-input';
-import type { SourceOptions, SourceRecord } from './records';
+import { lazyRecord, type SourceOptions, type SourceRecord } from './records';
 
 type Batches = AsyncGenerator<Iterable<SourceRecord>>;
 
@@ -27,14 +27,7 @@ export async function* twoBitBatches(
   function* records(): Generator<SourceRecord> {
     for (const [place, given] of file.names.entries()) {
       const name = namer.next(given, true);
-      let letters: Uint8Array | undefined;
-      yield {
-        name,
-        isRenamed: name !== given,
-        get content() {
-          return (letters ??= unpack(place));
-        },
-      };
+      yield lazyRecord({ name, isRenamed: name !== given }, () => unpack(place));
     }
   }
   yield records();

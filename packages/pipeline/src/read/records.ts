@@ -22,6 +22,30 @@ export interface SourceRecord {
   isRenamed?: boolean;
 }
 
+/**
+ * A record whose content is made when it is first asked for. It is a class because V8 keeps the getter
+ * of an object literal, and so the whole record, until its next full collection.
+ */
+class LazyRecord {
+  readonly #make: () => Content;
+  #content: Content | undefined;
+
+  constructor(make: () => Content) {
+    this.#make = make;
+  }
+
+  get content(): Content {
+    return (this.#content ??= this.#make());
+  }
+}
+
+export function lazyRecord(
+  known: Omit<SourceRecord, 'content'>,
+  make: () => Content,
+): SourceRecord {
+  return Object.assign(new LazyRecord(make), known);
+}
+
 export interface SourceOptions {
   mode?: Mode;
   encoding?: string;

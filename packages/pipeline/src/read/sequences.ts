@@ -6,7 +6,7 @@ import { headerDecoder } from './decode';
 import { Namer } from './names';
 import { fewWarnings } from './notes';
 import type { Chunks } from './raw-input';
-import type { Draft, SourceOptions, SourceRecord } from './records';
+import { lazyRecord, type Draft, type SourceOptions, type SourceRecord } from './records';
 import type { TextFormat } from './sniff/sniff';
 
 const PARSERS = {
@@ -63,24 +63,18 @@ function tagReader({
   };
 }
 
-/** Only the first long record gets room for the whole file, since each such array costs a collection. */
+/** The first long record gets room for the whole file, and each later one for the record before it. */
 function drafter(size: number): () => Draft {
-  let room = size <= MAX_FIRST_ROOM ? size : 0;
+  let last = { length: size <= MAX_FIRST_ROOM ? size : 0 };
   return () => {
-    const draft = DnaIndex[DRAFT](room);
-    room = 0;
+    const draft = DnaIndex[DRAFT](last.length);
+    last = draft;
     return draft;
   };
 }
 
-function drafted(record: SourceRecord, draft: Draft): SourceRecord {
-  return {
-    ...record,
-    draft,
-    get content() {
-      return draft.index().letterBytes();
-    },
-  };
+function drafted({ name, circular, isRenamed }: SourceRecord, draft: Draft): SourceRecord {
+  return lazyRecord({ name, circular, isRenamed, draft }, () => draft.index().letterBytes());
 }
 
 export async function* sequenceBatches(
