@@ -6,7 +6,7 @@ import { fastaFile, slices } from '../kit/fasta';
 import { palsInTurn, searchFlags } from '../kit/pal-process';
 import { against, figure, table, type Report } from '../kit/report';
 
-const ROUNDS = 3;
+const ROUNDS = 5;
 const SEARCH = searchFlags('24/1000/3');
 
 function compare(name: string, args: string[], time?: number, memory?: number): string[] {

@@ -95,7 +95,7 @@ export function checkAttached(array: { length: number }): void {
 
 function detached(): TypeError {
   return new TypeError(
-    'the buffers of this structure were transferred: toData() shares them, so post it without a transfer list',
+    'the buffers of this structure were transferred: post toData() without a transfer list',
   );
 }
 

@@ -8,10 +8,13 @@ const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.c
 
 /** A structure's class and the arrays that define it, without any that queries build later. */
 class Contents {
-  constructor(
-    readonly type: string,
-    readonly arrays: Uint32Array[],
-  ) {}
+  declare readonly type: string;
+  declare readonly arrays: Uint32Array[];
+
+  constructor(type: string, arrays: Uint32Array[]) {
+    this.type = type;
+    this.arrays = arrays;
+  }
 
   /** Keeps the arrays out of `JSON.stringify`, which would spell out every word. */
   toJSON(): void {}
@@ -39,7 +42,7 @@ export abstract class Visible {
   protected isLike(other: unknown): other is this {
     const { contents, length } = Object(other) as Visible;
     if (contents?.type !== this.contents.type) return false;
-    [...this.contents.arrays, ...contents.arrays].forEach(checkAttached);
+    for (const array of [...this.contents.arrays, ...contents.arrays]) checkAttached(array);
     return length === this.length;
   }
 
@@ -55,7 +58,8 @@ export abstract class Visible {
     const { length, contents } = this;
     const head = `${contents.type}(length ${length}${facts})`;
     if (contents.arrays.some((array) => array.length === 0)) return `${head} transferred`;
-    const items = Array.from({ length: Math.min(length, MAX_PRINTED) }, (_, i) => this.get(i));
+    const items = [];
+    for (let i = 0; i < Math.min(length, MAX_PRINTED); i++) items[i] = this.get(i);
     return `${head} [${items.join(separator)}${length > MAX_PRINTED ? ' …' : ''}]`;
   }
 }

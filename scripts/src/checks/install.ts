@@ -15,7 +15,9 @@ const IMPERFECT = '--min-arm 12 --max-loop 50 --mismatches 2'.split(' ');
 const JOB = `
 const bytes = serialize(CompactManacher.from('xabacabay', { layout: 'paper' }));
 save('index.pal', deserialize(bytes, CompactManacher));
-console.log(load('index.pal', CompactManacher).radius(9), DnaIndex.from('TGAATTCT').longest().arm);
+const dna = DnaIndex.from('TGAATTCT');
+const [aligned] = dna.alignedRepeats({ minScore: 9 });
+console.log(load('index.pal', CompactManacher).radius(9), dna.longest().arm, aligned.cigar);
 `;
 const NAMES = '{ CompactManacher, deserialize, DnaIndex, serialize }';
 const IMPORTS = `import ${NAMES} from '@pal/all';\nimport { load, save } from '@pal/serialize/node';`;
@@ -48,6 +50,11 @@ function checkCommand(pal: string): void {
       expected,
     );
   }
+
+  // This loads WebAssembly, and then the drawing code.
+  const aligned = ['align', join(ROOT, 'data/pMG103.embl'), '--top', '1'];
+  assert.match(run(packed, pal, ...aligned), /\t3119\t4756\t.*\t3=2X85=\n$/);
+  assert.match(run(packed, pal, ...aligned, '--format', 'svg'), /<\/svg>\n$/);
 }
 
 /** A repository of the working tree, so that changes are checked before they are committed. */
@@ -141,7 +148,7 @@ test('all the tarballs work in ESM, CJS and TypeScript, and give pal', () => {
     'typed.cts',
   );
   for (const name of Object.keys(sources)) {
-    assert.equal(run(folder, process.execPath, name.replace(/ts$/, 'js')), '3 3\n', name);
+    assert.equal(run(folder, process.execPath, name.replace(/ts$/, 'js')), '3 3 3=\n', name);
   }
   checkCommand(join(folder, 'node_modules/.bin/pal'));
 });
