@@ -23,7 +23,7 @@ const WORTH_SENDING = 3e5;
 /** And the work that repays each byte of a record, which is copied for the workers and checked by them. */
 const WORTH_A_BYTE = 5;
 /** More records are opened until this much is left for the first thread to search while it waits. */
-const RESERVE = 3e7;
+const RESERVE = 6e7;
 /** For each thread, the pieces of one pass that may be handed out and not yet taken. */
 const AHEAD = 16;
 /** Milliseconds to wait for a worker, which may have died unheard, before its piece is searched here. */

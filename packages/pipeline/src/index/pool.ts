@@ -1,6 +1,7 @@
 /**
- * Many tiny records of nucleotides, searched as one. Each costs more to set up than to search, so they are laid
- * end to end, with a gap of N between them that is longer than any loop and than the mismatches allowed.
+ * Many short records of nucleotides, searched as one. Each costs about as much to set up as to search, so
+ * they are laid end to end, with a gap of N between them that is longer than any loop and than the
+ * mismatches allowed.
  */
 import { DnaIndex } from '@pal/dna';
 import { countWhile, withRoom } from '@pal/helpers';
@@ -10,8 +11,7 @@ import { DnaRecord } from './dna-record';
 import type { Hit, RecordView, Rules } from './indexed-record';
 import { Sequence } from './sequence';
 
-/** The longest record that is pooled, and the places in a full pool. */
-export const MAX_POOLED = 512;
+/** The places in a full pool. */
 const POOL_SIZE = 1 << 19;
 const LETTER_N = 0x4e;
 

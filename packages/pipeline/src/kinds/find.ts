@@ -81,12 +81,20 @@ const PRESETS: Record<string, Preset<FindValues>> = {
   },
 };
 
+/** Which records to pool. A gap as long as the loop follows each, so contigs need a short loop. */
+const READS = { after: 1000, longest: 512 };
+const CONTIGS = { after: 100, longest: 1 << 16 };
+const MAX_CONTIG_LOOP = 1 << 10;
+
 /** A pool finds repeats with arms, and can list those as palindromes of two symbols or more. */
 function poolingOf(spec: FindSpec, hasRegions: boolean): Pooling | undefined {
   const { maxLoop = 0, maxMismatches = 0, minLength = 0, circular, listsAll } = spec;
-  if (hasRegions && !listsAll && spec.top === undefined) return undefined;
-  if (spec.hasArms) return { maxLoop, maxMismatches, circular };
-  return listsAll && minLength >= 2 ? { maxLoop: 1, maxMismatches, circular } : undefined;
+  const isFirstLook = !listsAll && spec.top === undefined;
+  if (hasRegions && isFirstLook) return undefined;
+  const records = isFirstLook || maxLoop > MAX_CONTIG_LOOP ? READS : CONTIGS;
+  const pooling = { ...records, maxLoop, maxMismatches, circular };
+  if (spec.hasArms) return pooling;
+  return listsAll && minLength >= 2 ? { ...pooling, maxLoop: 1 } : undefined;
 }
 
 /** Gives a function that says, once, that --max-length has dropped a hit. */

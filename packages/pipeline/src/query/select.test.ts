@@ -58,6 +58,20 @@ test.each([
   expect(rows).toEqual((await find(saved, query)).rows);
 });
 
+test.each([
+  { minArm: 7, maxLoop: 900 },
+  { minArm: 12, maxLoop: 30, maxMismatches: 3, outermost: true },
+  { minArm: 9, maxLoop: 9, wobble: true, strand: 'both', top: 200 },
+])('contigs give the hits that their saved index has: %j', async (query) => {
+  const random = seeded(7);
+  const fasta = fastaOf(
+    Array.from({ length: 130 }, (_, i) => grownDna(random, i % 3 ? random(2000) : 20, 'ACGT')),
+  );
+  const { rows } = await find(fasta, query, { mode: 'dna' });
+  expect(rows.filter(({ record }) => record.length > 'r99'.length).length).toBeGreaterThan(10);
+  expect(rows).toEqual((await find(await build(fasta, { mode: 'dna' }), query)).rows);
+});
+
 test('--regions gives the hits wholly inside any interval, each once', async () => {
   const random = seeded(4);
   let total = 0;

@@ -2,7 +2,7 @@
 import type { Entry } from '../index/entry';
 import type { SymbolSource } from '../index/indexed-record';
 import { entriesOf, type Input, type Inputs } from '../index/input';
-import { MAX_POOLED, PoolMaker, type Bridge, type Pool } from '../index/pool';
+import { PoolMaker, type Bridge, type Pool } from '../index/pool';
 import { Unindexed } from '../index/sequence';
 import { isNucleotides } from '../read/alphabet';
 import type { Intervals } from '../read/intervals';
@@ -10,9 +10,6 @@ import type { Note } from '../read/notes';
 import { selectRegion, UnknownRecord } from './region';
 import { Regions } from './regions';
 import { isShort, whole, type Selection } from './selection';
-
-/** An input with more records than this is taken for reads. */
-const MANY_RECORDS = 1000;
 
 export interface Scope {
   /** A record or a part of one, as samtools writes it. */
@@ -22,9 +19,12 @@ export interface Scope {
   note?: Note;
 }
 
-/** A search that may take many tiny records as one, unless they are circles. */
+/** A search that may take many short records as one, unless they are circles. */
 export interface Pooling extends Bridge {
   circular: boolean | undefined;
+  /** The records that come first and are never pooled, and the longest one that is. */
+  after: number;
+  longest: number;
 }
 
 function poolsFor({ mode, alphabet, archive }: Input, pooling?: Pooling): PoolMaker | undefined {
@@ -32,10 +32,10 @@ function poolsFor({ mode, alphabet, archive }: Input, pooling?: Pooling): PoolMa
   return pooling && hasBases && !archive ? new PoolMaker(mode, pooling) : undefined;
 }
 
-function fitsPool({ content, circular }: Entry, { mode }: Input, pooling?: Pooling): boolean {
+function fitsPool({ content, circular }: Entry, { mode }: Input, pooling: Pooling): boolean {
   // An entry that is already indexed has no content.
   const letters = content as Uint8Array | undefined;
-  if (!letters || letters.length > MAX_POOLED || (pooling?.circular ?? circular)) return false;
+  if (!letters || letters.length > pooling.longest || (pooling.circular ?? circular)) return false;
   return mode === 'dna' || isNucleotides(letters);
 }
 
@@ -55,7 +55,7 @@ async function* inInput(
     for (const entry of batch) {
       const intervals = regions?.of(entry);
       if (regions && !intervals) continue;
-      if (pools && ++count > MANY_RECORDS && fitsPool(entry, input, pooling)) {
+      if (pools && pooling && ++count > pooling.after && fitsPool(entry, input, pooling)) {
         const letters = entry.content as Uint8Array;
         if (intervals) regions?.checkFit(entry.name, letters.length, intervals);
         pools.add(entry.name, letters, intervals);

@@ -13,7 +13,7 @@ export interface Selection<R = IndexedRecord> extends Span {
   file?: string;
   /** If present, only what lies wholly inside one of these is wanted. Starts and ends both rise. */
   intervals?: Span[];
-  /** If the record is many tiny ones laid end to end, who they are. */
+  /** If the record is many short ones laid end to end, who they are. */
   pool?: Pool;
 }
 
