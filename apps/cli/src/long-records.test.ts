@@ -45,3 +45,28 @@ test('a large gzipped file gives the same on one thread and on two, up to a faul
     expect(two.status).toBe(status);
   }
 });
+
+// No collection runs unasked, and the one at the end is of the kind that V8 runs often.
+const ONE_MINOR_COLLECTION = [
+  '--expose-gc',
+  '--min-semi-space-size=64',
+  '--max-semi-space-size=64',
+  '--no-concurrent-array-buffer-sweeping',
+];
+const REPORT_FREED = `process.on('exit', () => {
+  const before = process.memoryUsage().arrayBuffers;
+  gc({ type: 'minor' });
+  console.error(before - process.memoryUsage().arrayBuffers);
+});`;
+
+test.each(['find --min-arm 20 --threads 1', 'find --top 1 --threads 1', 'longest'])(
+  'the index of a record that is done with does not wait for a full collection: %s',
+  (call) => {
+    const records = Array.from({ length: 20 }, (_, i) => `>r${i}\n${LONG}\n`).join('');
+    const node = [...ONE_MINOR_COLLECTION, '--require', `./${file('freed.cjs', REPORT_FREED)}`];
+    const args = [...node, PAL, ...call.split(' '), file('many.fa', records), '--quiet'];
+    const { status, stderr } = spawnSync(process.execPath, args, { cwd: folder, encoding: 'utf8' });
+    expect(status).toBe(0);
+    expect(Number(stderr)).toBeGreaterThan(records.length / 4);
+  },
+);

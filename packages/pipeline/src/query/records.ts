@@ -42,6 +42,14 @@ function cutTo<H extends Span>(intervals: Span[], hit: H): H {
   return end < hit.end ? { ...hit, end } : hit;
 }
 
+/**
+ * It is made apart because V8 keeps a function that is written straight into a property, and so the
+ * whole record, until its next full collection.
+ */
+function progressIn(record: RecordView, host: Host): (fraction: number) => void {
+  return (fraction) => host.onProgress?.(record, fraction);
+}
+
 function open<R extends RecordView, H extends Span, T>(
   { planOf, present, host }: Job<R, H, T>,
   selection: Selection<R>,
@@ -53,7 +61,7 @@ function open<R extends RecordView, H extends Span, T>(
   search.intervals = inText ? inSymbols(record, inText) : intervals;
   search.crosses &&= intervals === undefined;
   search.run = host.crew?.run;
-  search.onProgress = (fraction) => host.onProgress?.(record, fraction);
+  search.onProgress = progressIn(record, host);
   const region =
     host.region === undefined ? undefined : { start: selection.start, end: selection.end };
   if (pool === undefined) host.onRecord?.(record, file, region);
