@@ -9,10 +9,13 @@ const bases = (length) =>
   Buffer.from(new Uint8Array(length).map(() => 'ACgt'.charCodeAt(random(4))));
 const LONG = `${'N'.repeat(900)}${bases(700_000)}${'AT'.repeat(90)}RY${bases(900_000)}`;
 const FASTA = `>long\n${LONG.replace(/.{1,70}/g, '$&\n')}>short\n${'GAATTC'.repeat(5)}\n`;
+const copies = (length) => Array.from({ length }, (_, i) => `>r${i}\n${LONG}\n`).join('');
+const MANY = copies(20);
 
 beforeAll(() => {
   expect(pal(['build', file('long.fa', FASTA), '-o', 'long.pal']).status).toBe(0);
   file('long.fa.gz', gzipSync(FASTA, { level: 1 }));
+  file('many.fa', MANY);
 });
 
 test.each([
@@ -29,8 +32,7 @@ test.each([
 });
 
 test('a large gzipped file gives the same on one thread and on two, up to a fault or an early end', () => {
-  const records = Array.from({ length: 22 }, (_, i) => `>r${i}\n${LONG}\n`).join('');
-  const large = gzipSync(records, { level: 0 });
+  const large = gzipSync(copies(22), { level: 0 });
   const calls = [
     [0, file('large.gz', large)],
     [0, 'large.gz', '--region', 'r0'],
@@ -62,11 +64,10 @@ const REPORT_FREED = `process.on('exit', () => {
 test.each(['find --min-arm 20 --threads 1', 'find --top 1 --threads 1', 'longest'])(
   'the index of a record that is done with does not wait for a full collection: %s',
   (call) => {
-    const records = Array.from({ length: 20 }, (_, i) => `>r${i}\n${LONG}\n`).join('');
     const node = [...ONE_MINOR_COLLECTION, '--require', `./${file('freed.cjs', REPORT_FREED)}`];
-    const args = [...node, PAL, ...call.split(' '), file('many.fa', records), '--quiet'];
+    const args = [...node, PAL, ...call.split(' '), 'many.fa', '--quiet'];
     const { status, stderr } = spawnSync(process.execPath, args, { cwd: folder, encoding: 'utf8' });
     expect(status).toBe(0);
-    expect(Number(stderr)).toBeGreaterThan(records.length / 4);
+    expect(Number(stderr)).toBeGreaterThan(MANY.length / 4);
   },
 );
