@@ -7,8 +7,6 @@ import { ClosedPipe, surviveHangUp, terminal } from './io/terminal';
 import { program } from './program';
 import { isHand, serveCrew } from './threads/serve';
 
-export { isMainThread as isFirstThread } from 'node:worker_threads';
-
 /** As with grep, 1 is an answer and 2 is trouble. */
 const TROUBLE = 2;
 
@@ -28,5 +26,5 @@ export async function run(version: string): Promise<void> {
 
 // A worker runs this same bundle.
 if (isHand()) serveCrew();
-else if (askedWork() === 'build') void serve(writeArchive);
-else if (askedWork() === 'inflate') void serveInflater();
+else if (askedWork() === 'build') await serve(writeArchive);
+else if (askedWork() === 'inflate') await serveInflater();

@@ -80,7 +80,7 @@ test('many reads are limited with a note, the same on any number of threads', ()
 });
 
 test('the drawing libraries are in a file that only this format loads', () => {
-  const code = (part: string) => readFileSync(PAL.replace('.js', `-${part}.cjs`), 'utf8');
+  const code = (part: string) => readFileSync(PAL.replace('.js', `-${part}.js`), 'utf8');
   expect(code('picture')).toContain('d3-scale');
-  expect(code('run')).not.toMatch(/d3-scale|^\S.*require\(.*-picture/m);
+  expect(code('run')).not.toMatch(/d3-scale|^import .*-picture/m);
 });

@@ -4,14 +4,13 @@ import { spawnSync } from 'node:child_process';
 import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { corpusFile } from '../kit/corpus';
-import { palAt, searchFlags, type Finished } from '../kit/pal-process';
+import { pal, palAt, searchFlags, type Finished } from '../kit/pal-process';
 import { against, figure, table, type Report } from '../kit/report';
 import { repositoryPath, run, scratch } from '../kit/tools';
 
 /** The last release without vector instructions. */
 const COMMIT = '7fdfdc1';
 const KEPT = repositoryPath(`node_modules/.cache/pal-${COMMIT}`);
-const NOW = repositoryPath('apps/cli/dist/standalone.js');
 
 const WOBBLE = [...searchFlags('12/8/0, wobble'), '--min-loop', '3', '--strand', 'both'];
 const CASES: [name: string, flags: string[], rounds: number, target: number][] = [
@@ -50,7 +49,7 @@ function compare(earlier: string, args: string[], rounds: number, target: number
   for (let round = 0; round < rounds; round++) {
     befores.push(palAt(earlier, ...args));
     const expected = readFileSync(befores[round].output);
-    nows.push(palAt(NOW, ...args, '--threads', '1'));
+    nows.push(pal(...args, '--threads', '1'));
     assert(expected.equals(readFileSync(nows[round].output)), `${args.join(' ')}: the rows differ`);
   }
   const [before, now] = [quickest(befores), quickest(nows)];
