@@ -16,11 +16,11 @@ import { lettersOf, stringOf, type Bases } from './bases/bases';
 import { checkAlike, checkBases, hasUnpaired } from './bases/checks';
 import { Spelling } from './bases/spelling';
 import { refuseWholeFile } from './formats/whole-file';
-import { Chance } from './search/chance';
-import { settle, settleRules, type RepeatFilter, type Settings } from './search/filter';
-import { markOf, rulesOf } from './search/pairing';
-import { repeatOf, type InvertedRepeat } from './search/repeat';
-import { repeatPlan } from './search/search';
+import { Chance } from './repeats/chance';
+import { settle, settleRules, type RepeatFilter, type Settings } from './repeats/options';
+import { markOf, rulesOf } from './repeats/stems/pairing';
+import { repeatOf, type InvertedRepeat } from './repeats/repeat';
+import { repeatPlan } from './repeats/plan';
 
 const DEFAULT_ARM = 4;
 const PLAIN_DNA = /* @__PURE__ */ new Spelling();

@@ -2,5 +2,5 @@ export type { AlignFilter } from './align/filter';
 export type { AlignedRepeat } from './align/plan';
 export { DnaIndex, type DnaBuildOptions, type SavedSpelling } from './dna-index';
 export * from './formats';
-export type { RepeatFilter } from './search/filter';
-export type { InvertedRepeat } from './search/repeat';
+export type { RepeatFilter } from './repeats/options';
+export type { InvertedRepeat } from './repeats/repeat';

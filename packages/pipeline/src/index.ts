@@ -15,28 +15,28 @@ export type { Hit, IndexedRecord, RecordView, Rules, SymbolSource } from './inde
 export { entriesOf, openInput, type Input, type Inputs } from './index/input';
 export { indexRecord, LAYOUTS } from './index/records';
 
-export type { AlignHit, AlignSpec } from './query/align';
-export { kernelFrom } from './query/cargo';
-export { checkRadii } from './query/check-radii';
-export type { FindSpec } from './query/find';
-export type { Crew, Host } from './query/host';
-export { isPalindromeIn, longestIn } from './query/longest';
-export type { PlacedRun, RunsSpec } from './query/runs';
-export { SCREENFUL } from './query/screenful';
-export { select, type Scope } from './query/select';
-export { noting, whole, type Selection } from './query/selection';
-export { Statistics } from './query/statistics';
+export type { AlignHit, AlignSpec } from './kinds/align/plan';
+export { kernelFrom } from './run/cargo';
+export { checkRadii } from './index/check-radii';
+export type { FindSpec } from './kinds/find/plan';
+export type { Crew, Host } from './run/host';
+export { isPalindromeIn, longestIn } from './kinds/find/longest';
+export type { PlacedRun, RunsSpec } from './kinds/runs/plan';
+export { SCREENFUL } from './kinds/find/screenful';
+export { select, type Scope } from './run/select';
+export { noting, whole, type Selection } from './run/selection';
+export { Statistics } from './run/statistics';
 
 export { describeStep, rangeOf } from './format/describe';
 export { escapeControls, escapeField } from './format/escape';
-export { abbreviate } from './format/hit-rows';
+export { abbreviate } from './kinds/find/rows';
 export { HIT_FORMATS, lineFormat, RANGE_FORMATS, ROW_FORMATS, type Format } from './format/lines';
 export type { Detail, Layout, LineFormat, Parts, Row } from './format/rows';
 
-export { ALIGN } from './kinds/align';
-export { FIND } from './kinds/find';
-export { settle, type Kind } from './kinds/kind';
+export { ALIGN } from './kinds/align/kind';
+export { FIND } from './kinds/find/kind';
+export { settle, type Kind } from './kind/kind';
 export { kindNamed, KINDS } from './kinds/kinds';
-export { RUNS } from './kinds/runs';
-export { circularOptions, lacksText, markedCircular, taggedCircles } from './kinds/shared';
-export type { CircularValues } from './kinds/shared';
+export { RUNS } from './kinds/runs/kind';
+export { circularOptions, lacksText, markedCircular, taggedCircles } from './kind/shared';
+export type { CircularValues } from './kind/shared';

@@ -3,7 +3,7 @@
  * K × cells × e^(−λ × score), where λ makes e^(λ × the score of a pair) average 1.
  */
 import type { Bases } from '../bases/bases';
-import { compositionOf } from '../search/chance';
+import { compositionOf } from '../repeats/chance';
 import type { AlignSettings } from './filter';
 import { PAIR_BITS, scoringOf, type Scoring } from './scoring';
 

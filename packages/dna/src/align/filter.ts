@@ -1,5 +1,5 @@
 import { checkInteger, checkKeys, checkRange, show } from '@pal/helpers';
-import { checkCircle, checkProgress, flag, limit, settleRules } from '../search/filter';
+import { checkCircle, checkProgress, flag, limit, settleRules } from '../repeats/options';
 import type { Table } from './candidate';
 import { NEAR_SPAN } from './near';
 import { MAX_MATCH, type PairRule } from './scoring';

@@ -3,7 +3,7 @@ import { allWords, invertedRepeatsSlow, seeded } from '@pal/testkit';
 import { expect, test } from 'vitest';
 import { build, find, raw, search } from '../../test/harness';
 import { FIND, indexRecord, longestIn, RUNS, settle, whole } from '../index';
-import { findPlan } from '../query/find';
+import { findPlan } from '../kinds/find/plan';
 
 const spans = (hits) => [...hits].map(({ start, end }) => `${start}-${end}`);
 const recordOf = (letters, mode = 'mirror', options = {}) =>

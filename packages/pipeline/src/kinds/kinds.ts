@@ -1,8 +1,8 @@
-import { ALIGN } from './align';
-import { COUNT } from './count';
-import { FIND } from './find';
-import type { Kind } from './kind';
-import { RUNS } from './runs';
+import { ALIGN } from './align/kind';
+import { COUNT } from './count/kind';
+import { FIND } from './find/kind';
+import type { Kind } from '../kind/kind';
+import { RUNS } from './runs/kind';
 
 /** Each is a command of `pal`, and a choice in the playground. */
 export const KINDS: readonly Kind[] = [FIND, ALIGN, RUNS, COUNT];

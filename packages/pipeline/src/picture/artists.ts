@@ -3,9 +3,9 @@ import { counted, grouped, type Mark, type Measures } from '@pal/drawing';
 import { isSequenceMode, type Mode } from '../base/modes';
 import type { Hit, RecordView } from '../index/indexed-record';
 import type { Spec } from '../base/spec';
-import type { AlignHit, AlignSpec } from '../query/align';
-import type { FindSpec } from '../query/find';
-import type { PlacedRun, RunsSpec } from '../query/runs';
+import type { AlignHit, AlignSpec } from '../kinds/align/plan';
+import type { FindSpec } from '../kinds/find/plan';
+import type { PlacedRun, RunsSpec } from '../kinds/runs/plan';
 import type { Sitter } from './portrait';
 
 /** The letter of a CIGAR for each mark of a pairing. */

@@ -1,0 +1,53 @@
+import {
+  checkMode,
+  checkValues,
+  type AnyValues,
+  type OptionTable,
+  type Preset,
+} from '../base/options';
+import type { Mode } from '../base/modes';
+import type { Spec } from '../base/spec';
+import type { Format } from '../format/lines';
+import type { Detail, Layout, Row } from '../format/rows';
+import type { RecordView } from '../index/indexed-record';
+import type { Inputs } from '../index/input';
+import type { Host, Present } from '../run/host';
+
+/** A kind of search, which is a command and a form. `S` is its spec, and `H` one of its hits. */
+export interface Kind<S extends Spec = Spec, H = unknown> {
+  name: S['kind'];
+  /** For `--help`: a line in the list of commands, the opening of its own, and calls to try. */
+  summary: string;
+  description: string;
+  examples: string[];
+  /** What `--region` and `--regions` do. */
+  scope: { region: string; regions: string };
+  options: OptionTable;
+  presets: Record<string, Preset>;
+  formats: readonly Format[];
+  /** Whether `--threads` can help it. */
+  divides: boolean;
+  /** Whether it searches the index of a record, and not its letters. */
+  readsIndex: boolean;
+
+  /** Makes a spec of values that are checked. */
+  specOf(values: AnyValues, mode: Mode): S;
+  /** The hits, in batches. Use up each before asking for the next. */
+  search<T>(
+    spec: S,
+    inputs: Inputs,
+    host: Host,
+    present: Present<H, T>,
+  ): AsyncIterable<Iterable<T>>;
+  layout(spec: S): Layout;
+  row(record: RecordView, hit: H, detail: Detail, spec: S): Row;
+  /** What to tell the user of a search that found `count` hits. */
+  closingNote(spec: S, count: number): string | undefined;
+}
+
+/** Checks the values of a kind's options against each other and the mode, and makes their spec. */
+export function settle<S extends Spec, H>(kind: Kind<S, H>, values: AnyValues, mode: Mode): S {
+  checkValues(kind.options, values);
+  checkMode(kind.options, values, mode);
+  return kind.specOf(values, mode);
+}

@@ -1,0 +1,90 @@
+/** The options and notes that several kinds share. */
+import type { OptionTable, SwitchOption } from '../base/options';
+import type { RecordView } from '../index/indexed-record';
+import { isWhole, type Selection } from '../run/selection';
+import type { SourceOptions } from '../read/records';
+
+/** The second takes effect as the input is read: see `taggedCircles`. */
+export function circularOptions(
+  purpose: string,
+): Record<'circular' | 'circularIfTagged', SwitchOption> {
+  return {
+    circular: {
+      type: 'switch',
+      flag: '--circular',
+      help: `${purpose} (default: as the file marks it)`,
+      off: 'take every record as linear, however it is marked',
+      label: 'Circular',
+      forNucleotides: true,
+    },
+    circularIfTagged: {
+      type: 'switch',
+      flag: '--circular-if-tagged',
+      help: 'take a record for a circle if its header has circular=true or [topology=circular]',
+      label: 'Circles by tag',
+      hint: 'where a header has circular=true',
+      isRare: true,
+      forNucleotides: true,
+    },
+  };
+}
+
+/** What a user gave for those. */
+export interface CircularValues {
+  circular?: boolean | undefined;
+  circularIfTagged?: boolean | undefined;
+}
+
+/** How to read an input for those values. Tags do not matter once `circular` is given either way. */
+export function taggedCircles(values: CircularValues): SourceOptions['taggedCircles'] {
+  if (values.circular !== undefined) return undefined;
+  return values.circularIfTagged ? 'take' : 'mention';
+}
+
+export const WOBBLE_OPTIONS = {
+  wobble: {
+    type: 'switch',
+    flag: '--wobble',
+    help: 'G also pairs with T and U',
+    label: 'Wobble',
+    hint: 'G also pairs with T and U',
+    forNucleotides: true,
+    notIn: ['mirror', 'the arms of a mirror repeat are equal, not paired'],
+  },
+  strand: {
+    type: 'choice',
+    flag: '--strand <strand>',
+    help: 'where wobble is read',
+    label: 'Strand',
+    choices: ['plus', 'minus', 'both'],
+    default: 'plus',
+    forNucleotides: true,
+    needs: ['wobble', 'without it both strands have the same repeats'],
+  },
+} as const satisfies OptionTable;
+
+export function lacksText(showsText: boolean = false): (selection: Selection) => string | false {
+  return ({ record }) =>
+    showsText &&
+    !record.hasText &&
+    'this index does not hold its text: --source would fill in the empty columns';
+}
+
+export function markedCircular(
+  circular: boolean | undefined,
+): (selection: Selection<RecordView>) => string | false {
+  return (selection) =>
+    circular === undefined &&
+    isWhole(selection) &&
+    selection.record.circular === true &&
+    `"${selection.record.name}" is marked circular, so hits may cross the origin; --no-circular overrides that`;
+}
+
+/** The note on an empty result: the defaults that limited the search, and what to try. */
+export function nothingFound(defaults: string[], next: string[]): string {
+  const limits =
+    defaults.length > 0
+      ? ` with the default${defaults.length > 1 ? 's' : ''} ${defaults.join(' and ')}`
+      : '';
+  return `nothing found${limits}${next.length > 0 ? `; try ${next.join(', or ')}` : ''}`;
+}

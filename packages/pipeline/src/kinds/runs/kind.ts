@@ -1,0 +1,98 @@
+/** `runs`: maximal repetitions, such as tandem repeats. */
+import type { OptionTable, Preset, Values } from '../../base/options';
+import { RANGE_FORMATS } from '../../format/lines';
+import { runLayout, runRow } from './rows';
+import type { SymbolSource } from '../../index/indexed-record';
+import { listAll } from '../../run/records';
+import { runsPlan, type PlacedRun, type RunsSpec } from './plan';
+import { selectSymbols } from '../../run/select';
+import { noting, type Selection } from '../../run/selection';
+import type { Kind } from '../../kind/kind';
+import { nothingFound } from '../../kind/shared';
+
+// prettier-ignore
+const OPTIONS = {
+  minLength: {
+    flag: '--min-length <n>', help: 'only runs of at least n symbols',
+    label: 'Min length', type: 'integer', min: 1,
+  },
+  minPeriod: {
+    flag: '--min-period <n>', help: 'only runs with a period of at least n',
+    label: 'Min period', type: 'integer', min: 1, atMost: 'maxPeriod',
+  },
+  maxPeriod: {
+    flag: '--max-period <n>', help: 'only runs with a period of at most n',
+    label: 'Max period', type: 'integer', min: 1,
+  },
+  minCopies: {
+    flag: '--min-copies <x>', help: 'only runs at least x periods long',
+    label: 'Min copies', type: 'number', min: 0, default: 2,
+  },
+  palindromic: {
+    flag: '--palindromic', help: 'only runs whose root is two palindromes, with their descriptors',
+    label: 'Palindromic', hint: 'the root is two palindromes', type: 'switch', isRare: true,
+  },
+  canonical: {
+    flag: '--canonical', help: 'add one name for each motif, however it is rotated and on either strand',
+    label: 'Canonical', hint: 'one name for each motif', type: 'switch',
+  },
+} as const satisfies OptionTable;
+
+type RunsValues = Values<typeof OPTIONS>;
+
+const PRESETS: Record<string, Preset<RunsValues>> = {
+  microsatellite: {
+    help: 'perfect tandem repeats of 1 to 6 bases',
+    values: { maxPeriod: 6, minLength: 12, minCopies: 3, canonical: true },
+  },
+};
+
+function markedCircular({ record }: Selection<SymbolSource>): string | false {
+  return (
+    record.circular === true && `"${record.name}" is marked circular, but runs stop at the origin`
+  );
+}
+
+function waysOn({ minLength, minCopies, minPeriod, maxPeriod }: RunsSpec): string {
+  const limits = {
+    'a lower --min-length': minLength,
+    'a lower --min-copies': minCopies,
+    'a lower --min-period': minPeriod,
+    'a higher --max-period': maxPeriod,
+  };
+  const next = Object.entries(limits).flatMap(([way, value]) => (value === undefined ? [] : [way]));
+  return `${nothingFound([], next)}; a run is an exact repeat of two copies or more`;
+}
+
+export const RUNS: Kind<RunsSpec, PlacedRun> = {
+  name: 'runs',
+  summary: 'list maximal repetitions, such as tandem repeats',
+  description:
+    'List every run: a stretch that holds its shortest period at least twice and cannot be extended.\n' +
+    'With --min-period, --max-period or --min-copies, rows also have copies and motif.',
+  examples: [
+    'pal runs genome.fa --preset microsatellite --format bed',
+    'pal runs --text xxabababay --palindromic',
+  ],
+  scope: {
+    region: 'look inside this, cutting runs down to it',
+    regions: 'only runs wholly inside any of its intervals',
+  },
+  options: OPTIONS,
+  presets: PRESETS,
+  formats: [...RANGE_FORMATS, 'svg'],
+  divides: true,
+  readsIndex: false,
+
+  specOf: (values: RunsValues, mode) => ({ ...values, kind: 'runs', mode }),
+
+  search(spec, inputs, host, present) {
+    if (spec.mode === 'dna') host.hint?.('runs compare bases as letters, with no complement');
+    const selections = noting(selectSymbols(inputs, host), host.hint, markedCircular);
+    return listAll({ selections, planOf: (each) => runsPlan(each, spec, host), present, host });
+  },
+
+  layout: runLayout,
+  row: runRow,
+  closingNote: (spec, count) => (count === 0 ? waysOn(spec) : undefined),
+};
