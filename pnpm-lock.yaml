@@ -311,9 +311,6 @@ importers:
         specifier: workspace:^
         version: link:../sdc
     devDependencies:
-      '@pal/driver':
-        specifier: workspace:*
-        version: link:../driver
       '@pal/helpers':
         specifier: workspace:*
         version: link:../helpers

@@ -1,4 +1,3 @@
-import { listHits, palindromeKernel } from '@pal/driver';
 import {
   checkChoice,
   checkData,
@@ -29,6 +28,7 @@ import { mark } from './packed/mark';
 import { PackedLayout } from './packed/packed-layout';
 import { GLANCE, type Witness } from './packed/witness';
 import { countPalindromes, decodeAll, gather } from './queries/batches';
+import { MatchesByStart } from './queries/by-start';
 import {
   criteriaOf,
   Matches,
@@ -234,11 +234,8 @@ export class CompactManacher {
     const criteria = criteriaOf(query, this.length);
     const { order = 'center' } = query;
     checkChoice('order', order, ['center', 'start']);
-    if (order === 'center') return this.#each(this.#matches(criteria));
-    const { start, end, minLength: minScore, maxLength: maxScore, clip } = criteria;
-    const kernel = palindromeKernel(this, query.parity, clip ? criteria : undefined);
-    const search = { kernel, start, end, minScore, maxScore };
-    return listHits(search, (hit) => ({ start: hit.start, end: hit.end }));
+    const matches = this.#matches(criteria);
+    return this.#each(order === 'center' ? matches : new MatchesByStart(matches));
   }
 
   /**
@@ -332,7 +329,7 @@ export class CompactManacher {
     return new Matches(this.#layout(), this.#ranges(), criteria);
   }
 
-  *#each(matches: Matches): Generator<Span> {
+  *#each(matches: Matches | MatchesByStart): Generator<Span> {
     for (;;) {
       this.#checkAttached();
       const span = matches.next();

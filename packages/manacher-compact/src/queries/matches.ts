@@ -54,19 +54,24 @@ const BARREN_LEAVES = 64;
 export class Matches {
   /** May be raised on the way. */
   minLength: number;
-  readonly #maxLength: number;
+  maxLength: number;
+  /** The first center that has not been looked at. */
+  center = 0;
+  readonly #layout: Layout;
+  readonly #criteria: Criteria;
   readonly #start: number;
   readonly #end: number;
   readonly #clip: boolean;
   readonly #cursor: Cursor;
   readonly #ranges: Ranges;
   readonly #wantsTree: boolean;
-  #center = 0;
 
   constructor(layout: Layout, ranges: Ranges, criteria: Criteria) {
     const { minLength, maxLength, start, end, clip, parities } = criteria;
     this.minLength = minLength;
-    this.#maxLength = maxLength;
+    this.maxLength = maxLength;
+    this.#layout = layout;
+    this.#criteria = criteria;
     this.#start = start;
     this.#end = end;
     this.#clip = clip;
@@ -77,9 +82,10 @@ export class Matches {
 
   next(): Span | undefined {
     const { minLength } = this;
+    if (minLength > this.maxLength) return undefined;
     const cursor = this.#cursor;
     const to = 2 * this.#end - minLength + 1;
-    let from = Math.max(this.#center, 2 * this.#start + minLength);
+    let from = Math.max(this.center, 2 * this.#start + minLength);
     const goesByLeaf = this.#wantsTree || this.#ranges.lengths !== undefined;
     for (let barren = 0; from < to;) {
       const leafEnd = goesByLeaf ? Math.min((from | ((1 << LEAF_SHIFT) - 1)) + 1, to) : to;
@@ -95,14 +101,23 @@ export class Matches {
       if (
         (this.#clip || length === cursor.length) &&
         length >= minLength &&
-        length <= this.#maxLength
+        length <= this.maxLength
       ) {
-        this.#center = from;
+        this.center = from;
         return spanOf(center, length);
       }
     }
-    this.#center = from;
+    this.center = from;
     return undefined;
+  }
+
+  /** Gives up those of the rest that are at least this long, to a walk of their own. */
+  splitAt(length: number): Matches {
+    const minLength = Math.max(this.minLength, length);
+    const long = new Matches(this.#layout, this.#ranges, { ...this.#criteria, minLength });
+    long.center = this.center;
+    this.maxLength = length - 1;
+    return long;
   }
 
   /** The k longest. The search skips whatever can no longer be among them. */
