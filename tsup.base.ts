@@ -35,8 +35,8 @@ export const bundle: Options = {
   removeNodeProtocol: false,
   plugins: [keepConstants],
   esbuildPlugins: [assemblyForEsbuild],
-  // The helpers and the driver are not published. Each package gets its own copy, which V8 can inline.
-  noExternal: ['@pal/helpers', '@pal/driver'],
+  // These are not published. Each package gets its own copy, which V8 can inline.
+  noExternal: ['@pal/helpers', '@pal/driver', /^@pal\/[\w-]+\/internal$/],
   esbuildOptions(options) {
     options.conditions = ['@pal/source'];
   },

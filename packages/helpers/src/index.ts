@@ -8,7 +8,6 @@ export * from './keys';
 export * from './pieces';
 export type * from './symbol-reader';
 export * from './symbols';
-export * from './residues';
 export * from './visible';
 export * from './shared-kernel';
 export * from './wasm';

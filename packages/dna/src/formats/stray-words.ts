@@ -2,7 +2,7 @@
  * Finds words among the lines of a FASTA record, as when a header has been wrapped. Their letters
  * could all be residues, so it goes by how a line is written and by the rest of its record.
  */
-import { arePlainBases, countLetters, kindOfLine, MIN_BASES, sureAlphabetOf } from '@pal/helpers';
+import { arePlainBases, countLetters, kindOfLine, MIN_BASES, sureAlphabetOf } from './residues';
 import type { ByteBuffer } from './byte-buffer';
 import type { Cursor } from './cursor';
 

@@ -1,1 +1,1 @@
-export { isNucleotides, sureAlphabetOf, type Alphabet } from '@pal/helpers';
+export { isNucleotides, sureAlphabetOf, type Alphabet } from '@pal/dna/internal';

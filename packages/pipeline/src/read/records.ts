@@ -1,6 +1,7 @@
 /** What reading an input gives, whatever its kind. */
 import type { DnaIndex } from '@pal/dna';
-import type { Alphabet, Drafted } from '@pal/helpers';
+import type { Alphabet } from '@pal/dna/internal';
+import type { Drafted } from '@pal/helpers';
 import type { Mode } from '../base/modes';
 import type { Note } from './notes';
 

@@ -1,6 +1,7 @@
 /** The records of a sequence file in any format, each under a name of its own. */
 import { DnaIndex, EmblParser, FastaParser, FastqParser, GenBankParser } from '@pal/dna';
-import { DRAFT, isNucleotides, type Sink } from '@pal/helpers';
+import { isNucleotides } from '@pal/dna/internal';
+import { DRAFT, type Sink } from '@pal/helpers';
 import { InputError } from '../base/input-error';
 import { headerDecoder } from './decode';
 import { Namer } from './names';

@@ -5,7 +5,7 @@ import {
   sureAlphabetOf,
   type Alphabet,
   type LineKind,
-} from '@pal/helpers';
+} from '@pal/dna/internal';
 
 /** A title of more lines than this must be followed by nothing but records. */
 export const MAX_TITLE = 20;

@@ -1,5 +1,5 @@
 /** The outline of FASTQ: a line that starts with "@", a sequence, and a line that starts with "+". */
-import { isNucleotides, kindOfLine, type Alphabet } from '@pal/helpers';
+import { isNucleotides, kindOfLine, type Alphabet } from '@pal/dna/internal';
 
 const LINES_PER_READ = 4;
 /** Lines that are enough to tell a wrapped read by. */

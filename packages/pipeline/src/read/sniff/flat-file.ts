@@ -1,5 +1,5 @@
 /** The outline of GenBank and EMBL: any two of the lines that mark a record, so that one may be damaged. */
-import type { Alphabet } from '@pal/helpers';
+import type { Alphabet } from '@pal/dna/internal';
 import { MAX_TITLE } from './fasta';
 
 const TERMINATOR = /^\/\/[ \t]*$/m;

@@ -1,5 +1,5 @@
 /** The kinds of file that pal does not read, known so that none is searched as prose. */
-import { kindOfLine } from '@pal/helpers';
+import { kindOfLine } from '@pal/dna/internal';
 
 const UNPACK = 'unpack it first, or use gzip';
 const CONVERT = 'convert it to FASTA first';

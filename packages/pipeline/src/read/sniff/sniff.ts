@@ -3,7 +3,7 @@
  * format's parser, which reads it or names the fault. One of a kind that pal does not read is
  * refused. All else is prose.
  */
-import { kindOfLine, type Alphabet } from '@pal/helpers';
+import { kindOfLine, type Alphabet } from '@pal/dna/internal';
 import { fastaOutline } from './fasta';
 import { fastqOutline } from './fastq';
 import { flatFileOutline } from './flat-file';
