@@ -38,6 +38,17 @@ async function compile(path: string): Promise<string> {
   return code;
 }
 
+async function compileTo(kept: string, path: string): Promise<void> {
+  // Builds run side by side, and none may read half a file.
+  const draft = `${kept}-${randomUUID()}`;
+  mkdirSync(dirname(kept), { recursive: true });
+  writeFileSync(draft, await compile(path));
+  renameSync(draft, kept);
+}
+
+/** The bundles of a package are built at the same time, and share each compilation. */
+const compilations = new Map<string, Promise<void>>();
+
 /** The compiler takes seconds to start, so what it made is kept in its own `node_modules`. */
 async function moduleOf(path: string): Promise<string> {
   const compiler = createRequire(path).resolve('assemblyscript/package.json');
@@ -45,11 +56,8 @@ async function moduleOf(path: string): Promise<string> {
   for (const source of sourcesBeside(path)) hash.update(readFileSync(source));
   const kept = join(dirname(compiler), '../.cache', hash.digest('hex'));
   if (!existsSync(kept)) {
-    // Builds run side by side, and none may read half a file.
-    const draft = `${kept}-${randomUUID()}`;
-    mkdirSync(dirname(kept), { recursive: true });
-    writeFileSync(draft, await compile(path));
-    renameSync(draft, kept);
+    if (!compilations.has(kept)) compilations.set(kept, compileTo(kept, path));
+    await compilations.get(kept);
   }
   return `export default '${readFileSync(kept, 'utf8')}';`;
 }

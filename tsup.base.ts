@@ -52,6 +52,8 @@ export function library(...entries: string[]): Options {
     dts: {
       compilerOptions: {
         stripInternal: true,
+        // `npm run typecheck` does that.
+        noCheck: true,
         paths: {
           '@pal/helpers': ['../helpers/src/index.ts'],
           '@pal/driver': ['../driver/src/index.ts'],
