@@ -1,3 +1,4 @@
+export { ArmIndex, type ArmPair } from './arm-index';
 export { searchPiece, type Batch } from './batch';
 export * from './kernel';
 export { listHits } from './list';

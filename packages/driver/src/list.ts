@@ -1,5 +1,5 @@
 /** Every hit of a search. */
-import { winners } from './contest';
+import { filterOverlaps } from './overlap-filter';
 import type { Found, Piece, Span } from './kernel';
 import { inOrder } from './order';
 import { Front, outermost } from './outermost';
@@ -45,6 +45,7 @@ function* shown<T>(
 /** Yields what `show` makes of each hit, by start, end and strand. The runner may start at once. */
 export function listHits<T>(search: Search, show: (hit: Found) => T): Generator<T> {
   const progress = progressOf(search);
-  if (search.contest) return shown(winners(search, search.contest, progress), show, progress);
+  if (search.overlapFilter)
+    return shown(filterOverlaps(search, search.overlapFilter, progress), show, progress);
   return shown(keptIn(search, stretchesOf(search), progress), show, progress);
 }

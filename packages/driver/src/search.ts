@@ -3,12 +3,13 @@ import type { Cargo, Runner } from './runner';
 
 export type Progress = (fraction: number) => void;
 
-/** What it takes to let hits compete for their arms, as `contest.ts` does. */
-export interface Contest {
+/** What it takes to let hits compete for their arms, as `overlap-filter.ts` does. */
+export interface OverlapFilter {
   /** Those of the whole record, since a rival may lie outside the range that is searched. */
   length: number;
   isCircle: boolean;
   maxSpan: number;
+  minLoop: number;
   /** Whether a hit that has won is wanted. */
   keeps(hit: Found): boolean;
 }
@@ -25,8 +26,8 @@ export interface Search extends Span {
   intervals?: Span[] | undefined;
   /** Drop each hit that lies inside another whose score is as high. */
   outermost?: boolean | undefined;
-  /** Drop each hit that overlaps a better one on both arms. */
-  contest?: Contest | undefined;
+  /** Drop each hit of which a better one covers more than half of each arm. */
+  overlapFilter?: OverlapFilter | undefined;
   /** Only this many of the hits that nest on one center can matter to the caller. */
   depth?: number | undefined;
   /** Without it, pieces run in turn. */

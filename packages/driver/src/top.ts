@@ -4,7 +4,7 @@
  */
 import { Best } from '@pal/helpers';
 import { hitAt, ROW } from './batch';
-import { winners } from './contest';
+import { filterOverlaps } from './overlap-filter';
 import type { Found, Piece, Span } from './kernel';
 import { keptIn } from './list';
 import { startPass, tally, type Batches } from './pass';
@@ -73,7 +73,7 @@ function coversOf({ crosses, end: length }: Search, hits: Found[]): Span[] {
 
 /** The hits of one pass. Under `outermost`, it does not even look inside the `stronger` ones. */
 function passOf(search: Search, stronger: Found[], progress: Progress): Iterable<Found> {
-  if (search.contest) return winners(search, search.contest, progress);
+  if (search.overlapFilter) return filterOverlaps(search, search.overlapFilter, progress);
   const stretches = stretchesOf(search);
   if (!search.outermost)
     return unordered(search, startPass(search, stretches), tally(stretches, progress));

@@ -82,13 +82,20 @@ export function armsOverlapSlow(a: SlowAlignment, b: SlowAlignment): boolean {
   return left && Math.max(a.rightStart, b.rightStart) < Math.min(a.end, b.end);
 }
 
+/** Whether a hit covers more than half of each arm of another. */
+export function coversSlow(hit: SlowAlignment, other: SlowAlignment): boolean {
+  const left = Math.min(hit.leftEnd, other.leftEnd) - Math.max(hit.start, other.start);
+  const right = Math.min(hit.end, other.end) - Math.max(hit.rightStart, other.rightStart);
+  return left > (other.leftEnd - other.start) / 2 && right > (other.end - other.rightStart) / 2;
+}
+
 /** The hits of a linear sequence on one strand, by start and end. */
 export function alignedRepeatsSlow(sequence: string, filter: SlowAlignFilter): SlowAlignment[] {
   const hits: SlowAlignment[] = [];
   const ranked = candidatesSlow(sequence, filter).sort(
     (a, b) => b.score - a.score || a.end - a.start - (b.end - b.start) || a.start - b.start,
   );
-  for (const each of ranked) if (!hits.some((hit) => armsOverlapSlow(hit, each))) hits.push(each);
+  for (const each of ranked) if (!hits.some((hit) => coversSlow(hit, each))) hits.push(each);
   return hits.sort((a, b) => a.start - b.start || a.end - b.end);
 }
 

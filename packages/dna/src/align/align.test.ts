@@ -1,5 +1,11 @@
 import { spawnSync } from 'node:child_process';
-import { alignedRepeatsSlow, armsOverlapSlow, grownDna, parseEinverted } from '@pal/testkit';
+import {
+  alignedRepeatsSlow,
+  armsOverlapSlow,
+  coversSlow,
+  grownDna,
+  parseEinverted,
+} from '@pal/testkit';
 import { partnerArm, plantRepeats, randomDna, replayCigar } from '@pal/testkit';
 import { reverseComplement, seeded, type Random, type SlowAlignment } from '@pal/testkit';
 import { describe, expect, test } from 'vitest';
@@ -17,14 +23,14 @@ function columnsOf({ cigar }: AlignedRepeat, operations: string): number {
 /** The hits, after checking what must hold of any. */
 function align(sequence: string, filter: AlignFilter = {}): AlignedRepeat[] {
   const hits = [...DnaIndex.from(sequence).alignedRepeats(filter)];
-  for (const [i, hit] of hits.entries()) {
+  for (const hit of hits) {
     const strand = hit.strand === '-' ? 'minus' : 'plus';
     expect(replayCigar(sequence, hit, { ...filter, strand })).toEqual(placeOf(hit));
     expect(hit.cigar).toMatch(/^\d+[=M](.*[=M])?$/);
     expect([hit.mismatches, hit.gaps]).toEqual([columnsOf(hit, 'X'), columnsOf(hit, 'ID')]);
     const identity = (100 * columnsOf(hit, '=')) / columnsOf(hit, '=MXID');
     expect(Math.abs(hit.identity - identity)).toBeLessThan(0.01);
-    expect(hits.slice(0, i).find((other) => armsOverlapSlow(hit, other))).toBeUndefined();
+    expect(hits.find((other) => other.score > hit.score && coversSlow(other, hit))).toBeUndefined();
   }
   expect(hits).toEqual([...hits].sort((a, b) => a.start - b.start || a.end - b.end));
   return hits;

@@ -5,7 +5,7 @@
 import type { Bases } from '../bases/bases';
 import { compositionOf } from '../repeats/chance';
 import type { AlignSettings } from './filter';
-import { PAIR_BITS, scoringOf, type Scoring } from './scoring';
+import { PAIR_BITS, scoringOf, type Scoring } from './base/scoring';
 
 export interface Chance {
   /** The hits at the least score. It is infinite if random bases align from end to end. */

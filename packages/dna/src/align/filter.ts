@@ -1,8 +1,8 @@
 import { checkInteger, checkKeys, checkRange, show } from '@pal/helpers';
 import { checkCircle, checkProgress, flag, limit, settleRules } from '../repeats/options';
-import type { Table } from './candidate';
-import { NEAR_SPAN } from './near';
-import { MAX_MATCH, type PairRule } from './scoring';
+import type { Table } from './base/candidate';
+import { NEAR_SPAN } from './sweep/near';
+import { MAX_MATCH, type PairRule } from './base/scoring';
 
 /** Which aligned repeats to report. */
 export interface AlignFilter {

@@ -2,15 +2,15 @@
 import type { Arms, Kernel, Piece, Report } from '@pal/driver';
 import { MAX_UINT32 } from '@pal/helpers';
 import type { Bases } from '../bases/bases';
-import { canReach, type Candidate } from './candidate';
+import { canReach, type Candidate } from './base/candidate';
 import { chanceOf } from './chance';
-import { findFar, tileSize } from './far';
+import { findFar, tileSize } from './seeds/far';
 import type { AlignSettings } from './filter';
-import { Grower } from './grow';
-import { lengthened } from './lengthen';
-import { findNear, NEAR_SPAN } from './near';
-import { scoringOf, type PairRule } from './scoring';
-import { Track } from './track';
+import { Aligner } from './band/aligner';
+import { lengthened } from './seeds/lengthen';
+import { findNear, NEAR_SPAN } from './sweep/near';
+import { scoringOf, type PairRule } from './base/scoring';
+import { BaseWindow } from './base/window';
 
 /** Nanoseconds for a cell of the sweep, and for the seeds of a place, roughly. */
 const CELL_COST = 0.1;
@@ -41,19 +41,19 @@ export class AlignKernel implements Kernel {
   }
 
   /** A new one, whose window of bases goes when it does. */
-  grower(strand: PairRule | undefined, minScore: number = this.#settings.minScore): Grower {
+  aligner(strand: PairRule | undefined, minScore: number = this.#settings.minScore): Aligner {
     const settings = this.#settings;
     const scoring = scoringOf(strand ?? settings.rules[0], settings);
     const table = minScore === settings.minScore ? settings : { ...settings, minScore };
-    return new Grower(new Track(this.#bases.text, settings.circular), scoring, table);
+    return new Aligner(new BaseWindow(this.#bases.text, settings.circular), scoring, table);
   }
 
   /** An alignment from a seed of this piece may start its right arm before it, and be found twice. */
   search({ from, to, minScore }: Piece, report: Report, strand: '+' | '-' | undefined): void {
-    const grower = this.grower(strand, minScore);
-    if (!canReach(grower.table, grower.table.maxSpan)) return;
-    let found: Candidate[] = findNear(grower, from, to);
-    if (this.#isFar) found = lengthened(grower, found).concat(findFar(grower, from, to));
+    const aligner = this.aligner(strand, minScore);
+    if (!canReach(aligner.table, aligner.table.maxSpan)) return;
+    let found: Candidate[] = findNear(aligner, from, to);
+    if (this.#isFar) found = lengthened(aligner, found).concat(findFar(aligner, from, to));
     for (const { start, leftEnd, rightStart, end, score, cigar } of found) {
       if (score > MAX_UINT32)
         throw new RangeError(`a score of ${score} is too high to keep: use a lower match score`);

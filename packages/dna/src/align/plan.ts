@@ -1,13 +1,13 @@
 /** Turns the settings of a search for aligned repeats into a plan for the driver. */
 import type { Found, Plan } from '@pal/driver';
 import type { Bases } from '../bases/bases';
-import type { Candidate } from './candidate';
+import type { Candidate } from './base/candidate';
 import { chanceOf, type Chance } from './chance';
-import { tally } from './cigar';
+import { tally } from './base/cigar';
 import type { AlignSettings } from './filter';
-import type { Grower } from './grow';
+import type { Aligner } from './band/aligner';
 import { AlignKernel, type Detail } from './kernel';
-import { loadSweep } from './near';
+import { loadSweep } from './sweep/near';
 
 /** Two arms that pair, with mismatches and gaps. They are `[start, leftEnd)` and `[rightStart, end)`. */
 export interface AlignedRepeat {
@@ -60,14 +60,14 @@ export function alignPlan(bases: Bases, settings: AlignSettings): AlignPlan {
   const { start, end, minScore, maxSpan, maxLoop, minArm, minIdentity, circular } = settings;
   const kernel = new AlignKernel(bases, settings);
   /** Hits come in order, so most lie in the window of the one before. */
-  const growers: Record<string, Grower> = {};
-  const growerOf = ({ strand }: Pick<AlignedRepeat, 'strand'> | Found): Grower =>
-    (growers[strand ?? ''] ??= kernel.grower(strand === '.' ? '+' : strand));
+  const aligners: Record<string, Aligner> = {};
+  const alignerOf = ({ strand }: Pick<AlignedRepeat, 'strand'> | Found): Aligner =>
+    (aligners[strand ?? ''] ??= kernel.aligner(strand === '.' ? '+' : strand));
 
   const hitOf = (found: Found): AlignedRepeat => {
     const candidate = candidateOf(found);
     const { start, end, leftEnd, rightStart, score } = candidate;
-    const cigar = ((found.detail as Detail).cigar ??= growerOf(found).cigarOf(candidate));
+    const cigar = ((found.detail as Detail).cigar ??= alignerOf(found).cigarOf(candidate));
     const { '=': matches, X: mismatches, I, D } = tally(cigar);
     const identity = identityOf(matches, leftEnd - start + D);
     // prettier-ignore
@@ -93,8 +93,8 @@ export function alignPlan(bases: Bases, settings: AlignSettings): AlignPlan {
     hitOf,
     onProgress: settings.onProgress,
     crosses: circular && end - start === length,
-    contest: { length, maxSpan, isCircle: circular, keeps },
-    isCut: (hit) => growerOf(hit).isCut(hit),
+    overlapFilter: { length, maxSpan, minLoop: settings.minLoop, isCircle: circular, keeps },
+    isCut: (hit) => alignerOf(hit).isCut(hit),
     chance: () => chanceOf(bases, settings),
   };
 }

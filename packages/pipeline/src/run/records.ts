@@ -142,11 +142,11 @@ export async function rank<R extends RecordView, H extends Span, T>(
 }
 
 /**
- * A search, for the hits that score `bar` or more. A contest stays as it is, since what its seeds find
+ * A search, for the hits that score `bar` or more. One whose hits compete stays as it is, since what its seeds find
  * depends on the least score, and the bar on how far other threads have run ahead.
  */
 export function above(search: Search, bar: number): Search {
-  return search.contest ? search : { ...search, minScore: Math.max(search.minScore, bar) };
+  return search.overlapFilter ? search : { ...search, minScore: Math.max(search.minScore, bar) };
 }
 
 export function* showEach<T>(ranked: Ranked<T>[]): Generator<T> {

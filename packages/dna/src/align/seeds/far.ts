@@ -7,10 +7,10 @@
  *
  * A *tile* is the seeds of one piece.
  */
-import type { Candidate } from './candidate';
-import { Grower } from './grow';
-import { NEAR_SPAN } from './near';
-import { PAIR_BITS } from './scoring';
+import type { Candidate } from '../base/candidate';
+import { Aligner } from '../band/aligner';
+import { NEAR_SPAN } from '../sweep/near';
+import { PAIR_BITS } from '../base/scoring';
 import { BATCH, SEED_LENGTH, Seeds, weightFor } from './seeds';
 
 /** A tile has to index a span's worth of places before it, so it is at least this many spans long. */
@@ -50,8 +50,8 @@ const MAX_FOLDS = 3;
 const FOLD_LOOP = 100;
 
 class Tile {
-  readonly #grower: Grower;
-  readonly #scout: Grower | undefined;
+  readonly #aligner: Aligner;
+  readonly #scout: Aligner | undefined;
   readonly #found: Candidate[];
   readonly #bases: Uint8Array;
   readonly #origin: number;
@@ -67,14 +67,14 @@ class Tile {
   /** How many pairs the best part of the last `#slide` had. */
   #pairs = 0;
 
-  constructor(grower: Grower, found: Candidate[]) {
-    const { track, table, scoring } = grower;
-    this.#grower = grower;
+  constructor(aligner: Aligner, found: Candidate[]) {
+    const { window, table, scoring } = aligner;
+    this.#aligner = aligner;
     if (table.minScore > SCOUTED * table.match)
-      this.#scout = new Grower(track, scoring, table, SCOUT_GAP);
+      this.#scout = new Aligner(window, scoring, table, SCOUT_GAP);
     this.#found = found;
-    this.#bases = track.bases;
-    this.#origin = track.origin;
+    this.#bases = window.bases;
+    this.#origin = window.origin;
     this.#weight = weightFor(table.maxSpan);
     const share = Math.floor((PARTNER_BUDGET * table.match) / table.minScore);
     this.#partners = Math.max(MIN_PARTNERS, Math.min(MAX_PARTNERS, share));
@@ -85,10 +85,10 @@ class Tile {
 
   /** Tries the seeds whose right base is at the positions `[from, to)`. */
   search(from: number, to: number): void {
-    const { table, scoring, track } = this.#grower;
+    const { table, scoring, window } = this.#aligner;
     const { maxSpan, minLoop } = table;
     const origin = this.#origin;
-    const first = Math.max(track.first, from - maxSpan) - origin;
+    const first = Math.max(window.first, from - maxSpan) - origin;
     const seeds = new Seeds(this.#bases, first, to - origin, scoring.rule, this.#weight);
     for (let right = from - origin; right < to - origin; right += BATCH) {
       const count = Math.min(BATCH, to - origin - right);
@@ -99,7 +99,7 @@ class Tile {
 
   #tryPartners(left: number, right: number, earlier: Int32Array): void {
     const tried = this.#tried;
-    const farthest = Math.max(0, right + 2 * SEED_LENGTH - this.#grower.table.maxSpan);
+    const farthest = Math.max(0, right + 2 * SEED_LENGTH - this.#aligner.table.maxSpan);
     for (let n = 0; left > farthest && n < this.#partners; n++, left = earlier[left]) {
       const diagonal = (left + right) | 0;
       const slot = 2 * (diagonal & (DIAGONALS - 1));
@@ -111,7 +111,7 @@ class Tile {
 
   /** Gives the right place at which the seed's segment ends. */
   #trySeed(left: number, right: number): number {
-    const { maxSpan, minLoop } = this.#grower.table;
+    const { maxSpan, minLoop } = this.#aligner.table;
     const span = right + 1 - left;
     const inside = this.#slide(left + 1, right - 1, -1, (span - 2 - minLoop) >> 1);
     const from = right - this.#pairs;
@@ -120,14 +120,14 @@ class Tile {
     const [start, end] = [left + 1 - this.#pairs, right + this.#pairs];
     if (score < this.#leastSegment) return end;
     const chain = this.#chain(left + right + 2 * this.#origin, from, end, score);
-    if (end - start > NEAR_SPAN && chain >= PLAUSIBLE * this.#grower.table.minScore)
+    if (end - start > NEAR_SPAN && chain >= PLAUSIBLE * this.#aligner.table.minScore)
       this.#align(start + this.#origin, end + this.#origin, right + this.#origin);
     return end;
   }
 
   /** The best score of the first few pairs from these places, outward for a step of 1 or else inward. */
   #slide(left: number, right: number, step: number, room: number): number {
-    const { pairs, match } = this.#grower.scoring;
+    const { pairs, match } = this.#aligner.scoring;
     const bases = this.#bases;
     const [most, drop] = [Math.min(room, SEGMENT_REACH), SEGMENT_DROP * match];
     let best = 0;
@@ -149,7 +149,7 @@ class Tile {
   #chain(diagonal: number, from: number, to: number, score: number): number {
     const chains = this.#chains;
     const band = Math.floor(diagonal / (1 << BAND_BITS));
-    const decay = CHAIN_DECAY * this.#grower.scoring.match;
+    const decay = CHAIN_DECAY * this.#aligner.scoring.match;
     let best = score;
     for (let near = band - 1; near <= band + 1; near++) {
       const slot = (2 * near) & (chains.length - 1);
@@ -166,8 +166,8 @@ class Tile {
 
   /** Aligns through the outermost pair of a segment, unless an earlier alignment accounts for it. */
   #align(start: number, end: number, reached: number): void {
-    const grower = this.#grower;
-    const { minScore, minLoop } = grower.table;
+    const aligner = this.#aligner;
+    const { minScore, minLoop } = aligner.table;
     let folds = 0;
     for (const other of this.#open) {
       if (start < other.start || end > other.end) continue;
@@ -178,7 +178,7 @@ class Tile {
       grown.score >= minScore && grown.end - grown.start > NEAR_SPAN;
     let candidate = this.#scout?.through(start, end, () => false);
     if (candidate === undefined || candidate.score >= PROMISING * minScore)
-      candidate = grower.through(start, end, isWanted);
+      candidate = aligner.through(start, end, isWanted);
     if (candidate.cigar) this.#found.push(candidate);
     this.#open = this.#open.filter((other) => other.end > reached);
     this.#open.push(candidate);
@@ -186,14 +186,14 @@ class Tile {
 }
 
 /** The candidates that grow from the seeds whose right base is in `[from, to)`. */
-export function findFar(grower: Grower, from: number, to: number): Candidate[] {
-  const { track, table } = grower;
+export function findFar(aligner: Aligner, from: number, to: number): Candidate[] {
+  const { window, table } = aligner;
   const { maxSpan, minScore, match } = table;
   // A chain that crosses into the tile gets room to gather its score.
-  const first = Math.max(track.first, from - Math.min(Math.ceil(minScore / match), maxSpan));
+  const first = Math.max(window.first, from - Math.min(Math.ceil(minScore / match), maxSpan));
   const found: Candidate[] = [];
-  track.cover(first - 2 * maxSpan, to + 2 * maxSpan);
-  new Tile(grower, found).search(first, to);
+  window.cover(first - 2 * maxSpan, to + 2 * maxSpan);
+  new Tile(aligner, found).search(first, to);
   return found;
 }
 

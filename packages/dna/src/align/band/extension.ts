@@ -7,11 +7,11 @@
  * memory grows with the width of the band, and hardly with the length of the arms.
  */
 import { reserve, type WasmKernel } from '@pal/helpers';
-import { UNPAIRED } from '../bases/alphabet';
+import { UNPAIRED } from '../../bases/alphabet';
 import code from './band.as.ts?wasm';
-import { CigarWriter } from './cigar';
-import { lazyKernel, type Globals } from './load';
-import { PAIR_BITS, type Scoring } from './scoring';
+import { CigarWriter } from '../base/cigar';
+import { lazyKernel, type Globals } from '../base/load';
+import { PAIR_BITS, type Scoring } from '../base/scoring';
 
 /** Where an extension starts in an array of bases, and how far it may go. */
 export interface Reach {

@@ -5,8 +5,8 @@
  * uses the first few 1s, as many as make a chance match within its span unlikely. Places with the
  * same seed are linked from the latest back, in 4 bytes a place and 4 for each possible seed.
  */
-import { UNPAIRED } from '../bases/alphabet';
-import { partnerOf, type PairRule } from './scoring';
+import { UNPAIRED } from '../../bases/alphabet';
+import { partnerOf, type PairRule } from '../base/scoring';
 
 export const SEED_LENGTH = 16;
 /** Places are looked up this many at a time. */

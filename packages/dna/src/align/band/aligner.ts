@@ -1,9 +1,9 @@
 /** Extends alignments along a record. */
-import type { Candidate, Table } from './candidate';
-import { CigarWriter } from './cigar';
+import type { Candidate, Table } from '../base/candidate';
+import { CigarWriter } from '../base/cigar';
 import { Extension, NO_DROP } from './extension';
-import { PAIR_BITS, type Scoring } from './scoring';
-import type { Track } from './track';
+import { PAIR_BITS, type Scoring } from '../base/scoring';
+import type { BaseWindow } from '../base/window';
 
 /** Past the swept span, an alignment crosses at most this many unpaired bases at a time. */
 const LONGEST_GAP = 500;
@@ -14,14 +14,19 @@ const LOOKAHEAD = 200;
 /** The bases to decode past a hit whose path is wanted, for those that follow it. */
 const READ_AHEAD = 1 << 12;
 
-export class Grower {
-  readonly track: Track;
+export class Aligner {
+  readonly window: BaseWindow;
   readonly scoring: Scoring;
   readonly table: Table;
   readonly #drop: number;
 
-  constructor(track: Track, scoring: Scoring, table: Table, longestGap: number = LONGEST_GAP) {
-    this.track = track;
+  constructor(
+    window: BaseWindow,
+    scoring: Scoring,
+    table: Table,
+    longestGap: number = LONGEST_GAP,
+  ) {
+    this.window = window;
     this.scoring = scoring;
     this.table = table;
     this.#drop = longestGap * Math.min(scoring.gap, DEAR_GAP * scoring.match);
@@ -44,12 +49,12 @@ export class Grower {
 
   /** The same from the innermost pair of the best alignment that has this outermost one. */
   through(start: number, end: number, wanted: (candidate: Candidate) => boolean): Candidate {
-    const { track } = this;
+    const { window } = this;
     const total = end - start - this.table.minLoop;
-    track.cover(start, end);
-    const { rows, columns } = new Extension(this.scoring, track.bases, {
-      backward: end - track.origin,
-      forward: start - track.origin,
+    window.cover(start, end);
+    const { rows, columns } = new Extension(this.scoring, window.bases, {
+      backward: end - window.origin,
+      forward: start - window.origin,
       rows: total,
       columns: total,
       total,
@@ -61,35 +66,35 @@ export class Grower {
 
   /** The CIGAR of a candidate that the sweep found. */
   cigarOf(candidate: Candidate): string {
-    const { track } = this;
+    const { window } = this;
     const { start, leftEnd, rightStart, end } = candidate;
     const [rows, columns] = [leftEnd - start, end - rightStart];
-    track.cover(start - 2 * LOOKAHEAD, end, READ_AHEAD);
+    window.cover(start - 2 * LOOKAHEAD, end, READ_AHEAD);
     const ungapped = rows === columns ? this.#ungapped(candidate) : undefined;
     if (ungapped) return ungapped;
-    const [backward, forward] = [leftEnd - track.origin, rightStart - track.origin];
+    const [backward, forward] = [leftEnd - window.origin, rightStart - window.origin];
     const total = rows + columns;
     const reach = { backward, forward, rows, columns, total, floor: 0, drop: NO_DROP };
-    return new Extension(this.scoring, track.bases, reach).path(rows, columns);
+    return new Extension(this.scoring, window.bases, reach).path(rows, columns);
   }
 
   /** Whether a longer span would let a hit score more. */
   isCut({ start, end, score }: Candidate): boolean {
     const room = this.table.maxSpan - (end - start);
     if (room > LOOKAHEAD) return false;
-    const total = Math.min(room + LOOKAHEAD, this.track.length - (end - start));
+    const total = Math.min(room + LOOKAHEAD, this.window.length - (end - start));
     const { rows, columns } = this.#extend(start, end, total, -score);
     return rows + columns > room;
   }
 
   #extend(left: number, right: number, total: number, floor: number): Extension {
-    const { track } = this;
-    track.cover(left - total, right + total, Math.max(total, READ_AHEAD));
-    return new Extension(this.scoring, track.bases, {
-      backward: left - track.origin,
-      forward: right - track.origin,
-      rows: Math.min(total, left - track.first),
-      columns: Math.min(total, track.end - right),
+    const { window } = this;
+    window.cover(left - total, right + total, Math.max(total, READ_AHEAD));
+    return new Extension(this.scoring, window.bases, {
+      backward: left - window.origin,
+      forward: right - window.origin,
+      rows: Math.min(total, left - window.first),
+      columns: Math.min(total, window.end - right),
       total,
       floor,
       drop: this.#drop,
@@ -98,7 +103,7 @@ export class Grower {
 
   /** The CIGAR without gaps, if that has the candidate's score. */
   #ungapped({ start, leftEnd, end, score }: Candidate): string | undefined {
-    const { bases, origin } = this.track;
+    const { bases, origin } = this.window;
     const cigar = new CigarWriter();
     for (let left = start, right = end - 1; left < leftEnd; left++, right--) {
       const pair = (bases[left - origin] << PAIR_BITS) | bases[right - origin];

@@ -1,5 +1,5 @@
 /** The bases of a record, a byte each, decoded a window at a time. */
-import { UNPAIRED } from '../bases/alphabet';
+import { UNPAIRED } from '../../bases/alphabet';
 import { T } from './scoring';
 
 /** The symbols of a record, as `bases/alphabet.ts` has them. */
@@ -26,7 +26,7 @@ function decode(
   for (let i = 0; i < count; i++) out[at + i] = bases[symbols[i] | (((start + i) & 1) << 3)];
 }
 
-export class Track {
+export class BaseWindow {
   readonly length: number;
   /** The positions that hold bases. Those of a circle go round it for ever, both ways. */
   readonly first: number;

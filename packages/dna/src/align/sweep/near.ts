@@ -1,10 +1,10 @@
 /** The candidates of the whole table, up to a span of `NEAR_SPAN`. `sweep.as.ts` does the work. */
 import { reserve, type WasmKernel } from '@pal/helpers';
-import { UNPAIRED } from '../bases/alphabet';
-import { canReach, type Candidate } from './candidate';
-import type { Grower } from './grow';
-import { lazyKernel, type Globals } from './load';
-import { PAIR_BITS, partnerOf, type Scoring } from './scoring';
+import { UNPAIRED } from '../../bases/alphabet';
+import { canReach, type Candidate } from '../base/candidate';
+import type { Aligner } from '../band/aligner';
+import { lazyKernel, type Globals } from '../base/load';
+import { PAIR_BITS, partnerOf, type Scoring } from '../base/scoring';
 import code from './sweep.as.ts?wasm';
 
 /** The search is exhaustive up to this span. Its time grows in proportion. */
@@ -89,7 +89,11 @@ function* islandsOf(sweep: Sweep, origin: number): Generator<Candidate> {
 }
 
 /** The candidates whose right arm starts in `[from, to)`. */
-export function findNear({ track, scoring, table }: Grower, from: number, to: number): Candidate[] {
+export function findNear(
+  { window, scoring, table }: Aligner,
+  from: number,
+  to: number,
+): Candidate[] {
   const [sweep, span] = [loadSweep(), Math.min(table.maxSpan, NEAR_SPAN)];
   const found: Candidate[] = [];
   if (!canReach(table, span)) return found;
@@ -97,9 +101,9 @@ export function findNear({ track, scoring, table }: Grower, from: number, to: nu
   const [block, step] = [sweep.BLOCK.value, sweep.PLACES.value - 2 * span];
   for (; from < to; from += step) {
     const stop = Math.min(to, from + step);
-    const [origin, end] = [Math.max(track.first, from - span), Math.min(track.end, stop + span)];
-    track.cover(origin, end);
-    const bases = track.bases.subarray(origin - track.origin, end - track.origin);
+    const [origin, end] = [Math.max(window.first, from - span), Math.min(window.end, stop + span)];
+    window.cover(origin, end);
+    const bases = window.bases.subarray(origin - window.origin, end - window.origin);
     loadBases(sweep, scoring, bases, span);
     sweep.clearIslands(bases.length + sweep.MARGIN.value);
     for (let at = 0; at < bases.length; at += block)

@@ -1,4 +1,4 @@
-import { armsOverlapSlow, seeded, type SlowAlignment } from '@pal/testkit';
+import { coversSlow, seeded, type SlowAlignment } from '@pal/testkit';
 import { expect, test } from 'vitest';
 import { listHits, type Kernel } from '.';
 
@@ -26,9 +26,15 @@ test('settles candidates as they come, as if it had them all', () => {
     };
     const taken: SlowAlignment[] = [];
     for (const each of [...candidates].sort((a, b) => b.score - a.score))
-      if (!taken.some((hit) => armsOverlapSlow(hit, each))) taken.push(each);
-    const contest = { length: LENGTH, maxSpan: MAX_SPAN, isCircle: false, keeps: () => true };
-    const search = { kernel, start: 0, end: LENGTH, minScore: 1, contest };
+      if (!taken.some((hit) => coversSlow(hit, each))) taken.push(each);
+    const overlapFilter = {
+      length: LENGTH,
+      maxSpan: MAX_SPAN,
+      minLoop: 0,
+      isCircle: false,
+      keeps: () => true,
+    };
+    const search = { kernel, start: 0, end: LENGTH, minScore: 1, overlapFilter };
     expect([...listHits(search, ({ start }) => start)]).toEqual(
       taken.map(({ start }) => start).sort((a, b) => a - b),
     );

@@ -1,5 +1,5 @@
 /** What each column of an alignment scores. Bases are 0 to 3 for A, C, G and T, and `UNPAIRED`. */
-import { UNPAIRED } from '../bases/alphabet';
+import { UNPAIRED } from '../../bases/alphabet';
 
 /** Which bases pair. `+` and `-` are complements, with wobble on that strand. */
 export type PairRule = 'complement' | 'mirror' | '+' | '-';

@@ -37,7 +37,7 @@ function risen(cells: usize): u64 {
 }
 
 /** The key of a cell whose cold score has risen, or is as high as its hot one. */
-function contest(layer: i32, place: i32, key: i64, cold: i32): i64 {
+function bestKey(layer: i32, place: i32, key: i64, cold: i32): i64 {
   const hasRisen = cold >= hotScore;
   if (!hasRisen && cold > i32(key >> 32)) return NO_KEY;
   // A cell rises by a pair, whose score a byte may not hold.
@@ -63,7 +63,7 @@ function follow(layer: i32, block: i32, column: i32, active: u64): u64 {
     let key = max(paired, max(load<i64>(inner + 8 * x), load<i64>(inner + 8 * x - 8)) - gapKey);
     const cold = i32(load<u8>(cells + x) ^ ZERO);
     if (i32(key >> 32) <= cold || cold >= hotScore) {
-      key = cold == 0 && key < i64(1) << 32 ? NO_KEY : contest(layer, block + x, key, cold);
+      key = cold == 0 && key < i64(1) << 32 ? NO_KEY : bestKey(layer, block + x, key, cold);
     }
     store<i64>(keys + 8 * x, key);
     if (key == NO_KEY) {

@@ -1,7 +1,7 @@
 /** Lets the alignments that the sweep had to stop at `NEAR_SPAN` grow on, where the span allows. */
-import { overlapOnBothArms, type Candidate } from './candidate';
-import type { Grower } from './grow';
-import { NEAR_SPAN } from './near';
+import { overlapOnBothArms, type Candidate } from '../base/candidate';
+import type { Aligner } from '../band/aligner';
+import { NEAR_SPAN } from '../sweep/near';
 
 /** An alignment is taken to lose at least this many matches' worth for each base past its end. */
 const LEAST_DECAY = 1 / 6;
@@ -41,13 +41,13 @@ function leaderOf(cluster: Candidate[], from: number, to: number): number {
  * A cluster is long only in an array such as (AT)n, which folds at every center. Growing each fold
  * would take the square of its length, so the one that grows stands for all that it spans.
  */
-function lengthenCluster(grower: Grower, cluster: Candidate[], kept: Candidate[]): void {
+function lengthenCluster(aligner: Aligner, cluster: Candidate[], kept: Candidate[]): void {
   for (const ranges = [[0, cluster.length]]; ranges.length > 0;) {
     const [from, to] = ranges.pop() as number[];
     if (from === to) continue;
     const index = leaderOf(cluster, from, to);
     const leader = cluster[index];
-    const grown = grower.outward(
+    const grown = aligner.outward(
       leader.leftEnd,
       leader.rightStart,
       ({ start, end, score }) => end - start > NEAR_SPAN && score > leader.score,
@@ -66,12 +66,12 @@ function lengthenCluster(grower: Grower, cluster: Candidate[], kept: Candidate[]
 }
 
 /** The candidates, with those that can grown on. */
-export function lengthened(grower: Grower, candidates: Candidate[]): Candidate[] {
-  const { match } = grower.scoring;
+export function lengthened(aligner: Aligner, candidates: Candidate[]): Candidate[] {
+  const { match } = aligner.scoring;
   const mayGrow = (each: Candidate): boolean =>
     (NEAR_SPAN - (each.end - each.start)) * LEAST_DECAY * match < each.score;
   const kept = candidates.filter((each) => !mayGrow(each));
   for (const cluster of clustersOf(candidates.filter(mayGrow)))
-    lengthenCluster(grower, cluster, kept);
+    lengthenCluster(aligner, cluster, kept);
   return kept;
 }
