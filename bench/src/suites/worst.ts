@@ -32,7 +32,7 @@ const STARTS = [
   'mixture: random3*16 mirror1*4',
 ];
 
-/** The bits a symbol that docs/layouts.md proves. */
+/** The bits a symbol that are proved. See docs/layouts.md. */
 const PROVED: Partial<Record<LayoutName, number>> = { packed: 4.81, replay: 5.39 };
 
 /** Changes a step's count or kind, drops a step, adds one, or says a few of them twice. */

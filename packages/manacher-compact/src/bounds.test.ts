@@ -1,4 +1,4 @@
-/** The bounds that docs/layouts.md proves, and each step of their argument. */
+/** The bounds that docs/layouts.md states, and each step of their proofs. */
 import { manacher } from '@pal/runs';
 import * as kit from '@pal/testkit';
 import { expect, test } from 'vitest';

@@ -1,10 +1,26 @@
 /**
  * The witness of a text with a large alphabet, colored from left to right.
  *
- * For each palindromic suffix shorter than 64, the new symbol must equal the one before that suffix
- * exactly when it does in the text. So a match forces a color, and otherwise the lowest one that no
- * suffix forbids will do. At most 7 are forbidden: the k-th distinct one takes a suffix of
- * 2^(k-1) − 1 symbols, as in `abacaba`.
+ * Suppose that the witness is colored up to some position. The next symbol can only complete a short
+ * palindrome by extending a palindromic suffix of fewer than 64 symbols, the empty one included. If
+ * it equals the symbol before such a suffix, it must take that symbol's color. If it equals none of
+ * those symbols, all their colors are forbidden, and it takes the lowest color that is left.
+ *
+ * These demands never conflict. A longer suffix starts with a copy of any shorter one. The symbols
+ * before the two suffixes are equal exactly when that copy extends to a palindrome, and the witness
+ * already has that palindrome right.
+ *
+ * For each forbidden color, take the shortest palindromic suffix that has it in front. Let u be one
+ * of these, and v any longer palindromic suffix. Since v ends with u, it also starts with u, and so
+ * has the period p = |v| − |u|. If p were at most |u|, then u without its first p symbols would be a
+ * shorter palindromic suffix with the same color in front. So v is more than twice as long as u.
+ *
+ * The lengths of these suffixes are therefore at least 0, 1, 3, 7, 15, 31 and 63. An eighth would
+ * need 127 symbols, so at most 7 colors are forbidden.
+ *
+ * Eight colors make three planes of at most n/32 + 3 words each, and a plane is sparse only if that
+ * is smaller. With an alphabet of 8 words, the witness takes at most 3n + 544 bits. Adding the tents
+ * gives **4.81n + 672** for `packed`.
  */
 import type { SymbolReader } from '@pal/helpers';
 import type { Progress } from '../base/layout';

@@ -1,4 +1,19 @@
-/** Writes the pivots just found as the next block: as tokens through tables, or else in unary. */
+/**
+ * Writes the pivots just found as the next block: as tokens through tables, or else in unary.
+ *
+ * In unary, a block's tokens spell out every step of the pivot's center and of its end, from the
+ * start of the window. The center moves by at most 576 and the end by at most 320, so a block takes
+ * at most 896 bits. A build uses Huffman tables only if they and the tokens together stay within 896
+ * bits a block.
+ *
+ * The directory adds 20 bits a block, and the ends of the arrays add 112 bits once. There are at
+ * most n/256 + 1 blocks, which makes 3.58n + 1,028 bits. Adding the tents, without the slopes, gives
+ * **5.39n + 1,124** for `replay`.
+ *
+ * This bound is loose, because the known words with many tents have few tokens. Counting the two
+ * together does not improve the proof, though: in unary a block costs the same however few tokens it
+ * has.
+ */
 import { paddedWords, resized } from '@pal/helpers';
 import { GROUP_SHIFT, MAX_BLOCK_BITS, type TokensData } from './blocks';
 import { AT_START, contextAfter, extraBitsOf, leastGapOf, LENGTH_BITS, MEANINGS } from './codes';

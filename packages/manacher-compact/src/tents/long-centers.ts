@@ -2,6 +2,40 @@
  * Builds the tents, in linear time, from the centers with a radius of 32 or more. Manacher's mirror
  * rule runs over those alone, reading the tents written so far. Two that lie close together give
  * away a run with a short period, all of whose centers are then settled at once.
+ *
+ * Call a center **long** if its radius is 32 or more. Its **core** is its palindrome cut to radius
+ * 32, which has 64 or 65 symbols. Gaps between centers are counted in centers, two to a symbol. We
+ * need the theorem of Fine and Wilf: a word that has the periods d and g, and at least d + g
+ * symbols, also has their greatest common divisor as a period.
+ *
+ * 1. **Two close centers make a period.** The center c reflects position i to c − 1 − i. Reflecting
+ *    at c and then at c + d therefore moves i to i + d. So if both centers are long and d ≤ 64, the
+ *    stretch that their cores cover has the period d.
+ * 2. **A period makes more centers.** Conversely, a reflection at c and then a shift by p symbols is
+ *    a reflection at c + p. So in a stretch with a period p ≤ 64 that holds a core, every p-th
+ *    center from there has a palindrome that reaches the nearer end of the stretch.
+ * 3. **Two gaps in a row are equal, or add up to more than 64.** Take three long centers with no
+ *    other between them, and with gaps d and g where d + g ≤ 64. By step 1 the middle core has both
+ *    periods, so it has their greatest common divisor p. The other two cores continue it
+ *    periodically, so they have the period p too. By step 2 every p-th center between the three is
+ *    long, and so d = g = p.
+ *
+ * Now split the long centers into **clusters**, wherever a gap is more than 32. Two gaps inside a
+ * cluster add up to at most 64, so by step 3 all its gaps are equal. A cluster is therefore either a
+ * lone center, or evenly spaced centers in one run, whose period p ≤ 32 is their gap.
+ *
+ * **The build takes linear time.** It takes the clusters from left to right, and compares symbols in
+ * two ways.
+ *
+ * - At a cluster's first center, and at the middle of its run, it follows Manacher. It starts from
+ *   the radius at the mirror image, and compares only symbols beyond the furthest end of any
+ *   palindrome so far. Each match moves that end to the right, so there are at most n matches in
+ *   all, and at most one mismatch for each center.
+ * - At a cluster's second center it learns the period, and compares symbols one period apart to find
+ *   both ends of the run. That settles the rest of the cluster. Manacher's argument does not cover
+ *   these comparisons, since the run may lie inside an earlier palindrome. But by step 2 the run
+ *   reaches at most 48 symbols past the cluster's outer centers. The cost is thus the cluster's
+ *   width plus a constant, and clusters do not overlap.
  */
 import type { SymbolReader } from '@pal/helpers';
 import { END, START, TentWriter } from './tent-writer';

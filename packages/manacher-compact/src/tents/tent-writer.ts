@@ -1,3 +1,43 @@
+/**
+ * Writes the tents, which for n symbols take at most 1.81n + 128 bits. The proof uses the clusters
+ * and the three steps of long-centers.ts.
+ *
+ * **A cluster needs at most three records.** Its palindromes before the run's middle share the run's
+ * start, those after it share its end, and one may lie at the middle. Each of these three series
+ * needs one record. A cluster of one or two centers needs at most one or two.
+ *
+ * **Each record has 28 centers to itself.** Give every cluster a margin on both sides. The margin is
+ * 14 centers for a lone center. For a cluster of period p it is 42 − p or 14, whichever is more.
+ * With its margins, a lone center is then 28 wide, a cluster of two at least 56, and any larger one
+ * at least 84. It remains to show that two neighbors' margins fit in the gap g between them.
+ *
+ * - If both margins are 14, they fit because g > 32.
+ * - Otherwise the larger one is 42 − p, and step 3 gives g > 64 − p. That leaves room for a second
+ *   margin of up to 22.
+ * - If the second margin is over 22 too, both periods p and q are under 20. The cores on the two
+ *   sides of the gap overlap in at least 64 − g/2 symbols. That must be less than p + q, or else
+ *   Fine and Wilf would give both runs one period, and step 2 would put a long center inside the
+ *   gap. So g > 128 − 2(p + q), which is more than the 84 − (p + q) that the margins need.
+ *
+ * The margins also stay inside the text, since no long center lies within 64 of either end. So the
+ * text's width of 2n holds at most 2n/28 records. Each boundary between blocks can cut one more
+ * series in two.
+ *
+ * **Far entries are 128 times as rare.** The same argument holds for radii of 4,096 and more, with
+ * every number multiplied by 128, and the palindromes of a series can share one entry.
+ *
+ * A record that reuses an entry must share the same edge as that entry does. If its series shares
+ * the other edge, the series needs a second record in that block. This does no harm. It happens only
+ * in a run of over 8,000 symbols, whose cluster then needs at most 5 records in a block and has room
+ * for 73.
+ *
+ *     part                     bits each   how many, at most    bits in all
+ *     records                  24          2n/28 + 2n/2,048     1.7378n
+ *     the blocks' directory    32          2n/2,048 + 2         0.0313n + 64
+ *     far entries              64          2n/3,584             0.0358n
+ *     their directory          32          2n/16,384 + 1        0.004n + 32
+ *     the slopes of `packed`   32          2n/65,536 + 1        0.001n + 32
+ */
 import { resized, withRoom } from '@pal/helpers';
 import {
   BLOCK_SHIFT,
