@@ -27,7 +27,6 @@ const TARGETS: Record<QueryKind, Targets> = {
 };
 /** A random query of `replay` over one of `paper`. */
 const REPLAY_TARGETS: Record<string, number> = { English: 1, 'E. coli': 4 };
-const ROLES = { packed: 'the default', replay: 'the smallest', paper: 'as published' };
 
 interface Text extends Panel {
   points: Queried[];
@@ -75,22 +74,6 @@ function replayTable(texts: Text[]): string {
   );
 }
 
-/** The README's table. Its times are those on chrX. */
-function headline(texts: Text[]): string {
-  const [chrX, english] = ['chrX', 'English'].map((name) => texts[ALL_TEXTS.indexOf(name)]);
-  const [plain, , ...ours] = chrX.points;
-  const rows = LAYOUTS.map((layout, i) => [
-    `\`${layout}\`, ${ROLES[layout]}`,
-    ...[chrX.built.bits[i], english.built.bits[i], chrX.built.times[i]].map(figure),
-    ...[ours[i].random / plain.random, ours[i].dependent / plain.dependent].map(figure),
-  ]);
-  const times = ['Build time', 'A random query', 'A query that waits for the last'];
-  return table(
-    ['Layout', 'Bits a symbol: chrX', 'English', ...times],
-    [['Plain array', '64', '64', '1', '1', '1'], ...rows],
-  );
-}
-
 export function layouts(): Report {
   const texts = ALL_TEXTS.map(measureText);
   const hard = HARD_WORDS.map((name) => measureBuilds(indexAll(name)));
@@ -99,7 +82,6 @@ export function layouts(): Report {
   return {
     markdown: [sizes, builds, decodeTable(built), queryTable(texts), replayTable(texts)].join('\n'),
     excerpts: {
-      headline: headline(texts),
       sizes,
       builds,
       queries: queryTable(texts.filter(({ title }) => TEXTS.some((name) => name === title))),

@@ -99,5 +99,5 @@ export function ranges(): Report {
     ['`packed` / plain Manacher', '`count`', '`toArray`, used array', '`toArray`, new array'],
     TEXTS.map(scanRow),
   );
-  return { markdown: [queryTable(), scans].join('\n'), excerpts: { scans } };
+  return { markdown: [queryTable(), scans].join('\n') };
 }

@@ -15,19 +15,18 @@ interface Case {
   search: string;
   /** The most time that pal should take, over that of Biostrings. */
   target: number;
-  /** Whether the README shows it, and whether EMBOSS, which is slow, runs it too. */
-  headline?: boolean;
+  /** Whether EMBOSS, which is slow, runs it too. */
   emboss?: boolean;
 }
 
 const CASES: Case[] = [
-  { name: 'chrX', search: '10/0/0', target: 1, headline: true },
+  { name: 'chrX', search: '10/0/0', target: 1 },
   { name: 'chrX', search: '10/10/0', target: 0.3 },
-  { name: 'E. coli', search: '10/100/0', target: 0.12, headline: true, emboss: true },
+  { name: 'E. coli', search: '10/100/0', target: 0.12, emboss: true },
   { name: 'E. coli', search: '12/100/0, wobble', target: 0.15 },
-  { name: 'E. coli', search: '12/100/1', target: 0.15, headline: true, emboss: true },
+  { name: 'E. coli', search: '12/100/1', target: 0.15, emboss: true },
   { name: 'E. coli', search: '15/100/2', target: 0.15 },
-  { name: 'E. coli', search: '20/1000/3', target: 0.04, headline: true },
+  { name: 'E. coli', search: '20/1000/3', target: 0.04 },
 ];
 
 /** A program's time, and the start and end of each of its hits. */
@@ -129,23 +128,11 @@ export function search(): Report {
       secondsOf(byEmboss),
     ]),
   );
-  const byProgram = (title: string, rows: Result[], cell: typeof hitsOf): string =>
-    table(
-      [title, '`pal find`', 'Biostrings', 'EMBOSS'],
-      rows.map((row) => [describe(row), ...[row.ours, row.byBiostrings, row.byEmboss].map(cell)]),
-    );
-  const hits = byProgram(
-    'Hits',
-    results.filter((row) => row.emboss),
-    hitsOf,
+  const hits = table(
+    ['Hits', '`pal find`', 'Biostrings', 'EMBOSS'],
+    results
+      .filter((row) => row.emboss)
+      .map((row) => [describe(row), ...[row.ours, row.byBiostrings, row.byEmboss].map(hitsOf)]),
   );
-  const headline = byProgram(
-    'Seconds on one thread',
-    results.filter((row) => row.headline),
-    secondsOf,
-  );
-  return {
-    markdown: [beside, hits].join('\n'),
-    excerpts: { search: beside, 'headline-search': headline },
-  };
+  return { markdown: [beside, hits].join('\n'), excerpts: { search: beside } };
 }

@@ -78,9 +78,5 @@ export function tree(): Report {
   );
   const distinct = Uint32Array.from({ length: RICH_LENGTH }, (_, i) => i << 8);
   const alphabet = table(['Alphabet', perNode], [['0.4 M letters', bytesPerNode(distinct)]]);
-  const count = countTable();
-  return {
-    markdown: [times, growth, alphabet, count].join('\n'),
-    excerpts: { tree: [times, count].join('\n') },
-  };
+  return { markdown: [times, growth, alphabet, countTable()].join('\n') };
 }
