@@ -2,17 +2,22 @@
  * Runs the examples in the Markdown files and the doc comments against the built packages.
  *
  * In a `js` block or an `@example`, a comment right after an expression is its value, as Node prints
- * it. In a `console` block, what follows a `$` line is all that it prints.
+ * it. In a `console` block, what follows a `$` line is all that it prints. A picture that a page's
+ * examples draw must render, and must equal the one of its name in `docs`, if there is one.
  */
 import assert from 'node:assert/strict';
-import { cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
+import { symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
+import { gunzipSync } from 'node:zlib';
 import ts from 'typescript';
 import { emptyFolder, filesMatching, PAL, PUBLISHED, ROOT, run } from './workspace';
 
 const FENCED = /^```(js|console)\n([^]*?)^```/gm;
 const IN_COMMENT = /^ *\* @example\n([^]*?)^ *\*\//gm;
+
+const PLASTID = '/usr/share/doc/python-biopython-doc/Tests/GenBank/NC_000932.gb.gz';
 
 const PRELUDE = `
 import { equal as $equal } from 'node:assert/strict';
@@ -30,6 +35,22 @@ function userFolder(): string {
   symlinkSync(PAL, join(folder, 'node_modules/pal'));
   cpSync(join(ROOT, 'data'), join(folder, 'data'), { recursive: true });
   return folder;
+}
+
+function addPlastid(folder: string): void {
+  assert(existsSync(PLASTID), "the plastid is missing: install Debian's python-biopython-doc");
+  writeFileSync(join(folder, 'NC_000932.gb'), gunzipSync(readFileSync(PLASTID)));
+}
+
+function checkPictures(folder: string): void {
+  for (const name of readdirSync(folder).filter((each) => each.endsWith('.svg'))) {
+    run(folder, 'rsvg-convert', '--output', `${name}.png`, name);
+    const shown = join(ROOT, 'docs', name);
+    assert(
+      !existsSync(shown) || readFileSync(shown).equals(readFileSync(join(folder, name))),
+      `docs/${name} is not what its example draws: run the example again`,
+    );
+  }
 }
 
 /** The same code, with each expression that a comment follows made into an assertion. */
@@ -70,7 +91,9 @@ for (const path of filesMatching('*.md')) {
   // The blocks of a page share a folder, so one can use the files of another.
   test(path, () => {
     const folder = userFolder();
+    if (blocks.some(([block]) => block.includes('NC_000932.gb'))) addPlastid(folder);
     for (const [, kind, text] of blocks) (kind === 'js' ? runScript : runSession)(folder, text);
+    checkPictures(folder);
   });
 }
 
