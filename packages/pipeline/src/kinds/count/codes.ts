@@ -4,7 +4,8 @@ import type { Span } from '@pal/manacher-compact';
 import type { Mode } from '../../base/modes';
 import type { SymbolSource } from '../../index/indexed-record';
 import { IS_UNKNOWN } from '../../index/unknown';
-import { UNKNOWN } from './tally';
+import type { Alphabet } from '../../read/alphabet';
+import { UNKNOWN } from './counted-tree';
 
 export interface Code {
   /** Writes a range of a record's symbols to `out`, from `at` on. */
@@ -24,13 +25,24 @@ function translate(letters: Uint8Array, table: Uint32Array, out: Uint32Array, at
   for (let i = 0; i < letters.length; i++) out[at + i] = table[letters[i]];
 }
 
-function firstTOrU(letters: Uint8Array): number | undefined {
-  return letters.find((letter) => letter === LETTER_T || letter === LETTER_U);
+/** T and U are one base, which is spelled U only if all that was read is RNA. */
+class FourthBase {
+  #mayBeRna = true;
+  #hasU = false;
+
+  get letter(): string {
+    return this.#hasU && this.#mayBeRna ? 'U' : 'T';
+  }
+
+  read(letters: Uint8Array, alphabet: Alphabet): void {
+    this.#mayBeRna &&= alphabet === 'nucleotide' && !letters.includes(LETTER_T);
+    if (this.#mayBeRna) this.#hasU ||= letters.includes(LETTER_U);
+  }
 }
 
-/** A, C, G and T as 0 to 3. T and U are one base, which is spelled as it first was. */
+/** A, C, G and T as 0 to 3. */
 class BaseCode implements Code {
-  #fourth: number | undefined;
+  readonly #fourth = new FourthBase();
   readonly #table = tableOf((letter) => {
     const base = 'ACGT'.indexOf(String.fromCharCode(letter).replace('U', 'T'));
     return base < 0 ? UNKNOWN : base;
@@ -38,35 +50,34 @@ class BaseCode implements Code {
 
   write(record: SymbolSource, range: Span, out: Uint32Array, at: number): void {
     const letters = record.symbols(range) as Uint8Array;
-    this.#fourth ??= firstTOrU(letters);
+    this.#fourth.read(letters, 'nucleotide');
     translate(letters, this.#table, out, at);
   }
 
   spell(base: number): string {
-    return 'ACG'[base] ?? String.fromCharCode(this.#fourth ?? LETTER_T);
+    return base === UNKNOWN ? 'N' : ('ACG'[base] ?? this.#fourth.letter);
   }
 }
 
-/** The letters of a sequence, with a mark on the unknown ones. Among nucleotides, T and U are as above. */
+/** The letters of a sequence, with a mark on the unknown ones. */
 class LetterCode implements Code {
-  #fourth: number | undefined;
+  readonly #fourth = new FourthBase();
   readonly #tables = {
-    nucleotide: tableOf((letter) => letter | (IS_UNKNOWN.nucleotide[letter] * UNKNOWN)),
+    nucleotide: tableOf((letter) =>
+      letter === LETTER_U ? LETTER_T : letter | (IS_UNKNOWN.nucleotide[letter] * UNKNOWN),
+    ),
     protein: tableOf((letter) => letter | (IS_UNKNOWN.protein[letter] * UNKNOWN)),
   };
 
   write(record: SymbolSource, range: Span, out: Uint32Array, at: number): void {
     const { alphabet = 'protein' } = record;
     const letters = record.symbols(range) as Uint8Array;
-    const table = this.#tables[alphabet];
-    if (alphabet === 'nucleotide' && (this.#fourth ??= firstTOrU(letters))) {
-      table[LETTER_T] = table[LETTER_U] = this.#fourth;
-    }
-    translate(letters, table, out, at);
+    this.#fourth.read(letters, alphabet);
+    translate(letters, this.#tables[alphabet], out, at);
   }
 
   spell(symbol: number): string {
-    return String.fromCharCode(symbol & ~UNKNOWN);
+    return symbol === LETTER_T ? this.#fourth.letter : String.fromCharCode(symbol & ~UNKNOWN);
   }
 }
 

@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+import { dataPath } from '@pal/testkit';
 import { expect, test } from 'vitest';
 import { build, search } from '../../../test/harness';
 import { COUNT } from './kind';
@@ -57,6 +59,24 @@ test('stops at a default length on a long repeat, and says so only if it left so
   expect((await run(1000, {})).notes).not.toMatch(/left out/);
 });
 
-test('only DNA has a ratio to sort by', async () => {
-  await expect(counts('banana', { sort: 'ratio' })).rejects.toThrow(/for mode dna/);
+test.each([{ sort: 'ratio' }, { loop: 1 }, { minCount: 0, maxLength: 4 }])(
+  '%o is only for DNA',
+  async (query) => {
+    await expect(counts('banana', query)).rejects.toThrow(/for mode dna/);
+  },
+);
+
+test('writes a spacer as N, whatever it holds', async () => {
+  const query = { loop: 1, minLength: 5, maxLength: 5 };
+  expect(await counts('>a\nGACTCCGAATCCGANTC\n', query)).toEqual(['GANTC 3', 'TCNGA 2']);
+  await expect(counts('>a\nGACTC\n', { ...query, loop: 2 })).rejects.toThrow(/--max-length 6/);
+});
+
+test('lists the sites that lambda lacks, unless there could be too many', async () => {
+  const lambda = readFileSync(dataPath('lambda.fa'));
+  const rows = await counts(lambda, { minLength: 6, maxLength: 6, minCount: 0 });
+  expect(rows).toHaveLength(64);
+  expect(rows).toContain('ACTAGT 0');
+  for (const maxLength of [undefined, 22])
+    await expect(counts(lambda, { minCount: 0, maxLength })).rejects.toThrow(/at most 20/);
 });

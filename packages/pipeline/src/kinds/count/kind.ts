@@ -1,7 +1,8 @@
 /** `count`: each distinct palindrome, and how often it occurs. */
 import { InputError } from '../../base/input-error';
+import type { Mode } from '../../base/modes';
 import type { OptionTable, Values } from '../../base/options';
-import type { Counted } from './census';
+import type { Counted } from './ranking';
 import { countLayout, countRow } from './rows';
 import { ROW_FORMATS } from '../../format/lines';
 import { listCounts, USUAL_LENGTHS, type CountSpec } from './plan';
@@ -21,8 +22,12 @@ const OPTIONS = {
     label: 'Max length', type: 'integer', min: 1,
   },
   minCount: {
-    flag: '--min-count <n>', help: 'only palindromes that occur at least n times',
-    label: 'Min count', type: 'integer', min: 1, default: 1,
+    flag: '--min-count <n>', help: 'only palindromes that occur at least n times; in mode dna, 0 adds the sites that never occur',
+    label: 'Min count', type: 'integer', min: 0, default: 1,
+  },
+  loop: {
+    flag: '--loop <n>', help: 'in mode dna, count sites with a spacer of n bases, such as GANTC; the lengths include it',
+    label: 'Spacer', hint: 'as the N of GANTC', type: 'integer', min: 0, max: 1000, default: 0,
   },
   top: {
     flag: '--top <k>', help: 'only the first k rows',
@@ -34,6 +39,38 @@ const OPTIONS = {
   },
   ...circularOptions('occurrences may cross the origin'),
 } as const satisfies OptionTable;
+
+type CountValues = Values<typeof OPTIONS>;
+
+/** There are about a million sites with arms so long, and four times as many for each base more. */
+const MAX_LISTED_ARM = 10;
+
+/** Refuses what only sites of DNA have. */
+function checkDna({ sort, loop, minCount }: CountValues, mode: Mode): void {
+  const flags = {
+    '--sort ratio': sort === 'ratio',
+    '--loop': loop,
+    '--min-count 0': minCount === 0,
+  };
+  const [flag] = Object.entries(flags).find(([, isGiven]) => isGiven) ?? [];
+  if (flag && mode !== 'dna')
+    throw new InputError(`${flag} is for mode dna, and this input is in mode ${mode}`);
+}
+
+function checkLengths({ minLength, maxLength, minCount, loop }: CountSpec): void {
+  const longest = 2 * MAX_LISTED_ARM + loop;
+  if (minCount === 0 && maxLength > longest + 1) {
+    throw new InputError(
+      `--min-count 0 lists every possible site, and those would be too many rows: give a --max-length of at most ${longest}`,
+    );
+  }
+  const shortest = loop + 2 * Math.max(1, Math.ceil((minLength - loop) / 2));
+  if (loop > 0 && shortest > maxLength) {
+    throw new InputError(
+      `no site with --loop ${loop} has such a length, since that counts the spacer and two equal arms: try --max-length ${shortest}`,
+    );
+  }
+}
 
 function waysOn({ minLength, minCount, maxLength, mode }: CountSpec): string {
   const ways = {
@@ -57,6 +94,7 @@ export const COUNT: Kind<CountSpec, Counted> = {
   examples: [
     'pal count genome.fa --min-length 6 --max-length 6',
     'pal count genome.fa --min-length 4 --max-length 6 --sort ratio --top 10',
+    'pal count phage.fa --min-length 5 --max-length 5 --loop 1 --min-count 0',
     'pal count novel.txt --mode letters --min-length 5 --min-count 2',
     'pal count --text banana',
   ],
@@ -70,14 +108,15 @@ export const COUNT: Kind<CountSpec, Counted> = {
   divides: false,
   readsIndex: false,
 
-  specOf(values: Values<typeof OPTIONS>, mode) {
-    const { minLength = 0, minCount = 1, sort = 'count' } = values;
-    if (sort === 'ratio' && mode !== 'dna') {
-      throw new InputError(`--sort ratio is for mode dna, and this input is in mode ${mode}`);
-    }
-    const { maxLength = minLength + USUAL_LENGTHS } = values;
+  specOf(values: CountValues, mode) {
+    checkDna(values, mode);
+    const { minLength = 0, minCount = 1, loop = 0, sort = 'count' } = values;
+    const { maxLength = Math.max(minLength, loop) + USUAL_LENGTHS } = values;
     const isCapped = values.maxLength === undefined;
-    return { ...values, kind: 'count', mode, minLength, maxLength, minCount, sort, isCapped };
+    const ranking = { minLength, maxLength, minCount, loop, sort };
+    const spec: CountSpec = { ...values, ...ranking, kind: 'count', mode, isCapped };
+    checkLengths(spec);
+    return spec;
   },
 
   search(spec, inputs, host, present) {

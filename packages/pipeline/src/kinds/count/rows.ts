@@ -1,5 +1,5 @@
 import { isSequenceMode, type Mode } from '../../base/modes';
-import type { Counted } from './census';
+import type { Counted } from './ranking';
 import type { Layout, Texts } from '../../format/rows';
 
 export type CountRow = Pick<Texts, 'sequence' | 'text'> & {
@@ -29,5 +29,6 @@ export function countLayout({ mode }: { mode: Mode }): Layout {
 export function countRow({ text, length, count, expected }: Counted, mode: Mode): CountRow {
   const row = { [textColumn(mode)]: text, length, count };
   if (expected === undefined) return row;
-  return { ...row, expected: rounded(expected), ratio: rounded(count / expected) };
+  const ratio = expected > 0 ? rounded(count / expected) : undefined;
+  return { ...row, expected: rounded(expected), ratio };
 }

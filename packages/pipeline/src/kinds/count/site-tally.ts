@@ -1,21 +1,13 @@
 import { EVEN_ROOT, resized, ROOTS } from '@pal/helpers';
-import { Tally, UNKNOWN } from './tally';
+import { BASES, PAIRED, UNKNOWN, unpack } from './counted-tree';
+import { Tally } from './tally';
 
-/** A, C, G and T are 0 to 3, so that XOR with 3 gives the base that pairs. */
-const BASES = 4;
-const PAIRED = 3;
-
-/** The bases in a word, two bits each with the last in the lowest. */
+/** The bases in a word. */
 export const WORD = 8;
 const WORDS = BASES ** WORD;
 const WORD_MASK = WORDS - 1;
 /** The last 7 bases of a word. */
 const TAIL_MASK = WORD_MASK >>> 2;
-
-function unpack(word: number, out: Uint32Array): Uint32Array {
-  for (let i = out.length - 1; i >= 0; i--, word >>>= 2) out[i] = word & PAIRED;
-  return out;
-}
 
 /** The 7 bases before a position. */
 function tailBefore(text: Uint32Array, at: number): number {
@@ -111,12 +103,12 @@ export class SiteTally extends Tally {
     }
   }
 
-  /** N(site less its last base) × N(site less its first) / N(site less both). */
-  expected(node: number): number {
-    const core = this.tree.parents[node];
-    const lessLast = this.#before[BASES * core + this.firstOf(node)];
-    const lessFirst = this.#after[BASES * core + this.tree.symbols[node]];
-    return (lessLast * lessFirst) / this.counts[core];
+  override expected(node: number): number {
+    return this.expectedFrom(node, this.#before, this.#after);
+  }
+
+  override addSite(arm: Uint32Array): void {
+    this.#suffixOf(Uint32Array.of(...arm.map((base) => base ^ PAIRED).reverse(), ...arm));
   }
 
   #step(text: Uint32Array, from: number, at: number, weight: number): void {
