@@ -147,13 +147,14 @@ describe('batches', () => {
   });
 });
 
-describe('and, or, xor and not', () => {
+describe('and, andNot, or, xor and not', () => {
   test.each([0, 1, 31, 32, 33, 127, 128, 129, 1000])('on %i bits', (length) => {
     const random = seeded(length);
     const [a, b] = [0, 1].map(() => tabulate(length, () => random(2)));
     const [left, right] = [a, b].map((bits) => BitVector.from(bits));
     const cases = [
       [left.and(right), (i) => a[i] & b[i]],
+      [left.andNot(right), (i) => a[i] & ~b[i]],
       [left.or(right), (i) => a[i] | b[i]],
       [left.xor(right), (i) => a[i] ^ b[i]],
       [left.not(), (i) => 1 - a[i]],

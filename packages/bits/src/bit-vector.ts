@@ -262,6 +262,14 @@ export class BitVector extends Visible implements Iterable<0 | 1> {
     return BitVector.#around(words, this.length);
   }
 
+  /** A new vector with the ones that are in this but not in another of the same length. */
+  andNot(other: BitVector): BitVector {
+    const words = this.#copyOf(other);
+    const own = this.#bits();
+    for (let w = 0; w < words.length; w++) words[w] = own[w] & ~words[w];
+    return BitVector.#around(words, this.length);
+  }
+
   /** A new vector with the ones that are in this or in another of the same length. */
   or(other: BitVector): BitVector {
     const words = this.#copyOf(other);

@@ -1,7 +1,7 @@
 import { REPEATABLE } from '@pal/testkit';
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
-import { EliasFano } from './index';
+import { expect, test, vi } from 'vitest';
+import { EliasFano, PackedArray } from './index';
 
 test('agrees with a sorted array, dense or sparse, with repeats', () => {
   const lists = fc
@@ -73,4 +73,30 @@ test('values crosses a long gap, and checks its index at the call', () => {
   const sequence = EliasFano.from(values);
   expect([...sequence.values(19_999)]).toEqual([7, 2 ** 32 - 1]);
   expect(() => sequence.values(20_002)).toThrow(/fromIndex .* from 0 to 20001, got 20002/);
+});
+
+test('intersect keeps each value as often as both have it, at any size of value', () => {
+  const list = fc.array(fc.nat(150), { maxLength: 200, size: 'max' });
+  const scale = fc.constantFrom(1, 1000, 2 ** 32 - 1, 2 ** 45 + 1);
+  const property = fc.property(list, list, fc.nat(200), scale, (first, second, count, unit) => {
+    const [a, b] = [first, second.slice(0, count)].map((values) =>
+      values.map((value) => value * unit).sort((x, y) => x - y),
+    );
+    const shared = a.filter((value, i) => b[b.indexOf(value) + i - a.indexOf(value)] === value);
+    const [left, right] = [a, b].map((values) => EliasFano.from(values));
+    expect([...left.intersect(right)]).toEqual(shared);
+    expect(right.intersect(left).equals(EliasFano.from(shared))).toBe(true);
+  });
+  fc.assert(property, REPEATABLE);
+  expect(() => EliasFano.from([1]).intersect([1])).toThrow('must be an EliasFano, got Array');
+});
+
+test('intersect skips the values that lie between those of a short sequence', () => {
+  const long = EliasFano.from(Array.from({ length: 50_000 }, (_, i) => 3 * i));
+  const short = EliasFano.from([9, 70_000, 149_997]);
+  const reads = vi.spyOn(PackedArray.prototype, 'get');
+  const both = [long.intersect(short), short.intersect(long)];
+  expect(reads.mock.calls.length).toBeLessThan(100);
+  reads.mockRestore();
+  for (const shared of both) expect([...shared]).toEqual([9, 149_997]);
 });

@@ -5,9 +5,11 @@ import {
   highestOne,
   lowMask,
   MAX_UINT32,
+  show,
   Visible,
 } from '@pal/helpers';
 import { BitVector, type BitVectorData } from './bit-vector';
+import { intersection } from './intersection';
 import { PackedArray, type PackedArrayData } from './packed-array';
 import { sameValues } from './same-values';
 import { toSorted } from './sorted';
@@ -197,6 +199,21 @@ export class EliasFano extends Visible implements Iterable<number> {
       },
     };
     return iterator;
+  }
+
+  /**
+   * A new sequence of the values that are in both this and another. One that repeats is kept as often
+   * as both have it. Each skips ahead to the other, so the time follows the shorter of the two.
+   *
+   * @example
+   * [...EliasFano.from([2, 3, 5, 2 ** 40]).intersect(EliasFano.from([3, 2 ** 40]))]; // [3, 2 ** 40]
+   */
+  intersect(other: EliasFano): EliasFano {
+    // It may come from another copy of this package.
+    if (typeof other?.successor !== 'function') {
+      throw new TypeError(`other must be an EliasFano, got ${show(other)}`);
+    }
+    return EliasFano.from(intersection(this, other));
   }
 
   /** Whether another value is an `EliasFano` with the same values. */
