@@ -24,9 +24,11 @@ interface Totals {
 }
 
 function checkOutput({ paths, options: { output, source = [] } }: BuildJob): void {
-  const old = output === '-' ? undefined : statSync(output, { throwIfNoEntry: false });
+  // An inode number may pass 2^53, where two of them round to one double.
+  const exact = { bigint: true } as const;
+  const old = output === '-' ? undefined : statSync(output, { ...exact, throwIfNoEntry: false });
   for (const path of old ? [...paths, ...source] : []) {
-    const { dev, ino } = path === '-' ? fstatSync(0) : statSync(path);
+    const { dev, ino } = path === '-' ? fstatSync(0, exact) : statSync(path, exact);
     if (dev === old?.dev && ino === old.ino)
       throw new InputError(`${output} is the input: choose another name for -o`);
   }
