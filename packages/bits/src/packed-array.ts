@@ -11,6 +11,7 @@ import {
   paddedWords,
   readBits,
   Visible,
+  warnOfMisspelledKeys,
 } from '@pal/helpers';
 import { sameValues } from './same-values';
 import { toUint32s } from './uint32s';
@@ -23,6 +24,8 @@ export interface PackedArrayData {
   /** Value `i` starts at bit `i * width`, lowest bit first. */
   words: Uint32Array;
 }
+
+const OPTION_KEYS = ['width'];
 
 /**
  * An immutable array of unsigned integers, each in the same number of bits. A read touches two
@@ -50,6 +53,7 @@ export class PackedArray extends Visible implements Iterable<number> {
   /** Packs unsigned 32-bit values in `width` bits each: by default, the fewest that hold them. */
   static from(values: Iterable<number>, options: { width?: number | undefined } = {}): PackedArray {
     checkOptions(options);
+    warnOfMisspelledKeys(options, OPTION_KEYS);
     const array = toUint32s(values);
     const { width = highestOne(array.reduce((all, value) => all | value, 1)) + 1 } = options;
     checkInteger('width', width, 1, 32);

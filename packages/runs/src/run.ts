@@ -1,4 +1,4 @@
-import { checkInteger, checkOptions, show } from '@pal/helpers';
+import { checkInteger, checkOptions, show, warnOfMisspelledKeys } from '@pal/helpers';
 
 /**
  * A maximal repetition: `[start, end)` holds its shortest period at least twice. In a string these
@@ -24,11 +24,14 @@ export interface RunOptions {
   onProgress?: ((fraction: number) => void) | undefined;
 }
 
+const RUN_KEYS = ['minLength', 'minPeriod', 'maxPeriod', 'minCopies', 'onProgress'];
+
 /** Checked options, with their defaults. */
 export type RunFilter = Required<Omit<RunOptions, 'onProgress'>>;
 
 export function filterOf(options: RunOptions): RunFilter {
   checkOptions(options);
+  warnOfMisspelledKeys(options, RUN_KEYS);
   const { minLength = 0, minPeriod = 1, maxPeriod = Infinity, minCopies = 2 } = options;
   checkInteger('minLength', minLength, 0, Infinity);
   checkInteger('minPeriod', minPeriod, 1, Infinity);

@@ -1,4 +1,4 @@
-import { checkArray, checkOptions } from '@pal/helpers';
+import { checkArray, checkOptions, warnOfMisspelledKeys } from '@pal/helpers';
 import { leavesByteOrder, nameOf } from './labels';
 import { decodeInPieces } from './pieces';
 import { decodeByTable, hasTable, tableOf } from './single-byte';
@@ -21,6 +21,8 @@ export interface DecodeOptions {
   /** A label such as `utf-8`, `latin2`, `shift_jis` or `cp949`. By default it is detected. */
   encoding?: string | undefined;
 }
+
+const DECODE_KEYS = ['encoding'];
 
 /** A text, and how its bytes were read. */
 export interface DecodedText {
@@ -92,6 +94,7 @@ function decodeMixed(bytes: Uint8Array): string {
 export function decodeText(bytes: Uint8Array, options: DecodeOptions = {}): DecodedText {
   checkArray('bytes', bytes, Uint8Array);
   checkOptions(options);
+  warnOfMisspelledKeys(options, DECODE_KEYS);
   const given = options.encoding === undefined ? undefined : nameOf(options.encoding);
   const encoding =
     given && !leavesByteOrder(options.encoding ?? '') ? given : (sniffUtf16(bytes) ?? given);

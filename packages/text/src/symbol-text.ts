@@ -1,5 +1,5 @@
 import { BitVector, EliasFano } from '@pal/bits';
-import { checkIndex, checkOptions, checkRange } from '@pal/helpers';
+import { checkIndex, checkOptions, checkRange, warnOfMisspelledKeys } from '@pal/helpers';
 import { graphemesOf } from './graphemes';
 import { lettersOf } from './letters';
 import { checkText } from './normalize';
@@ -14,6 +14,8 @@ export interface SymbolTextOptions {
    */
   graphemes?: boolean | undefined;
 }
+
+const SYMBOL_KEYS = ['letters', 'graphemes'];
 
 /** A line and a column in code points, both counted from 1. */
 export interface Place {
@@ -67,6 +69,7 @@ export class SymbolText {
   static from(text: string, options: SymbolTextOptions = {}): SymbolText {
     checkText(text);
     checkOptions(options);
+    warnOfMisspelledKeys(options, SYMBOL_KEYS);
     if (options.letters && options.graphemes)
       throw new RangeError('letters and graphemes cannot both be true');
     return new SymbolText(text, options);

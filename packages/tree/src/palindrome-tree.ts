@@ -10,6 +10,7 @@ import {
   resized,
   ROOTS,
   symbolsOf,
+  warnOfMisspelledKeys,
   type SymbolSequence,
 } from '@pal/helpers';
 import { GrowingText, symbolOf } from './growing-text';
@@ -30,6 +31,8 @@ export interface CountFilter {
   maxLength?: number | undefined;
   minCount?: number | undefined;
 }
+
+const FILTER_KEYS = ['minLength', 'maxLength', 'minCount'];
 
 /** How `push` grows a full tree. At this rate a node stays within 40 bytes, spare room included. */
 const GROWTH = 1.2;
@@ -113,6 +116,7 @@ export class PalindromeTree {
   /** Yields each distinct palindrome once, in the order of the nodes. */
   palindromes(filter: CountFilter = {}): IterableIterator<CountedPalindrome> {
     checkOptions(filter);
+    warnOfMisspelledKeys(filter, FILTER_KEYS);
     const { minLength = 1, maxLength = Infinity, minCount = 1 } = filter;
     checkInteger('minLength', minLength, 0, Infinity);
     if (maxLength !== Infinity) checkInteger('maxLength', maxLength, 0, Infinity);

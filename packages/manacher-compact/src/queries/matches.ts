@@ -1,4 +1,11 @@
-import { Best, checkChoice, checkInteger, checkOptions, checkRange } from '@pal/helpers';
+import {
+  Best,
+  checkChoice,
+  checkInteger,
+  checkOptions,
+  checkRange,
+  warnOfMisspelledKeys,
+} from '@pal/helpers';
 import { BOTH, EVEN, ODD, spanOf, type Cursor, type Layout } from '../base/layout';
 import type { Span } from '../base/span';
 import { LEAF_SHIFT } from './maxima';
@@ -26,6 +33,8 @@ export interface PalindromeQuery extends PalindromeFilter {
   order?: 'center' | 'start' | undefined;
 }
 
+const QUERY_KEYS = ['minLength', 'maxLength', 'start', 'end', 'clip', 'parity', 'order'];
+
 /** A filter that has been checked, with its defaults filled in. */
 export interface Criteria extends Required<Omit<PalindromeFilter, 'parity'>> {
   parities: number;
@@ -34,6 +43,7 @@ export interface Criteria extends Required<Omit<PalindromeFilter, 'parity'>> {
 /** Reads each of a caller's options once, by name, so that inherited ones and getters count. */
 export function criteriaOf(filter: PalindromeFilter, length: number): Criteria {
   checkOptions(filter);
+  warnOfMisspelledKeys(filter, QUERY_KEYS);
   const { minLength = 1, maxLength = Infinity, start = 0, end = length, parity, clip } = filter;
   checkInteger('minLength', minLength, 0, Infinity);
   if (maxLength !== Infinity) checkInteger('maxLength', maxLength, 0, Infinity);

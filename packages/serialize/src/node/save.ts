@@ -1,5 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
-import { checkArray } from '@pal/helpers';
+import { checkArray, warnOfMisspelledKeys } from '@pal/helpers';
 import type { ArchiveRecord } from '../archive';
 import { ArchiveWriter, type ArchiveContents } from '../archive-writer';
 import type { Structure } from '../schema';
@@ -11,6 +11,8 @@ export interface SaveOptions {
   /** On abort the temporary file is removed at once, so a signal handler may then end the process. */
   signal?: AbortSignal | undefined;
 }
+
+const SAVE_KEYS = ['signal'];
 
 /** Writes a structure's file. If that fails or is cut short, a file at `path` stays as it was. */
 export function save(path: string | URL, value: Structure): void {
@@ -25,9 +27,11 @@ export function save(path: string | URL, value: Structure): void {
 
 async function replace(
   path: string | URL,
-  signal: AbortSignal | undefined,
+  options: SaveOptions,
   fill: (write: (piece: Uint8Array) => void) => Promise<void>,
 ): Promise<void> {
+  warnOfMisspelledKeys(options, SAVE_KEYS);
+  const { signal } = options;
   const file = new Replacement(path);
   const discard = (): void => file.discard();
   signal?.addEventListener('abort', discard);
@@ -54,9 +58,9 @@ async function replace(
 export async function saveArchive(
   path: string | URL,
   { mode, records }: ArchiveContents<Iterable<ArchiveRecord> | AsyncIterable<ArchiveRecord>>,
-  { signal }: SaveOptions = {},
+  options: SaveOptions = {},
 ): Promise<void> {
-  await replace(path, signal, async (write) => {
+  await replace(path, options, async (write) => {
     const writer = new ArchiveWriter(mode, write);
     for await (const record of records) writer.add(record);
     writer.finish();
@@ -70,9 +74,9 @@ export async function saveArchive(
 export async function saveStream(
   path: string | URL,
   pieces: Iterable<Uint8Array> | AsyncIterable<Uint8Array>,
-  { signal }: SaveOptions = {},
+  options: SaveOptions = {},
 ): Promise<void> {
-  await replace(path, signal, async (write) => {
+  await replace(path, options, async (write) => {
     for await (const piece of pieces) {
       checkArray('piece', piece, Uint8Array);
       write(piece);
