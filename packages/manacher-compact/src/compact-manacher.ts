@@ -9,11 +9,14 @@ import {
   outputFor,
   readerOf,
   show,
+  warnOfMisspelledKeys,
   type Drafted,
+  type SymbolReader,
 } from '@pal/helpers';
 import { MAX_SYMBOLS, type SymbolSequence } from '@pal/runs';
 import type { Inspection, QueryStep } from './base/inspection';
 import { lengthOf, spanOf, type LayoutName, type Progress } from './base/layout';
+import { PagedReader, type TextParts } from './base/paged-reader';
 import { CELL_SHIFT, NO_FOOT, radiusOnSlope } from './base/slopes';
 import type { Span } from './base/span';
 import {
@@ -46,6 +49,8 @@ export interface BuildOptions {
   /** Gets the share of the work done, rising to 1. If it throws, the build stops. */
   onProgress?: ((fraction: number) => void) | undefined;
 }
+
+const BUILD_KEYS = ['layout', 'onProgress'];
 
 /** A progress function that never goes back, though a stage may be abandoned and another begun. */
 function rising(onProgress: Progress | undefined): Progress {
@@ -105,11 +110,29 @@ export class CompactManacher {
 
   /** Indexes a text of up to 2^30 − 1 symbols. A string counts in code points. */
   static from(text: SymbolSequence, options: BuildOptions = {}): CompactManacher {
+    return CompactManacher.#build(readerOf(text), options);
+  }
+
+  /**
+   * Indexes bytes that are read in parts, as from a file, and holds only 1 MB of them at a time. It gives
+   * the same index as `from`. A part may be asked for more than once, and in any order.
+   *
+   * @example
+   * const bytes = new TextEncoder().encode('xabacabay');
+   * const read = (offset, length) => bytes.subarray(offset, offset + length);
+   * CompactManacher.fromParts({ size: bytes.length, read }).longest(); // { start: 1, end: 8 }
+   */
+  static fromParts(parts: TextParts, options: BuildOptions = {}): CompactManacher {
+    return CompactManacher.#build(new PagedReader(parts), options);
+  }
+
+  static #build(text: SymbolReader, options: BuildOptions): CompactManacher {
     checkOptions(options);
+    warnOfMisspelledKeys(options, BUILD_KEYS);
     const { layout = 'packed' } = options;
     checkChoice('layout', layout, LAYOUTS);
     const progress = rising(options.onProgress);
-    const built = buildLayout(layout, readerOf(text), progress);
+    const built = buildLayout(layout, text, progress);
     progress(1);
     return new CompactManacher(built);
   }

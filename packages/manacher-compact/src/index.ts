@@ -11,6 +11,7 @@ export type {
   Tent,
 } from './base/inspection';
 export type { LayoutName } from './base/layout';
+export type { TextParts } from './base/paged-reader';
 export type { Span } from './base/span';
 export type { PackedIndexData } from './packed/packed-layout';
 export type { PlanesData } from './packed/planes';

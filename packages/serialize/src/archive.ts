@@ -2,6 +2,7 @@ import type { BitVector } from '@pal/bits';
 import { checkIndex, show } from '@pal/helpers';
 import type { CompactManacher } from '@pal/manacher-compact';
 import { areStretches, CONTENTS_SCHEMA, RECORD_SCHEMA } from './archive-schema';
+import type { ByteSource } from './bytes';
 import { decodeFields } from './fields';
 import { FormatError } from './format-error';
 import { structureOf } from './schema';
@@ -14,7 +15,7 @@ import {
   sourceOf,
   walkSections,
 } from './sections';
-import type { Bytes, ByteSource } from './sections';
+import type { Bytes } from './sections';
 
 /** A named index in an archive. */
 export interface ArchiveRecord {

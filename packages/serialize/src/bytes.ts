@@ -39,3 +39,13 @@ export function checkLittleEndian(): void {
     throw new Error('pal files need a little-endian machine');
   }
 }
+
+/** A file that is read a part at a time. */
+export interface ByteSource {
+  /** The length of the file. */
+  readonly size: number;
+  /** The `length` bytes from `offset` on, at once. Records are views of them, so never reuse the array. */
+  read(offset: number, length: number): Uint8Array;
+  /** Releases the file. */
+  close?(): void;
+}

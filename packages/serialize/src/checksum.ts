@@ -1,5 +1,6 @@
-import { classOf, show } from '@pal/helpers';
+import { classOf, readExactly, show } from '@pal/helpers';
 import CRC32 from 'crc-32';
+import type { ByteSource } from './bytes';
 
 type Crc = (bytes: Uint8Array, seed: number) => number;
 interface NodeProcess {
@@ -25,15 +26,26 @@ export function crc32(bytes: Uint8Array, seed: number = 0): number {
   return seed;
 }
 
+/** Bytes that are read at a time from a file. */
+const READ = 1 << 18;
+
 /**
  * A short string that tells one source from another: the CRC-32 and length of its bytes, or of its
- * UTF-8. It guards against mix-ups, not against forgery.
+ * UTF-8. The bytes may be read in parts. It guards against mix-ups, not against forgery.
  */
-export function fingerprint(source: Uint8Array | string): string {
-  if (typeof source !== 'string' && classOf(source) !== 'Uint8Array') {
-    throw new TypeError(`source must be a string or a Uint8Array, got ${show(source)}`);
+export function fingerprint(source: Uint8Array | string | ByteSource): string {
+  const sum = new Fingerprint();
+  if (typeof source === 'string' || classOf(source) === 'Uint8Array')
+    return sum.add(source as Uint8Array | string).toString();
+  const file = source as ByteSource;
+  if (typeof file?.read !== 'function' || !Number.isSafeInteger(file.size)) {
+    throw new TypeError(
+      `source must be a string or a Uint8Array, or have size and read, got ${show(source)}`,
+    );
   }
-  return new Fingerprint().add(source).toString();
+  for (let offset = 0; offset < file.size; offset += READ)
+    sum.add(readExactly(file, offset, Math.min(READ, file.size - offset)));
+  return sum.toString();
 }
 
 /** The fingerprint of a source that comes in pieces. */

@@ -8,6 +8,7 @@ import {
   readUint64,
   tagged,
   viewOf,
+  type ByteSource,
 } from './bytes';
 import { crc32 } from './checksum';
 import { FormatError } from './format-error';
@@ -26,16 +27,6 @@ const END = 'END_';
 
 /** The bytes of a file, in memory. */
 export type Bytes = ArrayBufferView | ArrayBufferLike;
-
-/** A file that is read a part at a time. */
-export interface ByteSource {
-  /** The length of the file. */
-  readonly size: number;
-  /** The `length` bytes from `offset` on, at once. Records are views of them, so never reuse the array. */
-  read(offset: number, length: number): Uint8Array;
-  /** Releases the file. */
-  close?(): void;
-}
 
 export interface Section {
   tag: string;

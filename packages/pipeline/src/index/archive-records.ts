@@ -1,7 +1,6 @@
 import type { ArchiveRecord } from '@pal/serialize';
 import { Namer } from '../read/names';
 import type { Note } from '../read/notes';
-import type { IndexedRecord } from './indexed-record';
 import type { Inputs } from './input';
 
 interface ArchiveOptions {
@@ -14,16 +13,16 @@ interface ArchiveOptions {
 export async function* archiveRecords(
   inputs: Inputs,
   { circular, note }: ArchiveOptions,
-): AsyncGenerator<ArchiveRecord & { indexed: IndexedRecord }> {
+): AsyncGenerator<ArchiveRecord> {
   const namer = new Namer(note);
   for await (const { file, batches } of inputs) {
     for await (const batch of batches) {
       for (const entry of batch) {
         const name = file === undefined ? entry.name : namer.take(entry.name, entry.isRenamed);
         const fingerprint = entry.fingerprint();
-        const indexed = entry.load();
+        const indexed = entry.load(true);
         const { index, kept } = indexed;
-        const record = { name, fingerprint, index, kept, indexed, ...indexed.remarks?.() };
+        const record = { name, fingerprint, index, kept, ...indexed.remarks?.() };
         yield circular === undefined ? record : { ...record, circular };
       }
     }

@@ -23,5 +23,6 @@ export interface Entry {
   isRenamed?: boolean;
   /** Call it before `load`. */
   fingerprint(): string;
-  load(): IndexedRecord;
+  /** With `indexOnly`, the record may come without its text, which saves memory. */
+  load(indexOnly?: boolean): IndexedRecord;
 }

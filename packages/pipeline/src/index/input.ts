@@ -1,4 +1,5 @@
 /** Opens any input, text or sequences or an archive, as a mode and a stream of records to query. */
+import { CompactManacher } from '@pal/manacher-compact';
 import { fingerprint, type Archive } from '@pal/serialize';
 import { InputError } from '../base/input-error';
 import { MODES, type Mode } from '../base/modes';
@@ -11,6 +12,7 @@ import type { Entry, OpenOptions } from './entry';
 import type { IndexedRecord } from './indexed-record';
 import { indexRecord } from './records';
 import { openArchive, storedEntries } from './stored';
+import { SymbolRecord } from './symbol-record';
 
 export interface Input {
   mode: Mode;
@@ -32,15 +34,17 @@ export async function* entriesOf({ batches }: Input): AsyncGenerator<Entry> {
   for await (const batch of batches) yield* batch;
 }
 
+type Indexer = (record: SourceRecord, indexOnly?: boolean) => IndexedRecord;
+
 /** A record of a source. Its content is left unread until it is needed, which spares most of a 2bit file. */
 class SourceEntry implements Entry {
   readonly name: string;
   readonly circular: boolean | undefined;
   readonly isRenamed: boolean | undefined;
   readonly #record: SourceRecord;
-  readonly #index: (record: SourceRecord) => IndexedRecord;
+  readonly #index: Indexer;
 
-  constructor(record: SourceRecord, index: (record: SourceRecord) => IndexedRecord) {
+  constructor(record: SourceRecord, index: Indexer) {
     this.name = record.name;
     this.circular = record.circular;
     this.isRenamed = record.isRenamed;
@@ -53,11 +57,11 @@ class SourceEntry implements Entry {
   }
 
   fingerprint(): string {
-    return fingerprint(this.#record.content);
+    return fingerprint(this.#record.parts ?? this.#record.content);
   }
 
-  load(): IndexedRecord {
-    return this.#index(this.#record);
+  load(indexOnly?: boolean): IndexedRecord {
+    return this.#index(this.#record, indexOnly);
   }
 }
 
@@ -65,15 +69,13 @@ async function* builtEntries(
   { mode, alphabet, batches }: Source,
   { layout, onProgress }: OpenOptions,
 ): Input['batches'] {
-  const index = (record: SourceRecord): IndexedRecord => {
-    const { name, circular, draft } = record;
+  const index: Indexer = (record, indexOnly) => {
+    const { name, circular, draft, parts } = record;
     if (draft) return new DnaRecord(name, draft.index(), { circular });
-    return indexRecord(name, mode, record.content, {
-      layout,
-      circular,
-      alphabet,
-      onProgress: (done) => onProgress?.(name, done),
-    });
+    const build = { layout, onProgress: (done: number) => onProgress?.(name, done) };
+    if (parts && indexOnly)
+      return new SymbolRecord({ name, index: CompactManacher.fromParts(parts, build) }, mode);
+    return indexRecord(name, mode, record.content, { ...build, circular, alphabet });
   };
   function* entries(records: Iterable<SourceRecord>): Generator<Entry> {
     for (const record of records) yield new SourceEntry(record, index);

@@ -1,12 +1,34 @@
 /** The records of the binary formats, which are read in parts or whole, and not streamed. */
 import { parseSnapGene, TwoBitFile } from '@pal/dna';
+import { MAX_SYMBOLS } from '@pal/manacher-compact';
+import { InputError } from '../base/input-error';
 import { blame } from './blame';
 import { headerDecoder } from './decode';
 import { Namer } from './names';
-import { collect, MAX_COLLECTED, type Chunks, type RawInput } from './raw-input';
+import { checkSize, collect, MAX_COLLECTED, type Chunks, type RawInput } from './raw-input';
 import { lazyRecord, type SourceOptions, type SourceRecord } from './records';
 
 type Batches = AsyncGenerator<Iterable<SourceRecord>>;
+
+/** A file of this many bytes stays on disk until its content is needed. */
+const MIN_ON_DISK = 1 << 22;
+
+/** Any input as one record of bytes. */
+export async function* bytesBatches(raw: RawInput, chunks: Chunks): Batches {
+  const { file } = raw;
+  if (file === undefined || file.size < MIN_ON_DISK) {
+    yield [{ name: 'bytes', content: await collect(chunks, MAX_SYMBOLS, 'one record') }];
+    return;
+  }
+  const { size } = file;
+  checkSize(size, MAX_SYMBOLS, 'one record');
+  const read = (offset: number, length: number): Uint8Array => {
+    const bytes = file.read(offset, length);
+    if (bytes.length === length) return bytes;
+    throw blame(raw, new InputError('it became shorter while it was being read'));
+  };
+  yield [lazyRecord({ name: 'bytes', parts: { size, read } }, () => read(0, size))];
+}
 
 /** Each record is unpacked only if its content is asked for, so `--region` reads just one. */
 export async function* twoBitBatches(

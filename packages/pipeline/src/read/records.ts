@@ -2,6 +2,7 @@
 import type { DnaIndex } from '@pal/dna';
 import type { Alphabet } from '@pal/dna/internal';
 import type { Drafted } from '@pal/helpers';
+import type { ByteSource } from '@pal/serialize';
 import type { Mode } from '../base/modes';
 import type { Note } from './notes';
 
@@ -17,6 +18,8 @@ export interface SourceRecord {
   readonly content: Content;
   /** If it has one, an index is best made from this, and `content` takes long to make. */
   draft?: Draft;
+  /** The same bytes in their file, if they are many. An index can be made from these without holding them. */
+  parts?: ByteSource;
   /** Whether its file marks it as circular. */
   circular?: boolean;
   /** Whether its name is not the one that its file gives it. */

@@ -1,9 +1,8 @@
 /** Reads an input that is not an index: finds its kind and mode, and yields its records. */
-import { MAX_SYMBOLS } from '@pal/manacher-compact';
 import { sniffUtf16 } from '@pal/text';
 import { InputError } from '../base/input-error';
 import { isTextMode, type Mode } from '../base/modes';
-import { snapGeneBatches, twoBitBatches } from './binary';
+import { bytesBatches, snapGeneBatches, twoBitBatches } from './binary';
 import { decodeWhole, encodingOf } from './decode';
 import { EMPTY } from './notes';
 import { afterBlankLines, readPreamble } from './preamble';
@@ -43,14 +42,6 @@ function textSource(chunks: Chunks, size: number, mode: Mode, options: SourceOpt
     yield [{ name: 'text', content: decodeWhole(bytes, options.encoding, options.note) }];
   }
   return { mode, batches: batches() };
-}
-
-function bytesSource(chunks: Chunks, size: number): Source {
-  checkSize(size, MAX_SYMBOLS, 'one record');
-  async function* batches(): Source['batches'] {
-    yield [{ name: 'bytes', content: await collect(chunks, MAX_SYMBOLS, 'one record') }];
-  }
-  return { mode: 'bytes', batches: batches() };
 }
 
 function binarySource(
@@ -131,7 +122,7 @@ async function afterPreamble({ chunks, sniffed }: Looked, options: SourceOptions
 async function sourceOf(raw: RawInput, peeked: Peeked, options: SourceOptions): Promise<Source> {
   const { mode, note } = options;
   const size = raw.file?.size ?? 0;
-  if (mode === 'bytes') return bytesSource(peeked.chunks, size);
+  if (mode === 'bytes') return { mode, batches: bytesBatches(raw, peeked.chunks) };
   const binary = sniffBinary(peeked.head);
   if (binary?.kind === 'refused') throw new InputError(binary.why);
   if (binary) return binarySource(binary.kind, raw, peeked.chunks, options);

@@ -2,7 +2,7 @@ import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { Archive } from '../archive';
 import { FormatError } from '../format-error';
 import type { Structure } from '../schema';
-import type { ByteSource } from '../sections';
+import type { ByteSource } from '../bytes';
 import { deserialize, type StructureClass } from '../serialize';
 
 /** The most that one system call reads. */
