@@ -15,3 +15,4 @@ export { drawStem, keyOf, type Portrait } from './stem/portrait';
 
 export { Figure, MOST_RECORDS, SHORT, type MapRecord } from './figure/figure';
 export { portraitSvg } from './figure/page';
+export { DensityPlot } from './figure/density-plot';

@@ -8,15 +8,15 @@ import { drawLine } from '../map/line';
 import { lookOf, type Look, type Measures } from '../map/look';
 import { drawPointer, POINTER } from '../map/pointer';
 import { drawRing } from '../map/ring';
-import type { Mark, Track } from '../map/tally';
+import type { Mark, Span, Track } from '../map/tally';
 import { BOND_COLORS } from '../stem/glyphs';
 import { drawStem, keyOf, type Portrait } from '../stem/portrait';
 
 /** With its margins, a figure is 190 mm wide: two columns of a journal. */
-const WIDTH = 686;
-const GAP = 14;
+export const WIDTH = 686;
+export const GAP = 14;
 const ROW = 17;
-const [TITLE, NAME] = [15, 12];
+export const [TITLE, NAME] = [15, 12];
 /** The width of a ring and the height of the arches, for a lone record and for one of several. */
 const RING = { lone: 520, several: WIDTH / 2 };
 const RISE = { lone: 130, several: 72 };
@@ -38,13 +38,13 @@ export interface Page {
   portrait: Portrait | undefined;
 }
 
-function drawNote(text: string, width: number = WIDTH): Panel {
+export function drawNote(text: string, width: number = WIDTH): Panel {
   const note = label(text, [width / 2, ROW / 2], { 'text-anchor': 'middle', fill: 'muted' });
   return { width, height: ROW, shapes: [note] };
 }
 
 /** A name on the left, and a remark on the right. */
-function drawHeading(name: string, remark: string, size: number): Panel {
+export function drawHeading(name: string, remark: string, size: number): Panel {
   const text = shortened(name, (WIDTH - widthOf(remark) - GAP) / 1.1, size);
   const shapes = [
     label(text, [0, ROW / 2], { 'font-size': size, 'font-weight': 'bold' }),
@@ -53,7 +53,7 @@ function drawHeading(name: string, remark: string, size: number): Panel {
   return { width: WIDTH, height: ROW, shapes };
 }
 
-function extentOf({ view: { start, end } }: Track, unit: Unit): string {
+export function extentOf({ start, end }: Span, unit: Unit): string {
   return start === 0 ? sized(end, unit) : `${sized(end - start, unit)} from ${grouped(start)}`;
 }
 
@@ -68,7 +68,7 @@ function drawMap(map: RecordMap, look: Look, size: 'lone' | 'several'): Panel {
     return stacked([drawRing(track, { look, width, name, pointed }), ...notes], width, 0);
   }
   const title = file === undefined ? name : `${name} in ${file}`;
-  const heading = drawHeading(title, [extentOf(track, look.unit), ...hits].join(', '), NAME);
+  const heading = drawHeading(title, [extentOf(track.view, look.unit), ...hits].join(', '), NAME);
   const rise = track.count > 0 ? RISE[size] : 0;
   const line = drawLine(track, { look, width: WIDTH, rise, origin: 0, pointed });
   return stacked([heading, line, ...(density ? [drawNote(density.join(' '))] : [])], WIDTH, 0);

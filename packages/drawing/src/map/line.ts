@@ -62,7 +62,7 @@ function drawMark(mark: Mark, x: Along, base: number, { look, rise }: LineOption
   return paintMark(mark, feet, { body: archOf(feet, base, height), arms }, look);
 }
 
-function drawLevel(text: string, y: number, x: Along): Shape[] {
+export function drawLevel(text: string, y: number, x: Along): Shape[] {
   const [left, right] = x.range();
   return [
     stroke(through([left - TICK, y], [right, y]), 'line', { 'stroke-width': 0.5 }),
@@ -102,7 +102,7 @@ function drawDensity({ view, density }: Track, x: Along, top: number): Shape[] {
   ];
 }
 
-function drawScale(x: Along, y: number, origin: number, unit: Unit): Shape[] {
+export function drawScale(x: Along, y: number, origin: number, unit: Unit): Shape[] {
   const [start, end] = x.domain().map((place) => place - origin);
   const [left, right] = x.range();
   const fits = (widest: string, step: number): boolean =>
