@@ -1,6 +1,5 @@
-import { Feed } from './feed';
-import { FlatFileReader, type Dialect, type Fields, type FlatFileRecord } from './flat-file';
-import { firstWord, parseWhole, withDefaults, type ParserOptions } from './sequence-file';
+import type { Dialect, Fields } from './flat-file';
+import { firstWord } from './sequence-file';
 
 /** What a file that is made for submission has in place of an accession. */
 const PLACEHOLDER = /^(?:X{3,})?$/i;
@@ -17,8 +16,9 @@ function nameOf(fields: Fields): string {
   return fields.versioned('SV') ?? (version ? `${locus}.${version[1]}` : locus);
 }
 
-const EMBL: Dialect = {
+export const EMBL: Dialect = {
   opening: 'ID',
+  firstLine: /^ID\s.*;/,
   description: 'DE',
   sequence: 'SQ',
   others: ['AC', 'SV'],
@@ -35,37 +35,3 @@ const EMBL: Dialect = {
     return undefined;
   },
 };
-
-/**
- * Parses EMBL from chunks of any size, holding one record at a time. It passes over the features,
- * and refuses a record that is cut off or is not as long as it says.
- */
-export class EmblParser {
-  readonly #feed: Feed<FlatFileRecord>;
-
-  /** Starts at the beginning of a file. */
-  constructor(options: ParserOptions = {}) {
-    const settings = withDefaults(options);
-    this.#feed = new Feed((cursor) => new FlatFileReader(EMBL, cursor, settings));
-  }
-
-  /** Yields the records that a chunk completes. Take them all, or the next call throws. */
-  push(chunk: Uint8Array): Generator<FlatFileRecord> {
-    return this.#feed.push(chunk);
-  }
-
-  /** Yields the last record, if it is still to come. The parser is then ready for another file. */
-  finish(): Generator<FlatFileRecord> {
-    return this.#feed.finish();
-  }
-}
-
-/**
- * The records of a whole EMBL file.
- *
- * @example
- * parseEmbl('ID   X1; SV 2; linear; DNA; 6 BP.\nSQ\n  gaattc 6\n//\n')[0].name; // 'X1.2'
- */
-export function parseEmbl(file: string | Uint8Array): FlatFileRecord[] {
-  return parseWhole(new EmblParser(), file);
-}

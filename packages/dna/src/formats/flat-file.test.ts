@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { parseInChunks } from '../../test/chunks';
 import { EmblParser, GenBankParser, parseEmbl, parseGenBank } from '../index';
+import { FLAT_FILE } from './flat-file-hooks';
 
 const plain = (records) =>
   records.map((r) => [r.name, r.description, new TextDecoder().decode(r.sequence), r.circular]);
@@ -103,6 +104,10 @@ test.each([
   ['my contig_16 bp', 'my', false],
   ['insert_500bp 6bp DNA', 'insert_500bp', false],
   ['500bp 6 bp', '500bp', false],
+  ['100 bp ladder 6 bp DNA linear', '100', false],
+  ['100 bp DNA ladder 6bp DNA circular', '100', true],
+  ['my 100 bp circular piece 6 bp DNA linear', 'my', false],
+  ['100 bp ladder_16 bp DNA linear', '100', false],
   ['circular_16 bp DNA linear', 'circular_1', false],
   ['pDemo\n            6 bp DNA linear', 'pDemo', false],
   ['pDemo 6 bp DNA\n            circular SYN 01-JAN-2000', 'pDemo', true],
@@ -115,9 +120,15 @@ test.each([
   expect(record).toMatchObject({ name, circular });
 });
 
-test.each(['contig_17 bp', '16 bp', 'p\n            7 bp', 'p 1,006 bp', 'p 7bp'])(
-  'LOCUS %j is not as long as it says',
-  (locus) => expect(() => parseGenBank(genBank(locus))).toThrow(/has 6 letters, but line 1 says/),
+test.each([
+  'contig_17 bp',
+  '16 bp',
+  'p\n            7 bp',
+  'p 1,006 bp',
+  'p 7bp',
+  '6 bp ladder 7 bp',
+])('LOCUS %j is not as long as it says', (locus) =>
+  expect(() => parseGenBank(genBank(locus))).toThrow(/has 6 letters, but line 1 says/),
 );
 
 const embl = (id, size = 6, letters = 'gaattc') =>
@@ -135,4 +146,19 @@ test('the length on an SQ line is checked', () => {
   expect(() => parseEmbl(embl('XXX; XXX.', 7))).toThrow('has 6 letters, but line 6 says 7');
   expect(() => parseEmbl(embl('a; 6 BP.', 7))).toThrow('line 6 says 7');
   expect(() => parseEmbl(embl('a; 6 BP.', 6, ''))).toThrow('has 0 letters');
+});
+
+test.each([GenBankParser, EmblParser])('both formats in one file, only if asked for', (Parser) => {
+  const file = EMBL + GENBANK + EMBL;
+  const records = parseInChunks(
+    new Parser({ [FLAT_FILE]: { readsBoth: true } } as object),
+    file,
+    7,
+  );
+  expect(plain(records)).toEqual(
+    Array(3)
+      .fill(plain(parseEmbl(EMBL)))
+      .flat(),
+  );
+  expect(() => parseInChunks(new Parser(), file, 7)).toThrow('a record must start');
 });

@@ -3,6 +3,7 @@ import { MAX_SYMBOLS } from '@pal/manacher-compact';
 import { ByteBuffer } from './byte-buffer';
 import { END, isLineEnd, type Cursor } from './cursor';
 import type { Reader } from './feed';
+import type { FlatFileHooks } from './flat-file-hooks';
 import { isBlank, pastTheLimit, readLetters } from './letters';
 import { describeByte, SequenceFileError, type ParserOptions } from './sequence-file';
 
@@ -48,6 +49,8 @@ export class Fields {
 /** The keywords of a format, and what they say of a record in which `found` letters were read. */
 export interface Dialect {
   opening: string;
+  /** What tells a record's first line from a title, in a file of the other format. */
+  firstLine: RegExp;
   description: string;
   sequence: string;
   /** Any other keywords that the functions below read. */
@@ -79,12 +82,18 @@ function keywordOf(line: Uint8Array): string {
   return keyword;
 }
 
+function isRead(keyword: string, { opening, description, sequence, others }: Dialect): boolean {
+  return [opening, description, sequence].includes(keyword) || others.includes(keyword);
+}
+
 export class FlatFileReader implements Reader<FlatFileRecord> {
-  readonly #dialect: Dialect;
+  /** The first is the format of the file, and a record may be in any. */
+  readonly #dialects: Dialect[];
+  #dialect: Dialect;
   readonly #options: Required<ParserOptions>;
   readonly #sequence = new ByteBuffer();
   readonly #cursor: Cursor;
-  readonly #keywords: Set<string>;
+  readonly #onLine: FlatFileHooks['onLine'];
   #record: Fields | undefined;
   /** The last keyword, which indented lines continue. */
   #keyword = '';
@@ -93,16 +102,17 @@ export class FlatFileReader implements Reader<FlatFileRecord> {
   /** The first byte of this line of the sequence that cannot be part of one. */
   #strayByte: number | undefined;
 
-  constructor(dialect: Dialect, cursor: Cursor, options: Required<ParserOptions>) {
-    this.#dialect = dialect;
+  constructor(
+    dialects: Dialect[],
+    cursor: Cursor,
+    options: Required<ParserOptions>,
+    onLine: FlatFileHooks['onLine'],
+  ) {
+    this.#dialects = dialects;
+    this.#dialect = dialects[0];
     this.#cursor = cursor;
     this.#options = options;
-    this.#keywords = new Set([
-      dialect.opening,
-      dialect.description,
-      dialect.sequence,
-      ...dialect.others,
-    ]);
+    this.#onLine = onLine;
   }
 
   next(): FlatFileRecord | undefined {
@@ -149,17 +159,22 @@ export class FlatFileReader implements Reader<FlatFileRecord> {
   }
 
   #takeLooseLine(keyword: string, line: Uint8Array): void {
-    const dialect = this.#dialect;
-    if (keyword === dialect.opening) {
+    const opened = this.#dialects.find(
+      ({ opening, firstLine }, i) =>
+        keyword === opening && (i === 0 || firstLine.test(this.#options.decodeHeader(line))),
+    );
+    if (opened) {
+      this.#dialect = opened;
       this.#record = new Fields();
       this.#takeField(this.#record, keyword, line);
       this.#looseLine = undefined;
-    } else if (keyword === dialect.sequence || keyword === TERMINATOR) {
+    } else if (keyword === this.#dialect.sequence || keyword === TERMINATOR) {
       throw this.#unopened(this.#looseLine ?? this.#cursor.line);
     } else if (!line.every(isBlank)) this.#looseLine ??= this.#cursor.line;
   }
 
   #takeField(record: Fields, keyword: string, line: Uint8Array): void {
+    this.#onLine?.(line, this.#cursor.line);
     if (this.#keyword === this.#dialect.opening) {
       const text = this.#options.decodeHeader(line);
       if (this.#dialect.continuesOpening(text))
@@ -167,7 +182,7 @@ export class FlatFileReader implements Reader<FlatFileRecord> {
       this.#keyword = '';
     }
     this.#keyword = keyword || this.#keyword;
-    if (!this.#keywords.has(this.#keyword)) return;
+    if (!isRead(this.#keyword, this.#dialect)) return;
     const text = this.#options.decodeHeader(line.subarray(keyword.length));
     record.add(this.#keyword, this.#cursor.line, text.trim());
   }
@@ -201,6 +216,6 @@ export class FlatFileReader implements Reader<FlatFileRecord> {
   }
 
   #unopened(line: number): SequenceFileError {
-    return new SequenceFileError(line, `a record must start with "${this.#dialect.opening}"`);
+    return new SequenceFileError(line, `a record must start with "${this.#dialects[0].opening}"`);
   }
 }

@@ -1,10 +1,9 @@
-import { Feed } from './feed';
-import { FlatFileReader, type Dialect, type Fields, type FlatFileRecord } from './flat-file';
-import { firstWord, parseWhole, withDefaults, type ParserOptions } from './sequence-file';
+import type { Dialect, Fields } from './flat-file';
+import { firstWord } from './sequence-file';
 
 /** A length that stands alone, and a word that ends in one because a long name left it no room. */
-const SIZE = /(?<!\S)(\d[\d,]*)(?:\s+(?:bp|aa)\b|(?:bp|aa)\b(?!.*\d\s+(?:bp|aa)\b))/i;
-const JOINED_SIZE = /(?<!\S)(\S*\d)\s+(?:bp|aa)\b/i;
+const SIZE = /(?<!\S)(\d[\d,]*)(?:\s+(?:bp|aa)\b|(?:bp|aa)\b(?!.*\d\s+(?:bp|aa)\b))/gi;
+const JOINED_SIZE = /(?<!\S)(\S*\d)\s+(?:bp|aa)\b/gi;
 /** The columns for the name. A number that overflows them is a name and a length. */
 const NAME_WIDTH = 16;
 /** What a LOCUS line has after the name: the length, molecule, topology, division and date. */
@@ -22,15 +21,17 @@ interface Locus {
 /** As in "pUC19  2686 bp  DNA  circular SYN 01-JAN-2000". Few programs keep to its columns. */
 function readLocus(fields: Fields, found: number): Locus {
   const text = fields.text('LOCUS');
-  const alone = SIZE.exec(text);
-  const size = alone ?? JOINED_SIZE.exec(text);
-  if (size === null) return { name: firstWord(text), rest: text.slice(firstWord(text).length) };
+  // The name may hold a size too, as "100 bp ladder" does, so the last one counts.
+  const [alone, joined] = [SIZE, JOINED_SIZE].map((sizes) => [...text.matchAll(sizes)].at(-1));
+  const size = alone && alone.index >= (joined?.index ?? 0) ? alone : joined;
+  if (size === undefined)
+    return { name: firstWord(text), rest: text.slice(firstWord(text).length) };
   const [before, word, rest] = [
     text.slice(0, size.index),
     size[1],
     text.slice(size.index + size[0].length),
   ];
-  if (alone && word.length <= NAME_WIDTH) {
+  if (size === alone && word.length <= NAME_WIDTH) {
     const isRight = Number(word.replaceAll(',', '')) === found;
     return { name: firstWord(before), wrongLength: isRight ? undefined : word, rest };
   }
@@ -40,8 +41,9 @@ function readLocus(fields: Fields, found: number): Locus {
   return { name: firstWord(before + word), wrongLength: `"${size[0]}"`, rest };
 }
 
-const GENBANK: Dialect = {
+export const GENBANK: Dialect = {
   opening: 'LOCUS',
+  firstLine: /^LOCUS\s/,
   description: 'DEFINITION',
   sequence: 'ORIGIN',
   others: ['VERSION'],
@@ -54,37 +56,3 @@ const GENBANK: Dialect = {
     return says === undefined ? undefined : { keyword: 'LOCUS', says };
   },
 };
-
-/**
- * Parses GenBank from chunks of any size, holding one record at a time. It passes over the features,
- * and refuses a record that is cut off or is not as long as it says.
- */
-export class GenBankParser {
-  readonly #feed: Feed<FlatFileRecord>;
-
-  /** Starts at the beginning of a file. */
-  constructor(options: ParserOptions = {}) {
-    const settings = withDefaults(options);
-    this.#feed = new Feed((cursor) => new FlatFileReader(GENBANK, cursor, settings));
-  }
-
-  /** Yields the records that a chunk completes. Take them all, or the next call throws. */
-  push(chunk: Uint8Array): Generator<FlatFileRecord> {
-    return this.#feed.push(chunk);
-  }
-
-  /** Yields the last record, if it is still to come. The parser is then ready for another file. */
-  finish(): Generator<FlatFileRecord> {
-    return this.#feed.finish();
-  }
-}
-
-/**
- * The records of a whole GenBank file.
- *
- * @example
- * parseGenBank('LOCUS  p1  6 bp  DNA  circular\nORIGIN\n  1 gaattc\n//\n')[0].circular; // true
- */
-export function parseGenBank(file: string | Uint8Array): FlatFileRecord[] {
-  return parseWhole(new GenBankParser(), file);
-}

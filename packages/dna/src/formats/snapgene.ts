@@ -19,7 +19,7 @@ const COOKIE = 'SnapGene';
 const DNA_PACKET = 0;
 const CIRCULAR_FLAG = 1;
 
-function* packetsOf(file: Uint8Array): Generator<[type: number, data: Uint8Array]> {
+export function* snapGenePackets(file: Uint8Array): Generator<[type: number, data: Uint8Array]> {
   const view = viewOf(file);
   for (let at = 0; at < file.length;) {
     const start = at + PACKET_HEADER;
@@ -50,7 +50,7 @@ export function parseSnapGene(file: Uint8Array): SnapGeneRecord {
   );
   if (file[0] !== COOKIE_PACKET || cookie !== COOKIE) throw wrongFormat(file, 'a SnapGene file');
   let dna: Uint8Array | undefined;
-  for (const [type, data] of packetsOf(file)) {
+  for (const [type, data] of snapGenePackets(file)) {
     if (type !== DNA_PACKET) continue;
     if (dna || data.length === 0)
       throw binaryFault(
