@@ -5,7 +5,7 @@ import { describeFailure } from './io/failure';
 import { serveInflater } from './io/inflater';
 import { ClosedPipe, surviveHangUp, terminal } from './io/terminal';
 import { program } from './program';
-import { isHand, serveCrew } from './threads/serve';
+import { isSearchWorker, serveSearches } from './threads/serve';
 
 /** As with grep, 1 is an answer and 2 is trouble. */
 const TROUBLE = 2;
@@ -25,6 +25,6 @@ export async function run(version: string): Promise<void> {
 }
 
 // A worker runs this same bundle.
-if (isHand()) serveCrew();
+if (isSearchWorker()) serveSearches();
 else if (askedWork() === 'build') await serve(writeArchive);
 else if (askedWork() === 'inflate') await serveInflater();

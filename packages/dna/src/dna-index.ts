@@ -9,18 +9,23 @@ import {
   type Drafted,
 } from '@pal/helpers';
 import { CompactManacher, MAX_SYMBOLS, type BuildOptions } from '@pal/manacher-compact';
-import { settleAlign, type AlignFilter } from './align/filter';
-import { alignPlan, type AlignedRepeat, type AlignPlan } from './align/plan';
+import { settleAlign, type AlignFilter } from './align/options';
+import { alignedArms, alignPlan, type AlignedRepeat, type AlignPlan } from './align/plan';
 import { SYMBOL_COUNT } from './bases/alphabet';
 import { lettersOf, stringOf, type Bases } from './bases/bases';
 import { checkAlike, checkBases, hasUnpaired } from './bases/checks';
+import { checkMask, maskOf } from './bases/mask';
 import { Spelling } from './bases/spelling';
+import { applyFilters, filtersIn } from './filters/apply';
+import type { FilterInput } from './filters/filter';
 import { refuseWholeFile } from './formats/whole-file';
+import { checkSwitch } from './options/check';
+import { checkPairing } from './options/shared';
 import { Chance } from './repeats/chance';
-import { settle, settleRules, type RepeatFilter, type Settings } from './repeats/options';
+import { settle, type RepeatFilter } from './repeats/options';
 import { markOf, rulesOf } from './repeats/stems/pairing';
 import { repeatOf, type InvertedRepeat } from './repeats/repeat';
-import { repeatPlan } from './repeats/plan';
+import { repeatPlan, stemArms } from './repeats/plan';
 
 const DEFAULT_ARM = 4;
 const PLAIN_DNA = /* @__PURE__ */ new Spelling();
@@ -29,12 +34,16 @@ const PLAIN_DNA = /* @__PURE__ */ new Spelling();
 export interface DnaBuildOptions extends BuildOptions {
   /** Use a `Uint8Array` sequence as working space, which destroys it and saves a byte a base. */
   overwrite?: boolean | undefined;
+  /** The `mask` that a parser gave with the sequence. By default it is where the sequence is lower case. */
+  mask?: Uint32Array | undefined;
 }
 
 /** What was saved beside an index. */
 export interface SavedSpelling {
   /** The `spelling` of the `DnaIndex`. It may be left out if that was empty. */
   spelling?: Uint8Array | undefined;
+  /** Its `mask`, which only `maxMasked` needs. */
+  mask?: Uint32Array | undefined;
 }
 
 function isSequence(value: unknown): value is string | Uint8Array {
@@ -59,12 +68,21 @@ function asciiOf(sequence: string | Uint8Array): Uint8Array {
   return letters;
 }
 
-function encoded(sequence: string | Uint8Array, overwrite: boolean): [Uint8Array, Spelling] {
+/** The symbols of a sequence, and what they do not tell of its letters. */
+interface Encoded {
+  symbols: Uint8Array;
+  spelling: Spelling;
+  mask: Uint32Array;
+}
+
+function encoded(sequence: string | Uint8Array, options: DnaBuildOptions = {}): Encoded {
   const letters = asciiOf(sequence);
+  const { overwrite, mask = maskOf(letters) } = options;
+  checkMask(mask, letters.length);
   const symbols = overwrite || letters !== sequence ? letters : new Uint8Array(letters.length);
   const spelling = new Spelling();
   spelling.encode(letters, symbols, 0);
-  return [symbols, spelling];
+  return { symbols, spelling, mask };
 }
 
 /** Refuses options that a build would, before a sequence is overwritten. */
@@ -77,7 +95,7 @@ function checkBuildOptions({ layout, onProgress }: BuildOptions): void {
 
 /**
  * The reverse-complement palindromes and inverted repeats of a DNA sequence, in about 2 bits a base.
- * Case does not matter, U pairs as T does, and any other letter pairs with nothing unless a search
+ * Case matters only to `maxMasked`, U pairs as T does, and any other letter pairs with nothing unless a search
  * asks for `iupac`.
  *
  * @example
@@ -89,14 +107,24 @@ export class DnaIndex {
   readonly length: number;
   /** The index to save. Its even centers are the sequence's, and its odd ones mean nothing. */
   readonly index: CompactManacher;
+  /**
+   * The start and the end of each stretch that was in lower case, to save beside `index`. It is
+   * undefined if the index was wrapped without it.
+   */
+  readonly mask: Uint32Array | undefined;
   /** A `packed` index to read the bases from: `index` itself, if it is one. */
   readonly #text: CompactManacher | undefined;
   /** Absent if the index came without it. */
   readonly #spelling: Spelling | undefined;
 
-  private constructor(index: CompactManacher, spelling?: Spelling, text?: CompactManacher) {
+  private constructor(
+    index: CompactManacher,
+    { spelling, mask }: Partial<Encoded>,
+    text?: CompactManacher,
+  ) {
     this.length = index.length;
     this.index = index;
+    this.mask = mask;
     this.#spelling = spelling;
     this.#text = index.holdsText ? index : text;
   }
@@ -106,9 +134,9 @@ export class DnaIndex {
     checkOptions(options);
     checkBuildOptions(options);
     if (isSequence(sequence)) refuseWholeFile(sequence);
-    const [symbols, spelling] = encoded(sequence, options.overwrite ?? false);
+    const { symbols, ...rest } = encoded(sequence, options);
     const index = CompactManacher.from(symbols, options);
-    return new DnaIndex(index, spelling, index.holdsText ? index : CompactManacher.from(symbols));
+    return new DnaIndex(index, rest, index.holdsText ? index : CompactManacher.from(symbols));
   }
 
   /**
@@ -126,7 +154,7 @@ export class DnaIndex {
         symbols.add(letters);
         draft.length = symbols.length;
       },
-      index: () => new DnaIndex(symbols.index(), spelling),
+      index: () => new DnaIndex(symbols.index(), { spelling }),
     };
     return draft;
   }
@@ -143,12 +171,14 @@ export class DnaIndex {
     if (typeof index?.holdsText !== 'boolean')
       throw new TypeError(`index must be a CompactManacher, got ${show(index)}`);
     checkBases(index);
-    if (sequence === undefined) return new DnaIndex(index);
+    if (sequence === undefined) return new DnaIndex(index, {});
     if (classOf(sequence) === 'Object') {
-      const { spelling } = sequence as SavedSpelling;
-      return new DnaIndex(index, spelling ? Spelling.fromBytes(spelling, index.length) : PLAIN_DNA);
+      const { spelling: bytes, mask } = sequence as SavedSpelling;
+      if (mask !== undefined) checkMask(mask, index.length);
+      const spelling = bytes ? Spelling.fromBytes(bytes, index.length) : PLAIN_DNA;
+      return new DnaIndex(index, { spelling, mask });
     }
-    const [symbols, spelling] = encoded(sequence as string | Uint8Array, false);
+    const { symbols, ...rest } = encoded(sequence as string | Uint8Array);
     if (symbols.length !== index.length) {
       throw new RangeError(
         `sequence must have the length indexed, ${index.length}, got ${symbols.length}`,
@@ -156,7 +186,7 @@ export class DnaIndex {
     }
     const text = CompactManacher.from(symbols);
     checkAlike(index, text);
-    return new DnaIndex(index, spelling, text);
+    return new DnaIndex(index, rest, text);
   }
 
   /** Whether the bases can be read back, as `sequence`, `letters` and most searches must. */
@@ -225,7 +255,7 @@ export class DnaIndex {
    * // [{ start: 0, end: 15, arm: 6, loop: 3, mismatches: 1 }]
    */
   invertedRepeats(filter: RepeatFilter = {}): IterableIterator<InvertedRepeat> {
-    const plan = this.#plan(settle(filter, this.length, DEFAULT_ARM));
+    const plan = this.#plan(filter, DEFAULT_ARM);
     return listHits(plan, plan.hitOf);
   }
 
@@ -247,9 +277,9 @@ export class DnaIndex {
   /** The k repeats with the longest arms, leftmost first on ties. `minArm` defaults to 1. */
   top(k: number, filter: RepeatFilter = {}): InvertedRepeat[] {
     if (k !== Infinity) checkInteger('k', k, 0, Infinity);
-    const settings = settle(filter, this.length, 1);
+    settle(filter, this.length, 1);
     if (k === 0) return [];
-    const plan = this.#plan(settings);
+    const plan = this.#plan(filter, 1);
     return Array.from(topHits(plan, k), plan.hitOf);
   }
 
@@ -262,14 +292,14 @@ export class DnaIndex {
    * dna.pairing({ start: 0, end: 15, arm: 6, loop: 3 }, { wobble: true }); // '|:| ||'
    */
   pairing(repeat: InvertedRepeat, filter: RepeatFilter = {}): string {
-    const rules = settleRules(filter);
+    const [rules, iupac] = [checkPairing(filter), checkSwitch('iupac', filter.iupac)];
     const { start, end, arm, strand } = repeat;
     const letters = this.letterBytes(start, end);
     checkInteger('arm', arm, 0, letters.length >>> 1);
     const [rule] = rulesOf(strand === '-' ? { ...rules, strand: 'minus' } : rules);
     const marks = letters.subarray(0, arm);
     for (let i = 0; i < arm; i++)
-      marks[i] = markOf(rule, rules.iupac, letters[i], letters[letters.length - 1 - i]);
+      marks[i] = markOf(rule, iupac, letters[i], letters[letters.length - 1 - i]);
     return stringOf(marks);
   }
 
@@ -283,35 +313,59 @@ export class DnaIndex {
   }
 
   /**
-   * The plan of a search, for the pipeline to run on threads. `filter` must be plain data.
+   * The plan of a search, for the pipeline to run on threads. `filter` must be plain data. The mask
+   * comes apart from the bases, as it does from a parser.
    *
    * @internal
    */
-  [PLAN](kind: 'repeats', filter: RepeatFilter): Plan<InvertedRepeat>;
+  [PLAN](kind: 'repeats', filter: RepeatFilter, mask?: Uint32Array): Plan<InvertedRepeat>;
   /** @internal */
-  [PLAN](kind: 'aligned', filter: AlignFilter): AlignPlan;
-  [PLAN](kind: 'repeats' | 'aligned', filter: RepeatFilter & AlignFilter): Plan<unknown> {
-    const plan =
-      kind === 'aligned' ? this.#alignPlan(filter) : this.#plan(settle(filter, this.length, 1));
+  [PLAN](kind: 'aligned', filter: AlignFilter, mask?: Uint32Array): AlignPlan;
+  [PLAN](
+    kind: 'repeats' | 'aligned',
+    filter: RepeatFilter & AlignFilter,
+    mask?: Uint32Array,
+  ): Plan<unknown> {
+    const plan = kind === 'aligned' ? this.#alignPlan(filter, mask) : this.#plan(filter, 1, mask);
     const text = this.#text;
-    const data = (): unknown => ({ kind, filter, bases: text?.toData(), spelling: this.spelling });
-    if (text) plan.cargo = { bytes: this.length / 4, data };
+    const data = (): unknown => ({
+      kind,
+      filter,
+      mask,
+      bases: text?.toData(),
+      spelling: this.spelling,
+    });
+    if (text) plan.payload = { bytes: this.length / 4, data };
     return plan;
   }
 
-  #alignPlan(filter: AlignFilter): AlignPlan {
+  #alignPlan(filter: AlignFilter, mask?: Uint32Array): AlignPlan {
     const settings = settleAlign(filter, this.length);
-    return alignPlan(this.#bases(), settings);
+    const plan = alignPlan(this.#bases(), settings);
+    return applyFilters(plan, filter, alignedArms, () => this.#filterInput(filter, mask));
   }
 
-  #plan(settings: Settings): Plan<InvertedRepeat> {
+  #plan(filter: RepeatFilter, defaultArm: number, mask?: Uint32Array): Plan<InvertedRepeat> {
+    const settings = settle(filter, this.length, defaultArm);
     const bases = settings.plain ? undefined : this.#bases();
     if (bases && settings.iupac && this.#spelling === undefined && hasUnpaired(bases.text)) {
       throw new TypeError(
         'iupac needs the ambiguity codes: pass the sequence or { spelling } to fromIndex',
       );
     }
-    return repeatPlan(this.index, bases, settings);
+    const plan = repeatPlan(this.index, bases, settings);
+    return applyFilters(plan, filter, stemArms, () => this.#filterInput(filter, mask));
+  }
+
+  #filterInput(filter: RepeatFilter, mask: Uint32Array | undefined = this.mask): FilterInput {
+    const filters = filtersIn(filter).map(([each]) => each);
+    if (mask === undefined && filters.some(({ needsMask }) => needsMask))
+      throw new TypeError('this search needs the mask: pass the sequence or { mask } to fromIndex');
+    const bases = filters.some(({ needsBases }) => needsBases) ? this.#bases() : undefined;
+    const { circular = false, iupac } = filter;
+    const letters = (start: number, end: number): Uint8Array =>
+      lettersOf(bases as Bases, start, end);
+    return { length: this.length, circular, iupac, mask, letters };
   }
 
   #bases(spelling: Spelling = this.#spelling ?? PLAIN_DNA): Bases {

@@ -1,4 +1,4 @@
-export type { AlignFilter } from './align/filter';
+export type { AlignFilter } from './align/options';
 export type { AlignedRepeat } from './align/plan';
 export { DnaIndex, type DnaBuildOptions, type SavedSpelling } from './dna-index';
 export * from './formats';

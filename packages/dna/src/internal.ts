@@ -1,2 +1,10 @@
 /** What `pipeline` shares with this package. It is bundled from source, and is not published. */
 export * from './formats/residues';
+export { ALIGN_OPTIONS } from './align/options';
+export { applyFilters, filtersIn, NO_ARMS } from './filters/apply';
+export type { Filter, FilterInput } from './filters/filter';
+export { FILTERS, type FilterColumns, type FilterOptions } from './filters/table';
+export { checkValue, needForBases } from './options/check';
+export { WOBBLE_OPTIONS } from './options/shared';
+export type * from './options/table';
+export { REPEAT_OPTIONS } from './repeats/options';

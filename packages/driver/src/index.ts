@@ -1,5 +1,6 @@
 export { ArmIndex, type ArmPair } from './arm-index';
 export { searchPiece, type Batch } from './batch';
+export { filtered } from './filtered';
 export * from './kernel';
 export { listHits } from './list';
 export { outermost } from './outermost';

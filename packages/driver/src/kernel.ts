@@ -37,6 +37,8 @@ export interface Limits extends Span {
 export interface Piece extends Limits {
   from: number;
   to: number;
+  /** If present, only the nested hits that pass it count toward `depth`. */
+  counts?: ((start: number, end: number, arm: number) => boolean) | undefined;
 }
 
 export type Report = (start: number, end: number, score: number, detail: number | object) => void;

@@ -63,15 +63,20 @@ export function palindromeKernel(index: Index, parity?: Parity, clip?: Span): Ke
 /** Gives a kernel of maximal palindromes the shorter ones on each center too. */
 export function withMiddles(kernel: Kernel): Kernel {
   const search = (piece: Piece, report: Report): void => {
-    const { minScore, startsBefore, depth = Infinity } = piece;
+    const { minScore, startsBefore, depth = Infinity, counts } = piece;
     const longest = Math.min(piece.maxScore, piece.maxLength);
     const reportEach: Report = (first, last) => {
       const excess = Math.ceil((last - first - longest) / 2);
       const cut = Math.max(0, excess, piece.start - first, last - piece.end);
       let [start, end] = [first + cut, last - cut];
-      const stop = Math.min(startsBefore, start + depth);
-      for (; end - start >= minScore && start < stop; start++, end--) {
+      for (
+        let left = depth;
+        left > 0 && end - start >= minScore && start < startsBefore;
+        start++, end--
+      ) {
+        if (counts && !counts(start, end, (end - start) >>> 1)) continue;
         report(start, end, end - start, 0);
+        left--;
       }
     };
     kernel.search(piece, reportEach, undefined);

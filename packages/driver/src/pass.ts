@@ -26,10 +26,10 @@ function* watched(search: Search, batches: Batches): Batches {
 
 /** Hands the pieces of some stretches to the runner at once, which may start on them. */
 export function startPass(search: Search, stretches: Piece[]): Batches {
-  const { kernel, cargo, run = inTurn } = search;
+  const { kernel, payload, run = inTurn } = search;
   const batches = run({
     kernel,
-    cargo,
+    payload,
     pieces: cut(kernel, stretches),
     cost: costOf(kernel, stretches),
   });

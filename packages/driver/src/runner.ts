@@ -2,7 +2,7 @@ import { searchPiece, type Batch } from './batch';
 import type { Kernel, Piece } from './kernel';
 
 /** The plain data from which another thread can make a kernel, and roughly its size. */
-export interface Cargo {
+export interface Payload {
   bytes: number;
   data(): unknown;
 }
@@ -10,7 +10,7 @@ export interface Cargo {
 /** One pass over a record. */
 export interface Work<P extends Piece = Piece> {
   kernel: Kernel;
-  cargo: Cargo | undefined;
+  payload: Payload | undefined;
   pieces: Iterable<P>;
   /** The nanoseconds that all of them take, roughly. */
   cost: number;

@@ -1,5 +1,5 @@
 import type { Found, Kernel, Limits, Span } from './kernel';
-import type { Cargo, Runner } from './runner';
+import type { Payload, Runner } from './runner';
 
 export type Progress = (fraction: number) => void;
 
@@ -31,7 +31,7 @@ export interface Search extends Span {
   /** Only this many of the hits that nest on one center can matter to the caller. */
   depth?: number | undefined;
   /** Without it, pieces run in turn. */
-  cargo?: Cargo | undefined;
+  payload?: Payload | undefined;
   /** The default is `inTurn`. */
   run?: Runner | undefined;
   /** Is told of hits that are dropped for being longer than `maxLength`. */

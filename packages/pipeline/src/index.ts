@@ -16,10 +16,10 @@ export { entriesOf, openInput, type Input, type Inputs } from './index/input';
 export { indexRecord, LAYOUTS } from './index/records';
 
 export type { AlignHit, AlignSpec } from './kinds/align/plan';
-export { kernelFrom } from './run/cargo';
+export { kernelFrom } from './run/payload';
 export { checkRadii } from './index/check-radii';
 export type { FindSpec } from './kinds/find/plan';
-export type { Crew, Host } from './run/host';
+export type { Workers, Host } from './run/host';
 export { isPalindromeIn, longestIn } from './kinds/find/longest';
 export type { PlacedRun, RunsSpec } from './kinds/runs/plan';
 export { SCREENFUL } from './kinds/find/screenful';

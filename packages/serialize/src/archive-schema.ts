@@ -14,6 +14,8 @@ export const RECORD_SCHEMA: Schema = {
     circ: ['circular', FLAG],
     alph: ['alphabet', 'text'],
     unkn: ['unknown', 'u32'],
+    // An empty array is not written, and the group tells an empty mask from one that is not known.
+    mask: ['mask', { fields: { BNDS: ['bounds', 'u32'] } }],
   },
 };
 

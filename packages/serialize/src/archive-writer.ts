@@ -24,7 +24,7 @@ function checkText(name: string, text: unknown): void {
 }
 
 function checkRecord(record: ArchiveRecord): void {
-  const { name, index, fingerprint = '', kept, spelling, alphabet = '', unknown } = record;
+  const { name, index, fingerprint = '', kept, spelling, alphabet = '' } = record;
   checkText('name', name);
   checkText('fingerprint', fingerprint);
   checkText('alphabet', alphabet);
@@ -36,11 +36,15 @@ function checkRecord(record: ArchiveRecord): void {
   if (record.breaks !== undefined && record.breaks.length !== kept?.length)
     throw new RangeError(`breaks must be as long as kept, got ${record.breaks.length} bits`);
   if (spelling !== undefined) checkArray('spelling', spelling, Uint8Array);
-  if (unknown === undefined) return;
-  checkArray('unknown', unknown, Uint32Array);
-  if (!areStretches(unknown, index.length)) {
-    throw new RangeError(`unknown must be pairs of positions that rise up to ${index.length}`);
-  }
+  checkStretches('unknown', record.unknown, index.length);
+  checkStretches('mask', record.mask, index.length);
+}
+
+function checkStretches(name: string, bounds: Uint32Array | undefined, length: number): void {
+  if (bounds === undefined) return;
+  checkArray(name, bounds, Uint32Array);
+  if (!areStretches(bounds, length))
+    throw new RangeError(`${name} must be pairs of positions that rise up to ${length}`);
 }
 
 /** Writes an archive record by record, keeping only its table of contents. */
@@ -75,6 +79,7 @@ export class ArchiveWriter {
       circular: circular ? {} : undefined,
       alphabet,
       unknown,
+      mask: record.mask && { bounds: record.mask },
     });
     const offset = this.#emit(section(RECORD, payload));
     this.#entries.push({ name, length: index.length, fingerprint, offset });

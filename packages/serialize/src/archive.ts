@@ -35,6 +35,8 @@ export interface ArchiveRecord {
   alphabet?: string | undefined;
   /** The start and the end of each stretch of unknown symbols, in order. */
   unknown?: Uint32Array | undefined;
+  /** The same for the stretches that were in lower case: the `mask` of a `DnaIndex`. It may be empty. */
+  mask?: Uint32Array | undefined;
 }
 
 /** The fields of a record that are left out when they say nothing. */
@@ -125,6 +127,7 @@ export class Archive {
       circular,
       alphabet,
       unknown,
+      mask: maskData,
       ...keyed
     } = fields;
     const remarks = remarksOf({ spelling, circular, alphabet, unknown } as Remarks);
@@ -133,13 +136,16 @@ export class Archive {
     const breaks = breaksData ? (structureOf({ breaksData }) as BitVector) : undefined;
     if (breaks && breaks.length !== kept?.length) throw mismatch();
     if (index.length !== length || (kept && kept.ones !== length)) throw mismatch();
-    if (remarks.unknown && !areStretches(remarks.unknown, length)) throw mismatch();
+    const mask = (maskData as { bounds: Uint32Array } | undefined)?.bounds;
+    if ([remarks.unknown, mask].some((each) => each && !areStretches(each, length)))
+      throw mismatch();
     return {
       name,
       index,
       fingerprint,
       ...(kept && { kept }),
       ...(breaks && { breaks }),
+      ...(mask && { mask }),
       ...remarks,
     };
   }

@@ -17,7 +17,7 @@ import { openAll } from '../io/open';
 import { report, withFile } from '../io/report';
 import { scopeOf } from '../io/selections';
 import { terminal } from '../io/terminal';
-import { Crew } from '../threads/crew';
+import { WorkerPool } from '../threads/worker-pool';
 
 /** By default, since reading and writing stay on one thread and more would mostly wait. */
 const USUAL_THREADS = 4;
@@ -28,10 +28,10 @@ interface SearchOptions extends ReportOptions {
   threads?: number;
 }
 
-function hostOf(crew: Crew): Host {
+function hostOf(workers: WorkerPool): Host {
   const note = (message: string): void => terminal.note(message);
   return {
-    crew,
+    workers,
     hint: note,
     warn(message) {
       note(message);
@@ -57,8 +57,8 @@ async function search(kind: Kind, paths: string[], options: SearchOptions): Prom
   });
   const spec = settle(kind, values, mode);
   const layout = kind.layout(spec);
-  const crew = new Crew(threads);
-  const host = { ...(await scopeOf(paths, options)), ...hostOf(crew) };
+  const workers = new WorkerPool(threads);
+  const host = { ...(await scopeOf(paths, options)), ...hostOf(workers) };
   try {
     // Only a row from one record is from one file.
     const columns = [...(layout.columns.includes('record') ? fileColumn : []), ...layout.columns];
@@ -77,7 +77,7 @@ async function search(kind: Kind, paths: string[], options: SearchOptions): Prom
     const note = kind.closingNote(spec, count);
     if (note !== undefined) terminal.note(note);
   } finally {
-    await crew.dismiss();
+    await workers.close();
   }
 }
 

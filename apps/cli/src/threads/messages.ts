@@ -5,17 +5,17 @@ import type { Batch, Piece } from '@pal/driver';
 /** An array of more bytes than this is copied once, for all workers to share. */
 const MIN_SHARED = 1 << 20;
 
-export interface Assignment {
+export interface WorkerData {
   port: MessagePort;
   /** One shared number, which counts the answers of all workers. */
   answers: Int32Array;
 }
 
-/** A `pass` numbers a kernel. Its cargo comes with its first piece, and an order with no piece ends it. */
-export interface Order {
+/** A `pass` numbers a kernel. Its payload comes with its first piece, and a request with no piece ends it. */
+export interface Request {
   pass: number;
   piece?: Piece;
-  cargo?: Packed | undefined;
+  payload?: Packed | undefined;
 }
 
 /** Batches come in the order of their pieces. */
@@ -48,8 +48,8 @@ function copied(value: unknown, packed: Packed): unknown {
 }
 
 /** Copies the arrays in some plain data, since posting a view would post the whole of its buffer. */
-export function pack(cargo: unknown): Packed {
+export function pack(payload: unknown): Packed {
   const packed: Packed = { data: undefined, sharedBytes: 0 };
-  packed.data = copied(cargo, packed);
+  packed.data = copied(payload, packed);
   return packed;
 }

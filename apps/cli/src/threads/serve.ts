@@ -1,9 +1,9 @@
-/** A worker of the crew: it searches the pieces that it is sent. */
+/** A worker of the pool: it searches the pieces that it is sent. */
 import { workerData } from 'node:worker_threads';
 import { searchPiece, type Kernel } from '@pal/driver';
 import { kernelFrom } from '@pal/pipeline';
 import { describeFailure } from '../io/failure';
-import type { Answer, Assignment, Order } from './messages';
+import type { Answer, WorkerData, Request } from './messages';
 
 interface Pass {
   kernel: Kernel;
@@ -11,12 +11,12 @@ interface Pass {
   ballast: ArrayBuffer;
 }
 
-export function isHand(): boolean {
-  return (workerData as Partial<Assignment> | null)?.answers !== undefined;
+export function isSearchWorker(): boolean {
+  return (workerData as Partial<WorkerData> | null)?.answers !== undefined;
 }
 
-export function serveCrew(): void {
-  const { port, answers } = workerData as Assignment;
+export function serveSearches(): void {
+  const { port, answers } = workerData as WorkerData;
   const passes = new Map<number, Pass>();
   const answer = (message: Answer): void => {
     port.postMessage(message);
@@ -25,12 +25,12 @@ export function serveCrew(): void {
   };
   process.on('uncaughtException', (error) => answer({ failure: describeFailure(error) }));
   process.on('exit', () => answer({ failure: 'it stopped early' }));
-  port.on('message', ({ pass, piece, cargo }: Order) => {
+  port.on('message', ({ pass, piece, payload }: Request) => {
     if (piece === undefined) return void passes.delete(pass);
-    if (cargo)
+    if (payload)
       passes.set(pass, {
-        kernel: kernelFrom(cargo.data),
-        ballast: new ArrayBuffer(cargo.sharedBytes),
+        kernel: kernelFrom(payload.data),
+        ballast: new ArrayBuffer(payload.sharedBytes),
       });
     answer({ batch: searchPiece((passes.get(pass) as Pass).kernel, piece) });
   });

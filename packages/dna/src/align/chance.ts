@@ -4,7 +4,7 @@
  */
 import type { Bases } from '../bases/bases';
 import { compositionOf } from '../repeats/chance';
-import type { AlignSettings } from './filter';
+import type { AlignSettings } from './options';
 import { PAIR_BITS, scoringOf, type Scoring } from './base/scoring';
 
 export interface Chance {

@@ -5,7 +5,7 @@ import type { Bases } from '../bases/bases';
 import { canReach, type Candidate } from './base/candidate';
 import { chanceOf } from './chance';
 import { findFar, tileSize } from './seeds/far';
-import type { AlignSettings } from './filter';
+import type { AlignSettings } from './options';
 import { Aligner } from './band/aligner';
 import { lengthened } from './seeds/lengthen';
 import { findNear, NEAR_SPAN } from './sweep/near';

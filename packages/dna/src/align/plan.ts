@@ -1,16 +1,18 @@
 /** Turns the settings of a search for aligned repeats into a plan for the driver. */
 import type { Found, Plan } from '@pal/driver';
 import type { Bases } from '../bases/bases';
+import type { ArmsOf } from '../filters/apply';
+import type { FilterColumns } from '../filters/table';
 import type { Candidate } from './base/candidate';
 import { chanceOf, type Chance } from './chance';
 import { tally } from './base/cigar';
-import type { AlignSettings } from './filter';
+import type { AlignSettings } from './options';
 import type { Aligner } from './band/aligner';
 import { AlignKernel, type Detail } from './kernel';
 import { loadSweep } from './sweep/near';
 
 /** Two arms that pair, with mismatches and gaps. They are `[start, leftEnd)` and `[rightStart, end)`. */
-export interface AlignedRepeat {
+export interface AlignedRepeat extends FilterColumns {
   /** Where the left arm starts. */
   start: number;
   /** Where the right arm ends. On a circle this and the next two may pass the length. */
@@ -52,6 +54,8 @@ function candidateOf({ start, end, score, detail }: Found): Candidate {
   const { left, right, cigar } = detail as Detail;
   return { start, leftEnd: start + left, rightStart: end - right, end, score, cigar };
 }
+
+export const alignedArms = candidateOf as unknown as ArmsOf;
 
 export function alignPlan(bases: Bases, settings: AlignSettings): AlignPlan {
   // Without WebAssembly this throws now, whatever the bases are.

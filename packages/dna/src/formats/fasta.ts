@@ -1,9 +1,10 @@
 import { DRAFT, PART_UNIT, show, type Sink } from '@pal/helpers';
 import { MAX_SYMBOLS } from '@pal/manacher-compact';
+import { MaskBuilder } from '../bases/mask';
 import { ByteBuffer } from './byte-buffer';
 import { END, isLineEnd, type Cursor } from './cursor';
 import { Feed, type Reader } from './feed';
-import { pastTheLimit, readLetters } from './letters';
+import { isLetter, pastTheLimit, readLetters } from './letters';
 import { readPlainLines } from './plain-lines';
 import {
   describeByte,
@@ -11,12 +12,13 @@ import {
   parseWhole,
   SequenceFileError,
   withDefaults,
+  type Masked,
   type ParserOptions,
 } from './sequence-file';
 import { StrayWords } from './stray-words';
 
 /** A record of a FASTA file. */
-export interface FastaRecord {
+export interface FastaRecord extends Masked {
   /** The header's first word, which may be empty. */
   name: string;
   /** The rest of the header. */
@@ -56,6 +58,7 @@ type MakeSink = () => Sink;
 class FastaReader implements Reader<FastaRecord> {
   readonly #options: Required<ParserOptions>;
   readonly #sequence = new ByteBuffer();
+  readonly #mask: MaskBuilder | undefined;
   readonly #cursor: Cursor;
   readonly #words = new StrayWords();
   #state: 'sequence' | 'header' | 'comment' = 'sequence';
@@ -72,6 +75,7 @@ class FastaReader implements Reader<FastaRecord> {
     this.#cursor = cursor;
     this.#makeSink = makeSink;
     this.#options = options;
+    if (options.mask) this.#mask = new MaskBuilder(isLetter);
   }
 
   next(): FastaRecord | undefined {
@@ -131,6 +135,7 @@ class FastaReader implements Reader<FastaRecord> {
   #readSequence(): number {
     const cursor = this.#cursor;
     const sequence = this.#sequence;
+    const from = cursor.at;
     let byte;
     if (sequence.length - this.#lineStart === cursor.width) this.#readPlainLines();
     while (isLineEnd((byte = readLetters(cursor, sequence)))) {
@@ -143,6 +148,7 @@ class FastaReader implements Reader<FastaRecord> {
       cursor.nextLine();
       if (isPlain) this.#readPlainLines();
     }
+    this.#mask?.add(cursor.view, from, cursor.at);
     if (sequence.length + (this.#draft?.sink.length ?? 0) > MAX_SYMBOLS)
       throw new FastaError(cursor.line, pastTheLimit(firstWord(this.#header ?? '')));
     return byte;
@@ -166,7 +172,9 @@ class FastaReader implements Reader<FastaRecord> {
     const name = firstWord(header);
     const sequence = this.#sequence.take(this.#options.borrow);
     this.#lineStart = this.#lastWidth = 0;
-    const record = { name, description: header.slice(name.length).trim(), hasHeader, sequence };
+    const description = header.slice(name.length).trim();
+    const record: FastaRecord = { name, description, hasHeader, sequence };
+    if (this.#mask) record.mask = this.#mask.take();
     if (this.#draft === undefined) return record;
     const { sink, head } = this.#draft;
     this.#draft = undefined;
@@ -207,6 +215,9 @@ export class FastaParser {
  * @example
  * parseFasta('>chr1 a test\nacgt\nNN\n')[0].name; // 'chr1'
  */
-export function parseFasta(fasta: string | Uint8Array): FastaRecord[] {
-  return parseWhole(new FastaParser(), fasta);
+export function parseFasta(
+  fasta: string | Uint8Array,
+  options: Pick<ParserOptions, 'mask'> = {},
+): FastaRecord[] {
+  return parseWhole(new FastaParser({ mask: options?.mask }), fasta);
 }

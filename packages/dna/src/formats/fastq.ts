@@ -1,19 +1,21 @@
 import { MAX_SYMBOLS } from '@pal/manacher-compact';
+import { MaskBuilder } from '../bases/mask';
 import { ByteBuffer } from './byte-buffer';
 import { END, isLineEnd, type Cursor } from './cursor';
 import { Feed, type Reader } from './feed';
-import { isBlank, pastTheLimit, readLetters } from './letters';
+import { isBlank, isLetter, pastTheLimit, readLetters } from './letters';
 import {
   describeByte,
   firstWord,
   parseWhole,
   SequenceFileError,
   withDefaults,
+  type Masked,
   type ParserOptions,
 } from './sequence-file';
 
 /** A read of a FASTQ file. */
-export interface FastqRecord {
+export interface FastqRecord extends Masked {
   /** The header's first word, which may be empty. */
   name: string;
   /** The rest of the header. */
@@ -68,6 +70,7 @@ class FastqReader implements Reader<FastqRecord> {
   readonly #options: Required<ParserOptions>;
   readonly #sequence = new ByteBuffer();
   readonly #quality = new ByteBuffer();
+  readonly #mask: MaskBuilder | undefined;
   readonly #cursor: Cursor;
   #state: State = 'between';
   #header = '';
@@ -82,6 +85,7 @@ class FastqReader implements Reader<FastqRecord> {
   constructor(cursor: Cursor, options: Required<ParserOptions>) {
     this.#cursor = cursor;
     this.#options = options;
+    if (options.mask) this.#mask = new MaskBuilder(isLetter);
   }
 
   /** Each step moves on to the next state, or else uses up the chunk. */
@@ -128,6 +132,7 @@ class FastqReader implements Reader<FastqRecord> {
   #readSequence(): void {
     const cursor = this.#cursor;
     const sequence = this.#sequence;
+    const from = cursor.at;
     let byte;
     while (isLineEnd((byte = readLetters(cursor, sequence)))) {
       const letters = sequence.length - this.#lineStart;
@@ -136,6 +141,7 @@ class FastqReader implements Reader<FastqRecord> {
       this.#lineStart = sequence.length;
       cursor.nextLine();
     }
+    this.#mask?.add(cursor.view, from, cursor.at);
     if (sequence.length > MAX_SYMBOLS) throw this.#fault(pastTheLimit(this.#name));
     if (byte === END) return;
     if (sequence.length > this.#lineStart)
@@ -198,12 +204,14 @@ class FastqReader implements Reader<FastqRecord> {
   #endRecord(): FastqRecord {
     const { borrow } = this.#options;
     this.#state = 'between';
-    return {
+    const record: FastqRecord = {
       name: this.#name,
       description: this.#header.slice(this.#name.length).trim(),
       sequence: this.#sequence.take(borrow),
       quality: this.#quality.take(borrow),
     };
+    if (this.#mask) record.mask = this.#mask.take();
+    return record;
   }
 
   #read(): string {
@@ -245,6 +253,9 @@ export class FastqParser {
  * @example
  * parseFastq('@read1\nGAATTC\n+\n@IIII>\n')[0].name; // 'read1'
  */
-export function parseFastq(fastq: string | Uint8Array): FastqRecord[] {
-  return parseWhole(new FastqParser(), fastq);
+export function parseFastq(
+  fastq: string | Uint8Array,
+  options: Pick<ParserOptions, 'mask'> = {},
+): FastqRecord[] {
+  return parseWhole(new FastqParser({ mask: options?.mask }), fastq);
 }

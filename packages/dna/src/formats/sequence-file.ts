@@ -5,6 +5,8 @@ import { checkOptions } from '@pal/helpers';
 export interface ParserOptions {
   /** Lend each record's bytes only until the next record is asked for, which saves a copy of them. */
   borrow?: boolean | undefined;
+  /** Give each record of FASTA or FASTQ a `mask`, which says where it was in lower case. */
+  mask?: boolean | undefined;
   /** Decodes a header. The default is UTF-8. */
   decodeHeader?: ((bytes: Uint8Array) => string) | undefined;
 }
@@ -39,8 +41,15 @@ export function withDefaults(options: ParserOptions): Required<ParserOptions> {
   const copies = decodeHeader !== undefined && !borrow;
   return {
     borrow: borrow ?? false,
+    mask: options.mask ?? false,
     decodeHeader: copies ? (bytes) => decode(bytes.slice()) : decode,
   };
+}
+
+/** What a record may have beside its letters. */
+export interface Masked {
+  /** With the option `mask`: the start and the end of each stretch that was in lower case. */
+  mask?: Uint32Array;
 }
 
 export function firstWord(text: string): string {

@@ -76,17 +76,26 @@ function unpack(packed: Uint8Array, length: number): Uint8Array {
   return letters.subarray(0, length);
 }
 
-/** Writes N over the blocks whose starts and then sizes are in `blocks`. Tells whether they fit. */
-function fillBlocks(letters: Uint8Array, blocks: DataView, isLittleEndian: boolean): boolean {
-  const sizes = blocks.byteLength / 2;
-  let filled = 0;
-  for (let at = 0; at < sizes; at += WORD) {
-    const start = blocks.getUint32(at, isLittleEndian);
-    const size = blocks.getUint32(sizes + at, isLittleEndian);
-    if (start + size > letters.length || (filled += size) > letters.length) return false;
-    letters.fill(LETTER_N, start, start + size);
+/** Reads a count of blocks, their starts and their sizes. Gives the start and the end of each, in order. */
+function readBlocks(part: Part, isLittleEndian: boolean): [start: number, end: number][] {
+  const count = part.word(isLittleEndian);
+  const words = viewOf(part.bytes(2 * WORD * count));
+  const blocks = Array.from({ length: count }, (_, i): [number, number] => {
+    const start = words.getUint32(WORD * i, isLittleEndian);
+    return [start, start + words.getUint32(WORD * (count + i), isLittleEndian)];
+  });
+  return blocks.sort((a, b) => a[0] - b[0]);
+}
+
+/** The bounds of the stretches that some blocks cover. */
+function joined(blocks: [start: number, end: number][]): number[] {
+  const bounds: number[] = [];
+  for (const [start, end] of blocks) {
+    const last = bounds.length - 1;
+    if (start <= bounds[last]) bounds[last] = Math.max(bounds[last], end);
+    else if (start < end) bounds.push(start, end);
   }
-  return true;
+  return bounds;
 }
 
 /**
@@ -140,21 +149,38 @@ export class TwoBitFile {
 
   /** The letters of the record at a place in `names`, in upper-case ASCII. */
   sequence(place: number): Uint8Array {
-    checkIndex('place', place, this.names.length - 1);
-    const name = this.names[place];
-    const what = `the record "${name}"`;
-    const part = this.#partAt(this.#offsets[place], what);
+    const [part, length, what] = this.#open(place);
     const word = (): number => part.word(this.#isLittleEndian);
-    const length = word();
-    const unknown = viewOf(part.bytes(2 * WORD * word()));
+    const unknown = readBlocks(part, this.#isLittleEndian);
     part.skip(2 * WORD * word());
     if (word() !== 0) throw damaged(`${what} has no zero before its bases`);
     const packed = part.bytes(Math.ceil(length / BASES_PER_BYTE));
-    if (length > MAX_SYMBOLS) throw binaryFault(pastTheLimit(name));
+    if (length > MAX_SYMBOLS) throw binaryFault(pastTheLimit(this.names[place]));
     const letters = unpack(packed, length);
-    if (!fillBlocks(letters, unknown, this.#isLittleEndian))
-      throw damaged(`the blocks of N do not fit ${what}`);
+    let filled = 0;
+    for (const [start, end] of unknown) {
+      if (end > length || (filled += end - start) > length)
+        throw damaged(`the blocks of N do not fit ${what}`);
+      letters.fill(LETTER_N, start, end);
+    }
     return letters;
+  }
+
+  /** The start and the end of each masked stretch of the record at a place in `names`. */
+  mask(place: number): Uint32Array {
+    const [part, length, what] = this.#open(place);
+    part.skip(2 * WORD * part.word(this.#isLittleEndian));
+    const bounds = joined(readBlocks(part, this.#isLittleEndian));
+    if (bounds[bounds.length - 1] > length) throw damaged(`the mask does not fit ${what}`);
+    return Uint32Array.from(bounds);
+  }
+
+  /** Reads the length of a record, and gives the rest of it and what to call it. */
+  #open(place: number): [part: Part, length: number, what: string] {
+    checkIndex('place', place, this.names.length - 1);
+    const what = `the record "${this.names[place]}"`;
+    const part = this.#partAt(this.#offsets[place], what);
+    return [part, part.word(this.#isLittleEndian), what];
   }
 
   #partAt(start: number, what: string): Part {

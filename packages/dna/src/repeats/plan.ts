@@ -9,6 +9,7 @@ import {
 } from '@pal/driver';
 import type { CompactManacher } from '@pal/manacher-compact';
 import type { Bases } from '../bases/bases';
+import type { ArmsOf } from '../filters/apply';
 import { Chance } from './chance';
 import type { Settings } from './options';
 import { RepeatKernel } from './kernel';
@@ -38,6 +39,10 @@ function plainKernel(index: CompactManacher, settings: Settings): Kernel {
     },
   };
 }
+
+export const stemArms: ArmsOf = ({ start, end, score: arm }) => {
+  return { start, leftEnd: start + arm, rightStart: end - arm, end };
+};
 
 /** `bases` is absent if the search is plain. */
 export function repeatPlan(

@@ -1,7 +1,8 @@
 import type { Span } from '@pal/manacher-compact';
+import type { FilterColumns } from '../filters/table';
 
 /** Two arms that pair with each other, around a loop: `end - start = 2 * arm + loop`. */
-export interface InvertedRepeat extends Span {
+export interface InvertedRepeat extends Span, FilterColumns {
   arm: number;
   loop: number;
   /** The pairs that do not match. Only with `maxMismatches`, `wobble` or `iupac`. */

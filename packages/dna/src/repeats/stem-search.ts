@@ -2,7 +2,6 @@
 import type { Piece, Report } from '@pal/driver';
 import type { Settings } from './options';
 import type { Planes } from './stems/planes';
-import { Purity } from './purity';
 import { Scan, type Taker } from './scan';
 import { Stems, type StemShape } from './stems/stems';
 import type { Windows } from './windows';
@@ -11,7 +10,7 @@ import type { Windows } from './windows';
 const FIELDS = 4;
 
 /** The limits that the driver does not check. */
-type Wanted = Pick<Settings, 'minLength' | 'minPurity' | 'nested'>;
+type Wanted = Pick<Settings, 'minLength' | 'nested'>;
 
 /** Searches the pieces that share a shape, a least arm and planes, from left to right. */
 export class StemSearch implements Taker {
@@ -26,7 +25,6 @@ export class StemSearch implements Taker {
   #report: Report | undefined;
   /** For the stems that reach the edge of the planes. */
   #long: Stems | undefined;
-  readonly #purities = new Map<Planes, Purity>();
 
   constructor(windows: Windows, planes: Planes, shape: StemShape, piece: Piece, wanted: Wanted) {
     this.#windows = windows;
@@ -78,7 +76,7 @@ export class StemSearch implements Taker {
   /** Keeps the stem last measured if it is wanted, and tells whether it is. */
   #keep(stems: Stems, start: number, end: number, arm: number): boolean {
     if (end - start < this.#wanted.minLength) return false;
-    if (this.#wanted.minPurity > 0 && !this.#isPure(stems.planes, start, arm)) return false;
+    if (this.#wanted.nested && this.#piece.counts?.(start, end, arm) === false) return false;
     this.#hits.push(start, end, arm, stems.mismatches);
     return true;
   }
@@ -98,12 +96,6 @@ export class StemSearch implements Taker {
 
   discard(): void {
     this.#hits.length = 0;
-  }
-
-  #isPure(planes: Planes, start: number, arm: number): boolean {
-    let purity = this.#purities.get(planes);
-    if (purity === undefined) this.#purities.set(planes, (purity = new Purity(planes)));
-    return 100 * purity.most(start, start + arm) >= this.#wanted.minPurity * arm;
   }
 
   #longStems(): Stems {

@@ -4,7 +4,7 @@ import type { Note } from '../read/notes';
 import type { Scope } from './select';
 
 /** Other threads. */
-export interface Crew {
+export interface Workers {
   run: Runner;
   /** Whether they would take the pieces of one more record. */
   readonly wantsWork: boolean;
@@ -23,7 +23,7 @@ export interface Host extends Scope {
   /** Gets the share done of each record that is searched. */
   onProgress?: (record: RecordView, fraction: number) => void;
   /** Without one, pieces run in turn. */
-  crew?: Crew;
+  workers?: Workers;
 }
 
 /**

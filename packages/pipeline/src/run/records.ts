@@ -60,7 +60,7 @@ function open<R extends RecordView, H extends Span, T>(
   const inText = isSequenceMode(record.mode) ? undefined : intervals;
   search.intervals = inText ? inSymbols(record, inText) : intervals;
   search.crosses &&= intervals === undefined;
-  search.run = host.crew?.run;
+  search.run = host.workers?.run;
   search.onProgress = progressIn(record, host);
   const region =
     host.region === undefined ? undefined : { start: selection.start, end: selection.end };
@@ -85,7 +85,7 @@ async function* started<R extends RecordView, H extends Span, T, S>(
     for await (const selection of job.selections) {
       waiting.push(start(open(job, selection)));
       const most = isShort(selection.record) && mayRunAhead() ? MAX_OPEN : 0;
-      while (waiting.length > (job.host.crew?.wantsWork ? most : 0)) yield waiting.shift() as S;
+      while (waiting.length > (job.host.workers?.wantsWork ? most : 0)) yield waiting.shift() as S;
     }
   } catch (error) {
     // The rows before a faulty record come out, as they do on one thread.

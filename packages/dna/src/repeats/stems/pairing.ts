@@ -1,6 +1,6 @@
 /** Which bases pair. */
 import { BASE_SETS } from '../../bases/alphabet';
-import type { Settings } from '../options';
+import type { Pairing } from '../../options/shared';
 
 /** A with T, and C with G. */
 export const WATSON_CRICK = 0;
@@ -11,11 +11,7 @@ export const MIRROR = 3;
 export type Rule = typeof WATSON_CRICK | typeof WOBBLE_PLUS | typeof WOBBLE_MINUS | typeof MIRROR;
 
 /** The rule of each strand that a search reads. */
-export function rulesOf({
-  wobble,
-  strand,
-  mirror,
-}: Pick<Settings, 'wobble' | 'strand' | 'mirror'>): Rule[] {
+export function rulesOf({ wobble, strand, mirror }: Pairing): Rule[] {
   if (!wobble) return [mirror ? MIRROR : WATSON_CRICK];
   if (strand === 'both') return [WOBBLE_PLUS, WOBBLE_MINUS];
   return [strand === 'plus' ? WOBBLE_PLUS : WOBBLE_MINUS];

@@ -20,7 +20,7 @@ export interface PlacedRun extends Run {
   length: number;
 }
 
-export interface RunsCargo {
+export interface RunsPayload {
   kind: 'runs';
   text: RunText<Uint8Array>;
   query: RunQuery;
@@ -46,8 +46,8 @@ export function runsPlan(
   const plan = { start, end, minScore: 1, hitOf };
   if (alphabet && divides(spec)) {
     const text = { symbols: symbols as Uint8Array, offset: start, alphabet };
-    const data = (): RunsCargo => ({ kind: 'runs', text, query: spec });
-    return { ...plan, kernel: dividedKernel(text, spec), cargo: { bytes: end - start, data } };
+    const data = (): RunsPayload => ({ kind: 'runs', text, query: spec });
+    return { ...plan, kernel: dividedKernel(text, spec), payload: { bytes: end - start, data } };
   }
   // Most of such a search comes before its first piece is done.
   const query = { ...spec, onProgress: (done: number) => host.onProgress?.(record, done) };

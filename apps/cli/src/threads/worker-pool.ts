@@ -13,9 +13,9 @@ import {
   type Runner,
   type Work,
 } from '@pal/driver';
-import { Hand, type Task } from './hand';
+import { SearchWorker, type Task } from './search-worker';
 import { pack, type Packed } from './messages';
-import { Pace } from './pace';
+import { CostModel } from './cost-model';
 
 /** In nanoseconds: the work that repays starting workers, and the least that repays sending a record. */
 const WORTH_STARTING = 1e8;
@@ -61,13 +61,13 @@ class Pass<P extends Piece = Piece> {
   }
 }
 
-export class Crew {
+export class WorkerPool {
   readonly #threads: number;
-  readonly #hands: Hand[] = [];
+  readonly #workers: SearchWorker[] = [];
   readonly #answers = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
   readonly #passes = new Set<Pass>();
-  readonly #cargoes = new WeakMap<Kernel, Packed>();
-  readonly #pace = new Pace();
+  readonly #payloads = new WeakMap<Kernel, Packed>();
+  readonly #costs = new CostModel();
   #started = 0;
 
   constructor(threads: number) {
@@ -75,26 +75,26 @@ export class Crew {
   }
 
   get wantsWork(): boolean {
-    if (this.#hands.length === 0 || this.#passes.size === 0) return false;
+    if (this.#workers.length === 0 || this.#passes.size === 0) return false;
     this.#feed();
     let left = 0;
     for (const pass of this.#passes) left += pass.left;
-    return this.#pace.corrected(left) < RESERVE;
+    return this.#costs.corrected(left) < RESERVE;
   }
 
   readonly run: Runner = (work) => {
-    if (this.#threads === 1 || !work.cargo) return inTurn(work);
-    if (this.#pace.corrected(work.cost) < WORTH_SENDING)
-      return this.#pace.time(work.cost, () => [...inTurn(work)]);
+    if (this.#threads === 1 || !work.payload) return inTurn(work);
+    if (this.#costs.corrected(work.cost) < WORTH_SENDING)
+      return this.#costs.time(work.cost, () => [...inTurn(work)]);
     const pass = new Pass(this.#started++, work);
     this.#passes.add(pass);
-    this.#hire(pass);
+    this.#grow(pass);
     return this.#batches(pass);
   };
 
   /** Stops the workers, and throws if one had failed. */
-  async dismiss(): Promise<void> {
-    await Promise.all(this.#hands.map((hand) => hand.dismiss()));
+  async close(): Promise<void> {
+    await Promise.all(this.#workers.map((worker) => worker.close()));
   }
 
   *#batches<P extends Piece>(pass: Pass<P>): Generator<[P, Batch]> {
@@ -108,26 +108,28 @@ export class Crew {
       }
     } finally {
       this.#passes.delete(pass);
-      for (const hand of this.#hands) hand.end(pass.number);
+      for (const worker of this.#workers) worker.end(pass.number);
     }
   }
 
-  #isWorthSending({ work: { cost, cargo } }: Pass): boolean {
-    return this.#pace.corrected(cost) >= WORTH_A_BYTE * (cargo?.bytes ?? Infinity);
+  #isWorthSending({ work: { cost, payload } }: Pass): boolean {
+    return this.#costs.corrected(cost) >= WORTH_A_BYTE * (payload?.bytes ?? Infinity);
   }
 
   /** The workers hold at most half of their share, so that this thread always has pieces to search. */
   #maySend(pass: Pass): boolean {
     const held = pass.tasks.filter((task) => task.batch === undefined).length;
-    return 2 * held < AHEAD * this.#hands.length && this.#isWorthSending(pass);
+    return 2 * held < AHEAD * this.#workers.length && this.#isWorthSending(pass);
   }
 
   /** Starts a worker for each `WORTH_STARTING` of the work that is done or in sight. */
-  #hire(pass: Pass): void {
+  #grow(pass: Pass): void {
     if (!this.#isWorthSending(pass)) return;
-    const worth = Math.floor((this.#pace.spent + this.#pace.corrected(pass.left)) / WORTH_STARTING);
-    while (this.#hands.length < Math.min(this.#threads - 1, worth))
-      this.#hands.push(new Hand(this.#answers, this.#pace));
+    const worth = Math.floor(
+      (this.#costs.spent + this.#costs.corrected(pass.left)) / WORTH_STARTING,
+    );
+    while (this.#workers.length < Math.min(this.#threads - 1, worth))
+      this.#workers.push(new SearchWorker(this.#answers, this.#costs));
   }
 
   /** A pass that may hand out a piece. The one whose batches are wanted comes first. */
@@ -142,18 +144,18 @@ export class Crew {
   }
 
   #feed(wanted?: Pass): void {
-    for (const hand of this.#hands) {
-      hand.collect();
-      for (let pass; hand.hasRoom && (pass = this.#nextOpen(wanted, true));) {
+    for (const worker of this.#workers) {
+      worker.collect();
+      for (let pass; worker.hasRoom && (pass = this.#nextOpen(wanted, true));) {
         const { work } = pass;
-        hand.give(pass.handOut(), pass.number, () => this.#cargoOf(work));
+        worker.give(pass.handOut(), pass.number, () => this.#payloadOf(work));
       }
     }
   }
 
-  #cargoOf({ kernel, cargo }: Work): Packed {
-    const packed = this.#cargoes.get(kernel) ?? pack(cargo?.data());
-    this.#cargoes.set(kernel, packed);
+  #payloadOf({ kernel, payload }: Work): Packed {
+    const packed = this.#payloads.get(kernel) ?? pack(payload?.data());
+    this.#payloads.set(kernel, packed);
     return packed;
   }
 
@@ -162,16 +164,17 @@ export class Crew {
     const pass = this.#nextOpen(wanted, false);
     if (pass === undefined) return false;
     const task = pass.handOut();
-    task.batch = this.#pace.time(task.cost, () => searchPiece(pass.work.kernel, task.piece));
-    if (pass.hasMore) this.#hire(pass);
+    task.batch = this.#costs.time(task.cost, () => searchPiece(pass.work.kernel, task.piece));
+    if (pass.hasMore) this.#grow(pass);
     return true;
   }
 
   /** Returns when any worker has answered since there were so many `answers`. */
   #waitFor(task: Task, pass: Pass, answers: number): void {
-    const hand = task.worker as Hand;
-    if (!hand.isSilent && Atomics.wait(this.#answers, 0, answers, PATIENCE) !== 'timed-out') return;
-    hand.isSilent = true;
+    const worker = task.worker as SearchWorker;
+    if (!worker.isSilent && Atomics.wait(this.#answers, 0, answers, PATIENCE) !== 'timed-out')
+      return;
+    worker.isSilent = true;
     task.batch = searchPiece(pass.work.kernel, task.piece);
   }
 }

@@ -7,10 +7,10 @@ import {
 } from 'node:worker_threads';
 import type { Batch, Piece } from '@pal/driver';
 import { describeFailure } from '../io/failure';
-import type { Answer, Assignment, Order, Packed } from './messages';
-import type { Pace } from './pace';
+import type { Answer, WorkerData, Request, Packed } from './messages';
+import type { CostModel } from './cost-model';
 
-/** It is kept this many nanoseconds ahead, for the first thread may be busy that long, in 3 to 64 pieces. */
+/** Queue this many nanoseconds of work (3 to 64 pieces), so that the worker stays busy while the main thread reads. */
 const BACKLOG = 3e7;
 const [MIN_TASKS, MAX_TASKS] = [3, 64];
 /** A kernel keeps few objects, so the usual 48 MB for new ones would hold only garbage. */
@@ -20,7 +20,7 @@ const YOUNG_MEGABYTES = 6;
 export interface Task<P extends Piece = Piece> {
   piece: P;
   cost: number;
-  worker?: Hand;
+  worker?: SearchWorker;
   batch?: Batch;
 }
 
@@ -28,10 +28,10 @@ function failure(why: string): Error {
   return new Error(`a search thread failed: ${why}; --threads 1 uses none`);
 }
 
-export class Hand {
+export class SearchWorker {
   /** It is starting, or has not answered for long. Either way it gets no pieces and is not waited for. */
   isSilent = true;
-  readonly #pace: Pace;
+  readonly #costs: CostModel;
   readonly #worker: Worker;
   readonly #port: MessagePort;
   readonly #tasks: Task[] = [];
@@ -39,12 +39,12 @@ export class Hand {
   #backlog = 0;
   #death: Error | undefined;
 
-  constructor(answers: Int32Array, pace: Pace) {
-    this.#pace = pace;
+  constructor(answers: Int32Array, costs: CostModel) {
+    this.#costs = costs;
     const { port1, port2 } = new MessageChannel();
     this.#port = port1;
     this.#worker = new Worker(new URL(import.meta.url), {
-      workerData: { port: port2, answers } satisfies Assignment,
+      workerData: { port: port2, answers } satisfies WorkerData,
       transferList: [port2],
       resourceLimits: { maxYoungGenerationSizeMb: YOUNG_MEGABYTES },
     });
@@ -54,21 +54,21 @@ export class Hand {
 
   get hasRoom(): boolean {
     const { length } = this.#tasks;
-    const mayRunDry = length < MAX_TASKS && this.#pace.corrected(this.#backlog) < BACKLOG;
+    const mayRunDry = length < MAX_TASKS && this.#costs.corrected(this.#backlog) < BACKLOG;
     return !this.isSilent && (length < MIN_TASKS || mayRunDry);
   }
 
-  give(task: Task, pass: number, cargoOf: () => Packed): void {
-    const cargo = this.#passes.has(pass) ? undefined : cargoOf();
+  give(task: Task, pass: number, payloadOf: () => Packed): void {
+    const payload = this.#passes.has(pass) ? undefined : payloadOf();
     this.#passes.add(pass);
-    this.#port.postMessage({ pass, piece: task.piece, cargo } satisfies Order);
+    this.#port.postMessage({ pass, piece: task.piece, payload } satisfies Request);
     task.worker = this;
     this.#tasks.push(task);
     this.#backlog += task.cost;
   }
 
   end(pass: number): void {
-    if (this.#passes.delete(pass)) this.#port.postMessage({ pass } satisfies Order);
+    if (this.#passes.delete(pass)) this.#port.postMessage({ pass } satisfies Request);
   }
 
   /** Takes the answers that have come, without a turn of the event loop. */
@@ -86,7 +86,7 @@ export class Hand {
   }
 
   /** Stops it, and throws if it had died. */
-  async dismiss(): Promise<void> {
+  async close(): Promise<void> {
     await new Promise(setImmediate);
     this.#worker.removeAllListeners('exit');
     await this.#worker.terminate();

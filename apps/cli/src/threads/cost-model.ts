@@ -5,7 +5,7 @@ const WARM_UP = 2e7;
  * Corrects the kernels' estimates of time by the clock. They assume random bases, and a genome full
  * of repeats can take several times as long.
  */
-export class Pace {
+export class CostModel {
   /** The nanoseconds that the timed pieces took, and those that they were to take. */
   spent = 0;
   #estimated = 0;

@@ -1,0 +1,64 @@
+/**
+ * A mask lists the stretches of a sequence that are in lower case, which is how genomes mark their
+ * known repeats. It has the start and the end of each, in order, and no two touch.
+ */
+import { checkArray, withRoom } from '@pal/helpers';
+
+/** The high three bits of four bytes, and what they are if all are letters of one case. */
+const HIGH_BITS = 0xe0e0e0e0 | 0;
+const [UPPER, LOWER] = [0x40404040, 0x60606060];
+
+export function checkMask(mask: Uint32Array, length: number): void {
+  checkArray('mask', mask, Uint32Array);
+  const rises = mask.every((bound, i) => bound <= length && (i === 0 || bound > mask[i - 1]));
+  if (!rises || mask.length % 2 !== 0)
+    throw new RangeError(`mask must be pairs of positions that rise up to ${length}`);
+}
+
+/** Finds the mask of a sequence that comes in parts. */
+export class MaskBuilder {
+  readonly #isLetter: (byte: number) => boolean;
+  #bounds = new Uint32Array(0);
+  #count = 0;
+  #letters = 0;
+
+  /** The bytes that are not letters, such as line ends, take no place in the sequence. */
+  constructor(isLetter: (byte: number) => boolean = () => true) {
+    this.#isLetter = isLetter;
+  }
+
+  /** Takes the bytes `[from, to)`, four at a time while the case stays the same. */
+  add(bytes: DataView, from: number, to: number): void {
+    let letters = this.#letters;
+    let same = this.#count % 2 === 0 ? UPPER : LOWER;
+    for (let at = from; at < to; at++) {
+      for (; at + 4 < to && (bytes.getInt32(at, true) & HIGH_BITS) === same; at += 4) letters += 4;
+      const byte = bytes.getUint8(at);
+      if (!this.#isLetter(byte)) continue;
+      const next = (byte & HIGH_BITS) === (LOWER & 0xff) ? LOWER : UPPER;
+      if (next !== same) this.#push(letters);
+      same = next;
+      letters++;
+    }
+    this.#letters = letters;
+  }
+
+  /** Gives the mask so far, and starts that of another sequence. */
+  take(): Uint32Array {
+    if (this.#count % 2 === 1) this.#push(this.#letters);
+    const mask = this.#bounds.slice(0, this.#count);
+    this.#count = this.#letters = 0;
+    return mask;
+  }
+
+  #push(bound: number): void {
+    this.#bounds = withRoom(this.#bounds, this.#count + 1);
+    this.#bounds[this.#count++] = bound;
+  }
+}
+
+export function maskOf(letters: Uint8Array): Uint32Array {
+  const builder = new MaskBuilder();
+  builder.add(new DataView(letters.buffer, letters.byteOffset, letters.length), 0, letters.length);
+  return builder.take();
+}
