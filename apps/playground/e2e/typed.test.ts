@@ -36,6 +36,7 @@ test.each([
   await page.getByLabel('Mode').selectOption(mode);
   await page.getByLabel('Text').fill(text);
   await expect.poll(longest(page)).toBe(expected);
+  expect((await page.locator('mark').textContent())?.toUpperCase()).toBe(expected.toUpperCase());
   expect(await page.locator('img, output *').count()).toBe(0);
 });
 
@@ -63,6 +64,35 @@ test('a selection in the box or a drag over the letters gives the longest inside
   await page.mouse.down();
   await page.locator('.letters text').nth(8).hover();
   await page.mouse.up();
+  expect(await page.getByLabel('Longest inside [1, 9)').textContent()).toBe('aceca');
+});
+
+test('a click picks a center, and a finger drags over the letters', async () => {
+  const page = await open('#text=racecar+noon', {
+    hasTouch: true,
+    viewport: { width: 480, height: 900 },
+  });
+  const middleOf = async (symbol: number) => {
+    const { x, y, width, height } = (await page
+      .locator('.letters text')
+      .nth(symbol)
+      .boundingBox())!;
+    return { x: x + width / 2, y: y + height / 2 };
+  };
+  await page.locator('.letters text').nth(3).click();
+  expect(await page.getByLabel('At center 7').textContent()).toBe('racecar');
+
+  const touch = await page.context().newCDPSession(page);
+  await touch.send('Input.dispatchTouchEvent', {
+    type: 'touchStart',
+    touchPoints: [await middleOf(1)],
+  });
+  for (const symbol of [3, 6, 8])
+    await touch.send('Input.dispatchTouchEvent', {
+      type: 'touchMove',
+      touchPoints: [await middleOf(symbol)],
+    });
+  await touch.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
   expect(await page.getByLabel('Longest inside [1, 9)').textContent()).toBe('aceca');
 });
 

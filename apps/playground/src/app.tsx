@@ -1,10 +1,12 @@
 import type { VNode } from 'preact';
+import { useNavigation, ViewLink } from './base/history';
+import { VIEWS } from './base/link';
 import { Files } from './files/files';
-import { toFragment, useLinkedState, VIEWS } from './base/link';
 import { Typed } from './typed/typed';
 
 export function App(): VNode {
-  const [state, change] = useLinkedState();
+  const navigation = useNavigation();
+  const { state, navigate } = navigation;
   const showsFiles = state.view === 'files';
   return (
     <>
@@ -13,18 +15,15 @@ export function App(): VNode {
         <p>Every maximal palindrome of a text, in a few bits a symbol.</p>
         <nav aria-label="Views">
           {VIEWS.map((view) => (
-            <a
-              href={toFragment({ ...state, view })}
-              aria-current={view === state.view ? 'page' : undefined}
-            >
+            <ViewLink {...{ view, state, navigate }}>
               {view[0].toUpperCase() + view.slice(1)}
-            </a>
+            </ViewLink>
           ))}
         </nav>
       </header>
       <main>
-        {!showsFiles && <Typed state={state} change={change} />}
-        <Files visible={showsFiles} show={() => change({ view: 'files' })} />
+        {!showsFiles && <Typed {...navigation} />}
+        <Files visible={showsFiles} show={() => navigate({ view: 'files' })} />
       </main>
       <footer>
         The <code>paper</code> layout is from Michael Itzhaki, “Asymptotically Optimal

@@ -1,13 +1,12 @@
 /** What a link restores. It lives in the fragment, which no server sees. */
 import type { LayoutName, Span } from '@pal/manacher-compact';
 import { MODES, type Mode } from '@pal/pipeline';
-import { useEffect, useState } from 'preact/hooks';
-import { EXAMPLES } from './examples';
+import { EXAMPLES, type Example } from './examples';
 
 export const VIEWS = ['explore', 'inside', 'size', 'files'] as const;
 export const LAYOUTS: readonly LayoutName[] = ['paper', 'packed', 'replay'];
-/** Milliseconds between two changes of the address. Browsers refuse many more. */
-const PAUSE = 150;
+/** The most characters that are indexed at each key press, and that an address holds. */
+export const MAX_TYPED = 100_000;
 
 export interface State {
   view: (typeof VIEWS)[number];
@@ -19,8 +18,10 @@ export interface State {
   range: Span | undefined;
 }
 
-/** A new text or mode drops the selection, which counted the old symbols. */
-export type Change = (changes: Partial<State>) => void;
+/** What it takes to show an example. */
+export function stateOf({ text, mode, center, layout }: Example): Partial<State> {
+  return { text, mode, center, ...(layout && { layout }) };
+}
 
 export function toFragment({ view, text, mode, layout, center, range }: State): string {
   const example = Object.entries(EXAMPLES).find(([, known]) => known.text === text)?.[0];
@@ -30,7 +31,7 @@ export function toFragment({ view, text, mode, layout, center, range }: State): 
     layout,
     center: `${center}`,
     ...(range && { range: `${range.start}-${range.end}` }),
-    ...(example ? { example } : { text }),
+    ...(example ? { example } : { text: text.length > MAX_TYPED ? '' : text }),
   })}`;
 }
 
@@ -54,23 +55,4 @@ export function fromFragment(fragment: string): State {
     center: numbers('center')[0] ?? example.center,
     range: start < end ? { start, end } : undefined,
   };
-}
-
-/** The page's state, kept in step with its address. */
-export function useLinkedState(): [State, Change] {
-  const [state, setState] = useState(() => fromFragment(location.hash));
-  useEffect(() => {
-    const follow = (): void => setState(fromFragment(location.hash));
-    addEventListener('hashchange', follow);
-    return () => removeEventListener('hashchange', follow);
-  }, []);
-  useEffect(() => {
-    const timer = setTimeout(() => history.replaceState(null, '', toFragment(state)), PAUSE);
-    return () => clearTimeout(timer);
-  }, [state]);
-  const change: Change = (changes) => {
-    const isReread = 'text' in changes || 'mode' in changes;
-    setState((old) => ({ ...old, range: isReread ? undefined : old.range, ...changes }));
-  };
-  return [state, change];
 }

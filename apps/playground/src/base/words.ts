@@ -1,6 +1,6 @@
 /** Numbers and symbols as the page writes them. */
 import type { Span } from '@pal/manacher-compact';
-import { escapeControls, escapeField, type IndexedRecord } from '@pal/pipeline';
+import { escapeControls, escapeField, rangeOf, type IndexedRecord } from '@pal/pipeline';
 import { glyphAt } from '@pal/pipeline/picture';
 
 export { counted, grouped } from '@pal/drawing';
@@ -25,4 +25,10 @@ export function spelled(record: IndexedRecord, { start, end }: Span, most: numbe
   const half = most >> 1;
   if (end - start <= most) return glyphs(start, end - start);
   return `${glyphs(start, half)}…${glyphs(end - half, half)}`;
+}
+
+/** Where some symbols are. In a mode that skips or joins characters, that has two answers. */
+export function located(record: IndexedRecord, symbols: Span): string {
+  const [inText, inSymbols] = [record.toPlaces(symbols), symbols].map(rangeOf);
+  return inText === inSymbols ? inText : `characters ${inText}, which are symbols ${inSymbols}`;
 }

@@ -1,6 +1,7 @@
 import type { CompactManacher, Span } from '@pal/manacher-compact';
 import type { IndexedRecord } from '@pal/pipeline';
 import type { VNode } from 'preact';
+import { palindromeAt } from './model';
 import { sequence, type Frame } from './strip';
 
 export const ARCS_HEIGHT = 130;
@@ -32,6 +33,8 @@ interface ArcsProps {
   longest: Span;
   /** The longest inside the selection. */
   chosen: Span | undefined;
+  /** That of the center that was picked. */
+  picked: Span | undefined;
 }
 
 /** The centers whose palindromes a `replay` index stores, among those of some symbols. */
@@ -48,11 +51,11 @@ function pivotCenters(index: CompactManacher, start: number, end: number): Set<n
 }
 
 /** An arc from the first to the last symbol of each maximal palindrome. */
-export function Arcs({ record, frame, longest, chosen }: ArcsProps): VNode {
+export function Arcs({ record, frame, longest, chosen, picked }: ArcsProps): VNode {
   const first = 2 * Math.max(0, frame.start - OVERHANG);
   const last = 2 * Math.min(record.index.length, frame.end + OVERHANG);
   const spans = sequence(first, last + 1)
-    .map((center) => record.toSymbols(record.at(center)))
+    .flatMap((center) => palindromeAt(record, center) ?? [])
     .filter(({ start, end }) => end > frame.start && start < frame.end);
   const pivots = pivotCenters(record.index, first / 2, last / 2);
   return (
@@ -65,6 +68,7 @@ export function Arcs({ record, frame, longest, chosen }: ArcsProps): VNode {
         frame={frame}
         kind={pivots.has(longest.start + longest.end) ? 'longest pivot' : 'longest'}
       />
+      {picked && <Arc span={picked} frame={frame} kind="picked" />}
       {chosen && <Arc span={chosen} frame={frame} kind="chosen" />}
     </g>
   );

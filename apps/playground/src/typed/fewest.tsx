@@ -3,15 +3,13 @@ import { factorize } from '@pal/tree';
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { counted, grouped, spelled } from '../base/words';
+import { comparableSymbolsOf } from './model';
 
 const MOST_PIECES = 200;
 const SHOWN_SYMBOLS = 60;
 
 export function Fewest({ record }: { record: IndexedRecord }): VNode {
-  const pieces = useMemo(
-    () => factorize(record.symbols({ start: 0, end: record.index.length })),
-    [record],
-  );
+  const pieces = useMemo(() => factorize(comparableSymbolsOf(record)), [record]);
   return (
     <section class="card">
       <h2>Fewest palindromes</h2>
@@ -19,6 +17,8 @@ export function Fewest({ record }: { record: IndexedRecord }): VNode {
         This text can be cut into <b>{counted(pieces.length, 'palindrome')}</b>, and no fewer.
         {record.mode === 'dna' &&
           ' Here bases are compared as plain letters, since few sequences can be cut into reverse-complement palindromes.'}
+        {record.mode === 'mirror' &&
+          ' An unknown symbol matches nothing, but may be a piece by itself.'}
         {pieces.length > MOST_PIECES && ` These are the first ${grouped(MOST_PIECES)}.`}
       </p>
       <ol class="pieces" aria-label="Pieces">

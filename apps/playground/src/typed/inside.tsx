@@ -1,21 +1,16 @@
-import type { LayoutName, QueryStep } from '@pal/manacher-compact';
-import { describeStep } from '@pal/pipeline';
+import type { LayoutName } from '@pal/manacher-compact';
+import type { IndexedRecord, Mode } from '@pal/pipeline';
 import type { VNode } from 'preact';
-import { useLayoutEffect, useState } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { Choice, Numeric } from '../base/controls';
 import { EXAMPLES } from '../base/examples';
-import { LAYOUTS } from '../base/link';
-import { Pivots, PIVOTS_HEIGHT, Tokens } from './pivots';
-import { Centered, Letters, LETTERS_HEIGHT, sequence, Strip, type Frame } from './strip';
-import { centerOf, reads, replayAt, tracksOf, type Track } from './tracks';
+import { LAYOUTS, stateOf } from '../base/link';
+import { Tokens } from './pivots';
+import { QueryDrawing } from './query-drawing';
+import { stepsAt, type Step } from './steps';
+import { replayAt } from './tracks';
 import { useInView } from './use-in-view';
 import type { ViewProps } from './view-props';
-
-const CELL = 36;
-const RULER_HEIGHT = 24;
-const ROW_HEIGHT = 28;
-/** Centers from one number of the ruler to the next. */
-const TICK = 4;
 
 const IDEAS: Record<LayoutName, string> = {
   paper:
@@ -26,68 +21,106 @@ const IDEAS: Record<LayoutName, string> = {
     'The Manacher array has the radius at every center, and is not stored. Only the pivots are: the palindromes that reach further right than any before them, each as a token of a few bits. A query replays the tokens of one block. Every other center lies in a pivot and copies its mirror image, or has radius 0. Long palindromes have tents.',
 };
 
-function Row(props: { track: Track; frame: Frame; y: number; steps: QueryStep[] }): VNode {
-  const { track, frame, y, steps } = props;
-  const cells = track.cells.map((cell) => {
-    const step = steps.findLastIndex((each) => reads(each, track.id, cell.index));
-    return { ...cell, step };
-  });
+/** How the index of a mode differs from what Explore shows. */
+const DIFFERENCES: Partial<Record<Mode, string>> = {
+  dna: 'DNA is indexed with every second base complemented, which turns its palindromes into ordinary ones. Only the even centers count: what the index holds at an odd one is no palindrome of DNA.',
+  mirror:
+    'The index takes an unknown symbol for a letter like any other, and the last step corrects that.',
+  letters: 'The numbers here count symbols, and so leave out the characters that this mode skips.',
+  graphemes: 'The numbers here count symbols, each of which may be several characters.',
+};
+
+function StepList(props: { steps: Step[]; current: number; revealKey: unknown }): VNode {
+  const { steps, current, revealKey } = props;
+  const list = useInView<HTMLOListElement>(current, revealKey);
   return (
-    <g data-track={track.id}>
-      {cells
-        // Lit cells go on top.
-        .sort((a, b) => a.step - b.step)
-        .map(({ index, from, to, text, kind = '', step }) => {
-          const left = Math.max(-CELL, frame.x(from / 2));
-          const width = Math.max(0, Math.min(frame.width + CELL, frame.x(to / 2)) - left);
-          const light = step < 0 ? '' : step === steps.length - 1 ? 'lit now' : 'lit';
-          return (
-            <g class={`cell ${kind} ${light}`} data-cell={index}>
-              <rect x={left} y={y + 3} width={width} height={ROW_HEIGHT - 6} />
-              <Centered x={left + width / 2} y={y + ROW_HEIGHT / 2} room={width - 2} text={text} />
-            </g>
-          );
-        })}
-    </g>
+    <ol class="steps" aria-label="Steps" tabIndex={0} ref={list}>
+      {steps.map(({ sentence }, i) => (
+        <li aria-current={i === current ? 'step' : undefined} class={i > current ? 'muted' : ''}>
+          {sentence}
+        </li>
+      ))}
+    </ol>
   );
 }
 
-export function Inside({ model, state, change }: ViewProps): VNode {
-  const { layout } = state;
-  const record = model[layout];
-  const { index } = record;
-  const last = 2 * index.length;
-  const center = Math.min(state.center, last);
-  const steps = index.explain(center);
-  const [reached, setReached] = useState(Infinity);
-  useLayoutEffect(() => setReached(Infinity), [record, center]);
-  const current = Math.min(reached, steps.length - 1);
-  const taken = steps.slice(0, current + 1);
-  const names = tracksOf(index, { start: 0, end: 0 }).map(({ name }) => name);
-  const replay = replayAt(index, center);
-  const lettersTop = RULER_HEIGHT + (replay ? PIVOTS_HEIGHT : 0);
-  const top = lettersTop + LETTERS_HEIGHT;
-  const looked = (centerOf(steps[current]) ?? center) / 2;
-  const list = useInView<HTMLOListElement>(current, center);
-  const height = top + names.length * ROW_HEIGHT + 6;
+interface QueryProps {
+  record: IndexedRecord;
+  center: number;
+  moveTo: (center: number) => void;
+}
 
-  const moveTo = (to: number): void => change({ center: Math.max(0, Math.min(last, to)) });
-  const stepBy = (count: number): void =>
-    setReached((current + count + steps.length) % steps.length);
+/** The drawing, the buttons and the sentences. They fit the window together, and come into it at each step. */
+function Query({ record, center, moveTo }: QueryProps): VNode {
+  const last = 2 * record.index.length;
+  const steps = useMemo(() => stepsAt(record, center), [record, center]);
+  const [asked, setAsked] = useState<{ steps?: Step[]; step?: number }>();
+  const current = (asked?.steps === steps ? asked.step : undefined) ?? steps.length - 1;
+  const taken = steps.slice(0, current + 1);
+  const replay = replayAt(record.index, center);
+  const revealKey = useMemo(() => ({}), [steps, asked]);
+  const box = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => asked && box.current?.scrollIntoView({ block: 'nearest' }), [asked]);
+
+  const goTo = (step: number): void =>
+    setAsked({ steps, step: (step + steps.length) % steps.length });
+  const pick = (to: number): void => {
+    moveTo(Math.max(0, Math.min(last, to)));
+    setAsked({});
+  };
   const keys: Record<string, () => void> = {
-    ArrowLeft: () => moveTo(center - 1),
-    ArrowRight: () => moveTo(center + 1),
-    Home: () => moveTo(0),
-    End: () => moveTo(last),
-    ArrowUp: () => stepBy(-1),
-    ArrowDown: () => stepBy(1),
+    ArrowLeft: () => pick(center - 1),
+    ArrowRight: () => pick(center + 1),
+    Home: () => pick(0),
+    End: () => pick(last),
+    ArrowUp: () => goTo(current - 1),
+    ArrowDown: () => goTo(current + 1),
   };
   const onKeyDown = (event: KeyboardEvent): void => {
     if (!(event.key in keys) || event.altKey || event.metaKey) return;
     event.preventDefault();
     keys[event.key]();
   };
+  return (
+    <>
+      <h3>The query at center {center}</h3>
+      <div class="query" ref={box}>
+        <QueryDrawing
+          {...{ record, center, revealKey }}
+          block={replay?.block}
+          steps={taken}
+          onPick={pick}
+          attributes={{
+            role: 'slider',
+            'aria-label': 'Place in the drawing',
+            'aria-valuenow': center,
+            'aria-valuetext': `Center ${center}. ${steps[current].sentence}`,
+            'aria-valuemin': 0,
+            'aria-valuemax': last,
+            onKeyDown,
+          }}
+        />
+        <div class="row">
+          <button onClick={() => goTo(0)}>First step</button>
+          <button onClick={() => goTo(current - 1)}>Previous step</button>
+          <button onClick={() => goTo(current + 1)}>Next step</button>
+          <span class="muted" aria-live="polite">
+            Step {current + 1} of {steps.length}
+          </span>
+        </div>
+        <StepList {...{ steps, current, revealKey }} />
+      </div>
+      {replay && <Tokens {...replay} steps={taken.map(({ query }) => query)} moveTo={pick} />}
+    </>
+  );
+}
 
+export function Inside({ model, state, change, navigate }: ViewProps): VNode {
+  const { layout } = state;
+  const record = model[layout];
+  const last = 2 * record.index.length;
+  const center = Math.min(state.center, last);
+  const moveTo = (to: number): void => change({ center: to });
   return (
     <section class="card">
       <h2>Inside the index</h2>
@@ -100,85 +133,22 @@ export function Inside({ model, state, change }: ViewProps): VNode {
         />
         <Numeric label="Center" value={center} min={0} max={last} onChange={moveTo} />
         <span class="muted">
-          Click a center, or use ← → in the drawing. ↑ ↓ go through the steps.
+          Click a center, or use ← → in the drawing. ↑ ↓ go through the steps. A dotted gap leaves
+          out what does not fit.
         </span>
       </div>
       <p>
-        {IDEAS[layout]}
-        {record.mode === 'dna' &&
-          ' DNA is indexed with every second base complemented, which turns its palindromes into ordinary ones. Only the even centers count.'}
+        {IDEAS[layout]} {DIFFERENCES[record.mode]}
       </p>
-      <div class="tracks">
-        <div class="names" aria-hidden="true">
-          <div style={{ height: `${RULER_HEIGHT}px` }}>Center</div>
-          {replay && <div style={{ height: `${PIVOTS_HEIGHT}px` }}>Pivots</div>}
-          <div style={{ height: `${LETTERS_HEIGHT}px` }} />
-          {names.map((name) => (
-            <div style={{ height: `${ROW_HEIGHT}px` }}>{name}</div>
-          ))}
-        </div>
-        <Strip
-          {...{ length: index.length, cell: CELL, height }}
-          reveal={{ start: looked - 1, end: looked + 1 }}
-          onPoint={(position, action) => action === 'click' && moveTo(Math.round(2 * position))}
-          attributes={{
-            role: 'slider',
-            'aria-label': 'Place in the drawing',
-            'aria-valuenow': center,
-            'aria-valuetext': `Center ${center}. ${describeStep(steps[current])}`,
-            'aria-valuemin': 0,
-            'aria-valuemax': last,
-            onKeyDown,
-          }}
-        >
-          {(frame) => (
-            <>
-              <path class="needle" d={`M${frame.x(center / 2)} ${RULER_HEIGHT - 4}V${height}`} />
-              {sequence(2 * frame.start, 2 * frame.end + 1)
-                .filter((at) => at === center || (at % TICK === 0 && Math.abs(at - center) > 2))
-                .map((at) => (
-                  <text class={at === center ? 'ruler now' : 'ruler'} x={frame.x(at / 2)} y={12}>
-                    {at}
-                  </text>
-                ))}
-              {replay && (
-                <Pivots block={replay.block} steps={taken} frame={frame} y={RULER_HEIGHT} />
-              )}
-              <Letters
-                {...{ record, frame }}
-                y={lettersTop}
-                marked={taken.findLast((step) => step.kind === 'run' || step.kind === 'answer')}
-              />
-              {tracksOf(index, frame, replay?.block).map((track, i) => (
-                <Row {...{ track, frame }} steps={taken} y={top + i * ROW_HEIGHT} />
-              ))}
-            </>
-          )}
-        </Strip>
-      </div>
-      {layout !== 'paper' && index.sizes().tents === 0 && (
+      {layout !== 'paper' && record.index.sizes().tents === 0 && (
         <p class="muted">
           No palindrome here is long enough to need a tent.{' '}
-          <button onClick={() => change({ ...EXAMPLES.tents, layout })}>Show one that is</button>
+          <button onClick={() => navigate({ ...stateOf(EXAMPLES.tents), layout })}>
+            Show one that is
+          </button>
         </p>
       )}
-      <div class="row">
-        <h3>The query at center {center}</h3>
-        <button onClick={() => setReached(0)}>First step</button>
-        <button onClick={() => stepBy(-1)}>Previous step</button>
-        <button onClick={() => stepBy(1)}>Next step</button>
-        <span class="muted" aria-live="polite">
-          Step {current + 1} of {steps.length}
-        </span>
-      </div>
-      <ol class="steps" aria-label="Steps" tabIndex={0} ref={list}>
-        {steps.map((step, i) => (
-          <li aria-current={i === current ? 'step' : undefined} class={i > current ? 'muted' : ''}>
-            {describeStep(step)}
-          </li>
-        ))}
-      </ol>
-      {replay && <Tokens {...replay} steps={taken} moveTo={moveTo} />}
+      <Query {...{ record, center, moveTo }} />
     </section>
   );
 }

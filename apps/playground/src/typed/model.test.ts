@@ -1,7 +1,7 @@
 import { allWords } from '@pal/testkit';
 import { expect, test } from 'vitest';
 import { EXAMPLES, type Example } from '../base/examples';
-import { modelOf, partsOf, runsOf, selectedSymbols } from './model';
+import { modelOf, partsOf, runsOf, selectedSymbols, unitsOf } from './model';
 import { reads, replayAt, tracksOf } from './tracks';
 
 test('every step but a calculation lights a cell that is drawn', () => {
@@ -50,6 +50,17 @@ test.each([
   ['dna', '>x\nAC\nGT\n', 4, 7, { start: 1, end: 3 }],
 ] as const)('a selection in mode %s counts in symbols', (mode, text, start, end, symbols) => {
   expect(selectedSymbols(modelOf(text, mode).packed, text, { start, end })).toEqual(symbols);
+});
+
+test.each([
+  ['text', 'x\n\n😀e\u0301😀\ny', '\n😀e\u0301😀\n'],
+  ['letters', 'Oh: e\u0301te\u0301, no', 'e\u0301te\u0301'],
+  ['bytes', 'éxyxé', 'xyx'],
+  ['dna', '>GGGGCCCC\nCC\nGAA\nTTC\nA', 'GAA\nTTC'],
+] as const)('the longest palindrome in mode %s is found in the typed text', (mode, text, part) => {
+  const record = modelOf(text, mode).packed;
+  const { start, end } = unitsOf(record, text, record.longest({ start: 0, end: record.length }));
+  expect(text.slice(start, end)).toBe(part);
 });
 
 test('the block that is shown is the one that the query reads', () => {

@@ -1,13 +1,23 @@
 /** A typed text, read and indexed as the command would. */
 import { parseFasta } from '@pal/dna';
-import type { LayoutName, Span } from '@pal/manacher-compact';
-import { InputError, indexRecord, isTextMode, type Mode, type IndexedRecord } from '@pal/pipeline';
+import { countWhile } from '@pal/helpers';
+import type { LayoutName, Span, SymbolSequence } from '@pal/manacher-compact';
+import {
+  InputError,
+  indexRecord,
+  isSequenceMode,
+  isTextMode,
+  type Mode,
+  type IndexedRecord,
+} from '@pal/pipeline';
 import { describeRun, palindromicRuns, type PalindromicRun } from '@pal/runs';
 import { normalizeText } from '@pal/text';
+import { MAX_TYPED } from '../base/link';
 import { grouped } from '../base/words';
 
-/** The most characters that are indexed at each key press. */
-const MAX_TYPED = 100_000;
+const [LETTER_T, LETTER_U] = [0x54, 0x55];
+/** Symbols from here on are no letters, and can each be used once. */
+export const UNIQUE = 256;
 
 /** The same text in each layout. */
 export type Model = Record<LayoutName, IndexedRecord>;
@@ -37,15 +47,60 @@ export function partsOf({ index }: IndexedRecord): { bytes: number; parts: [stri
   return { bytes: parts.reduce((sum, [, bytes]) => sum + bytes, 0), parts };
 }
 
+/** How many places of a record come before a code unit of its text. */
+function placesBefore(record: IndexedRecord, text: string, unit: number): number {
+  const before = text.slice(0, unit);
+  // The period keeps the line ends before it.
+  const length = isTextMode(record.mode)
+    ? [...normalizeText(`${before}.`)].length - 1
+    : contentOf(before, record.mode).length;
+  return Math.min(length, record.length);
+}
+
 /** The symbols under a selection in the text box, which counts in code units. */
-export function selectedSymbols(record: IndexedRecord, text: string, { start, end }: Span): Span {
-  const isText = isTextMode(record.mode);
-  const placesBefore = (unit: number): number => {
-    const before = text.slice(0, unit);
-    const { length } = isText ? [...before.normalize('NFC')] : contentOf(before, record.mode);
-    return Math.min(length, record.length);
+export function selectedSymbols(record: IndexedRecord, text: string, units: Span): Span {
+  const [start, end] = [units.start, units.end].map((unit) => placesBefore(record, text, unit));
+  return record.toSymbols({ start, end });
+}
+
+/** The code units of the text box that hold a range of places. */
+export function unitsOf(record: IndexedRecord, text: string, { start, end }: Span): Span {
+  if (start === end) return { start: 0, end: 0 };
+  const unitAt = (place: number): number =>
+    countWhile(text.length, (unit) => placesBefore(record, text, unit + 1) <= place);
+  // What follows a base is no part of it, but the marks that follow a letter are.
+  return {
+    start: unitAt(start),
+    end: isSequenceMode(record.mode) ? unitAt(end - 1) + 1 : unitAt(end),
   };
-  return record.toSymbols({ start: placesBefore(start), end: placesBefore(end) });
+}
+
+/**
+ * The symbols of the maximal palindrome at a center, by the rules of the mode, or undefined if it has
+ * none. The index may hold more or less, since it compares plain symbols.
+ */
+export function palindromeAt(record: IndexedRecord, center: number): Span | undefined {
+  if (!isSequenceMode(record.mode)) return record.index.palindromeAt(center);
+  const [left, right] = [Math.floor(center / 2), Math.ceil(center / 2)];
+  const around = (arm: number): Span => ({ start: left - arm, end: right + arm });
+  const room = Math.min(left, record.length - right);
+  const span = around(countWhile(room, (arm) => record.isPalindrome(around(arm + 1))));
+  return record.isPalindrome(span) ? span : undefined;
+}
+
+/** The symbols of a record. In mode `mirror`, U is written as T if the two are the same base. */
+export function symbolsOf(record: IndexedRecord): SymbolSequence {
+  const symbols = record.symbols({ start: 0, end: record.index.length });
+  if (record.mode !== 'mirror' || record.alphabet === 'protein') return symbols;
+  return (symbols as Uint8Array).map((letter) => (letter === LETTER_U ? LETTER_T : letter));
+}
+
+/** The same, but in mode `mirror` each unknown symbol is unlike any other, so that it matches nothing. */
+export function comparableSymbolsOf(record: IndexedRecord): SymbolSequence {
+  if (record.mode !== 'mirror') return symbolsOf(record);
+  return Uint32Array.from(symbolsOf(record) as Uint8Array, (letter, start) =>
+    record.isPalindrome({ start, end: start + 1 }) ? letter : UNIQUE + start,
+  );
 }
 
 /**
@@ -62,5 +117,5 @@ function asBases({ start, end, period: indexed, q0: first }: PalindromicRun): Pa
 export function runsOf({ packed }: Model): PalindromicRun[] {
   const { index } = packed;
   if (packed.mode === 'dna') return palindromicRuns(index.symbols()).flatMap(asBases);
-  return palindromicRuns(packed.symbols({ start: 0, end: index.length }));
+  return palindromicRuns(comparableSymbolsOf(packed));
 }

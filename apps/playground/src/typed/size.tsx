@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { EXAMPLES } from '../base/examples';
-import { LAYOUTS } from '../base/link';
+import { LAYOUTS, stateOf } from '../base/link';
 import { counted, grouped } from '../base/words';
 import { partsOf } from './model';
 import type { ViewProps } from './view-props';
@@ -16,7 +16,7 @@ const PARTS: Record<string, string> = {
   tables: 'code tables',
 };
 
-export function Size({ model, change }: ViewProps): VNode {
+export function Size({ model, navigate }: ViewProps): VNode {
   const { length } = model.packed.index;
   const groups = [
     { name: 'Plain array', bytes: model.packed.index.toArray().byteLength, parts: [] },
@@ -48,7 +48,7 @@ export function Size({ model, change }: ViewProps): VNode {
         <p class="notice">
           On a text this short, headers and padding dominate: every array takes a few whole words,
           however little it holds.{' '}
-          <button onClick={() => change(EXAMPLES.lambda)}>Try a long example</button>
+          <button onClick={() => navigate(stateOf(EXAMPLES.lambda))}>Try a long example</button>
         </p>
       )}
       <table class="sizes">

@@ -5,9 +5,11 @@ import type { ComponentChildren, ComponentProps, VNode } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
 import { useWidth } from '../base/use-width';
 import { glyphAt } from '../base/words';
+import { BREAK, type Scale } from './scale';
+import { usePointer, type PointerProps } from './use-pointer';
 
 /** Pixels beside the two ends of the text. */
-const MARGIN = 16;
+const MARGIN = 20;
 export const LETTERS_HEIGHT = 32;
 const GRAPHEMES = new Intl.Segmenter();
 
@@ -16,6 +18,8 @@ export interface Frame extends Span {
   /** The width of a symbol, and of the view. */
   cell: number;
   width: number;
+  /** The stretches in view that are not left out. */
+  parts: Span[];
   /** The left edge of a symbol. A center stands at half its number. */
   x(position: number): number;
 }
@@ -24,40 +28,44 @@ export function sequence(start: number, end: number): number[] {
   return Array.from({ length: Math.max(0, end - start) }, (_, i) => start + i);
 }
 
-interface StripProps {
+/** The symbols that are drawn. */
+export function symbolsIn({ parts }: Frame): number[] {
+  return parts.flatMap(({ start, end }) => sequence(start, end));
+}
+
+interface StripProps extends PointerProps {
   length: number;
-  cell: number;
   height: number;
-  /** A range to bring into view whenever it changes. */
+  /** Gets the pixels that `reveal` may take. */
+  scaleFor: (room: number) => Scale;
+  /** A range to bring into view whenever it changes, and whenever `revealKey` does. */
   reveal: Span;
+  revealKey?: unknown;
   attributes: ComponentProps<'div'>;
-  /** Gets where the pointer is, in symbols, and what it is doing. */
-  onPoint: (position: number, action: 'click' | 'press' | 'drag') => void;
   children: (frame: Frame) => ComponentChildren;
 }
 
 export function Strip(props: StripProps): VNode {
-  const { length, cell, height, reveal, onPoint } = props;
+  const { length, height, reveal } = props;
   const [scroller, width] = useWidth();
   const [scrolled, setScrolled] = useState(0);
-  const total = length * cell + 2 * MARGIN;
+  const scale = props.scaleFor(width - 2 * MARGIN);
+  const total = scale.x(length) + 2 * MARGIN;
   const left = Math.max(0, Math.min(scrolled, total - width));
-  const x = (position: number): number => MARGIN + position * cell - left;
+  const x = (position: number): number => MARGIN + scale.x(position) - left;
+  const positionAt = (at: number): number =>
+    Math.max(0, Math.min(length, scale.positionAt(at - MARGIN + left)));
 
   useLayoutEffect(() => {
     const element = scroller.current;
     const isInView = x(reveal.start) >= MARGIN && x(reveal.end) <= width - MARGIN;
-    if (!element || width === 0 || isInView) return;
-    element.scrollLeft = MARGIN + ((reveal.start + reveal.end) / 2) * cell - width / 2;
+    if (!element || width === 0) return;
+    // Setting it also ends the glide that follows a swipe.
+    element.scrollLeft = isInView ? left : left + (x(reveal.start) + x(reveal.end) - width) / 2;
     setScrolled(element.scrollLeft);
-  }, [reveal.start, reveal.end, length, width]);
+  }, [reveal.start, reveal.end, props.revealKey, total, width]);
 
-  const point = (event: MouseEvent, action: Parameters<typeof onPoint>[1]): void => {
-    const offset = event.clientX - (event.currentTarget as Element).getBoundingClientRect().left;
-    onPoint(Math.max(0, Math.min(length, (offset - x(0)) / cell)), action);
-  };
-  const start = Math.max(0, Math.floor(-x(0) / cell));
-  const end = Math.min(length, Math.ceil((width - x(0)) / cell));
+  const view = { start: Math.floor(positionAt(0)), end: Math.ceil(positionAt(width)) };
   return (
     <div
       {...props.attributes}
@@ -67,14 +75,14 @@ export function Strip(props: StripProps): VNode {
       onScroll={(event) => setScrolled(event.currentTarget.scrollLeft)}
     >
       <div style={{ width: `${Math.max(total, width)}px` }}>
-        <svg
-          {...{ width, height }}
-          aria-hidden="true"
-          onClick={(event) => point(event, 'click')}
-          onMouseDown={(event) => point(event, 'press')}
-          onMouseMove={(event) => event.buttons === 1 && point(event, 'drag')}
-        >
-          {props.children({ start, end, cell, width, x })}
+        <svg {...{ width, height }} {...usePointer(props, positionAt)} aria-hidden="true">
+          {props.children({ ...view, parts: scale.partsOf(view), cell: scale.cell, width, x })}
+          {scale.breaks.map(({ start }) => (
+            <g class="break">
+              <rect x={x(start) + 3} width={BREAK - 6} height={height} />
+              <path d={`M${x(start) + 3} 0V${height}m${BREAK - 6} 0V0`} />
+            </g>
+          ))}
         </svg>
       </div>
     </div>
@@ -108,10 +116,17 @@ export function Letters({ record, frame, y, marked }: LettersProps): VNode {
   return (
     <g class="letters">
       {from < to && (
-        <rect x={x(from)} y={y + 2} width={(to - from) * cell} height={LETTERS_HEIGHT - 4} rx={5} />
+        <rect x={x(from)} y={y + 2} width={x(to) - x(from)} height={LETTERS_HEIGHT - 4} rx={5} />
       )}
-      {sequence(frame.start, frame.end).map((i) => (
-        <Centered x={x(i + 0.5)} y={y + LETTERS_HEIGHT / 2} room={cell} text={glyphAt(record, i)} />
+      {symbolsIn(frame).map((i) => (
+        <g data-symbol={i}>
+          <Centered
+            x={x(i + 0.5)}
+            y={y + LETTERS_HEIGHT / 2}
+            room={cell}
+            text={glyphAt(record, i)}
+          />
+        </g>
       ))}
     </g>
   );

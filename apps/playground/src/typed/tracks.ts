@@ -43,7 +43,9 @@ function marks(boundary: string, cellWidth: number, marked: number[], view: Span
       index,
       from: index * cellWidth - 0.5,
       to: (index + 1) * cellWidth - 0.5,
-      text: marked.includes(index) ? '●' : '',
+      // A cell of one center has that center's number.
+      text: `${marked.includes(index) ? '●' : ''} ${cellWidth > 1 ? index : ''}`.trim(),
+      kind: marked.includes(index) ? '' : 'zero',
     })),
   };
 }
@@ -134,40 +136,50 @@ export function tracksOf(index: CompactManacher, view: Span, block?: ReplayBlock
   ];
 }
 
+/** The rows over several stretches of symbols. A cell that spans two of them is there once. */
+export function tracksOver(index: CompactManacher, parts: Span[], block?: ReplayBlock): Track[] {
+  const byPart = parts.map((part) => tracksOf(index, part, block));
+  return (byPart[0] ?? []).map((track, row) => {
+    const cells = byPart.flatMap((tracks) => tracks[row].cells);
+    return { ...track, cells: [...new Map(cells.map((cell) => [cell.from, cell])).values()] };
+  });
+}
+
+/** The rows that are not named after the steps that read them. */
+const TRACKS: Partial<Record<QueryStep['kind'], string>> = {
+  tent: 'tents',
+  block: 'blocks',
+  token: 'tokens',
+  answer: 'radii',
+  mirror: 'radii',
+  pivot: 'radii',
+  uncovered: 'radii',
+};
+
+/** The row that a step reads. That of a `run` does not exist, since it is a calculation. */
+export function trackOf(step: QueryStep): string {
+  if (step.kind === 'locator') return `${step.boundary} ${step.cellWidth}`;
+  return TRACKS[step.kind] ?? step.kind;
+}
+
 export function reads(step: QueryStep, track: string, cell: number): boolean {
+  if (track !== trackOf(step)) return false;
   const within = ({ start, end }: Span): boolean => cell >= start && cell < end;
   switch (step.kind) {
     case 'witness':
-      return track === 'witness' && (within(step.left) || within(step.right));
-    case 'tent':
-      return track === 'tents' && cell === step.center;
-    case 'sparse':
-    case 'period':
-      return track === step.kind && cell === step.center;
+      return within(step.left) || within(step.right);
     case 'locator':
-      return (
-        track === `${step.boundary} ${step.cellWidth}` &&
-        (cell - step.fromCell) * (cell - step.cell) <= 0
-      );
+      return (cell - step.fromCell) * (cell - step.cell) <= 0;
     case 'answer':
-      return track === 'radii' && cell === step.start + step.end;
-    case 'block':
-      return track === 'blocks' && cell === step.block;
-    case 'token':
-      return track === 'tokens' && cell === step.index;
-    case 'mirror':
-      return track === 'radii' && (cell === step.center || cell === step.mirror);
-    case 'pivot':
-    case 'uncovered':
-      return track === 'radii' && cell === step.center;
     case 'run':
-      return false;
+      return cell === step.start + step.end;
+    case 'block':
+      return cell === step.block;
+    case 'token':
+      return cell === step.index;
+    case 'mirror':
+      return cell === step.center || cell === step.mirror;
+    default:
+      return cell === step.center;
   }
-}
-
-/** The center to have in view at a step, if that is not the one asked for. A replay starts far from it. */
-export function centerOf(step: QueryStep): number | undefined {
-  if (step.kind === 'token') return step.pivots[0].start + step.pivots[0].end;
-  if (step.kind === 'mirror') return (step.center + step.mirror) / 2;
-  return step.kind === 'pivot' || step.kind === 'uncovered' ? step.center : undefined;
 }

@@ -9,6 +9,11 @@ const complemented = (word: string) => word.replace(/./g, (base) => 'TGCA?'['ACG
 test.each([
   ['text', 'abc', (word: string) => word === reversed(word)],
   ['dna', 'AATTCGN', (word: string) => word === complemented(reversed(word))],
+  [
+    'mirror',
+    'AACCN',
+    (word: string) => word === reversed(word) && word !== 'N' && !/N.*N/.test(word),
+  ],
 ] as const)('in mode %s the tree has each palindrome under its middle', (mode, letters, isOne) => {
   fc.assert(
     fc.property(fc.string({ unit: fc.constantFrom(...letters), maxLength: 40 }), (text) => {
@@ -23,7 +28,7 @@ test.each([
       const visit = ({ start, end, count, children, link }: Branch, parent: string) => {
         const word = text.slice(start, end);
         const suffixes = [...word].map((_, i) => word.slice(i + 1));
-        expect(word.slice(1, -1)).toBe(parent);
+        expect(word.slice(1, -1).replace(/^N$/, '')).toBe(parent);
         expect(link ? text.slice(link.start, link.end) : '').toBe(suffixes.find(isOne));
         found[word] = count;
         children.forEach((child) => visit(child, word));

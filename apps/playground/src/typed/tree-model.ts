@@ -3,13 +3,12 @@ import { Best } from '@pal/helpers';
 import type { Span } from '@pal/manacher-compact';
 import type { IndexedRecord } from '@pal/pipeline';
 import { PalindromeTree } from '@pal/tree';
+import { symbolsOf, UNIQUE } from './model';
 
 const COMPLEMENTS: Record<string, string> = { A: 'T', C: 'G', G: 'C', T: 'A' };
 /** The symbols that stand for one base. */
 const PER_BASE = 3;
 const BAR = 0;
-/** Symbols from here on are each used once. */
-const UNIQUE = 256;
 
 /** A palindrome, at its first occurrence among the symbols. */
 export interface Branch extends Span {
@@ -55,8 +54,11 @@ function readBases(bases: string): Reading {
 
 function read(record: IndexedRecord): Reading {
   if (record.mode === 'dna') return readBases(record.slice(0, record.length));
-  const tree = PalindromeTree.from(record.symbols({ start: 0, end: record.index.length }));
-  return { tree, spanOf: (node) => tree.span(node) };
+  const tree = PalindromeTree.from(symbolsOf(record));
+  // The tree pairs unknown symbols, which match nothing.
+  const spanOf = (node: number): Span | undefined =>
+    record.mode !== 'mirror' || record.isPalindrome(tree.span(node)) ? tree.span(node) : undefined;
+  return { tree, spanOf };
 }
 
 /** The `most` commonest palindromes. A node is never commoner or earlier than its parent, so that is among them. */

@@ -1,8 +1,8 @@
 import type { Span } from '@pal/manacher-compact';
-import { rangeOf, type IndexedRecord } from '@pal/pipeline';
+import type { IndexedRecord } from '@pal/pipeline';
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { counted, grouped, spelled } from '../base/words';
+import { counted, grouped, located, spelled } from '../base/words';
 import { forestOf, type Branch } from './tree-model';
 
 const MOST_NODES = 60;
@@ -42,8 +42,7 @@ function Account({ record, branch }: { record: IndexedRecord; branch: Branch }):
   const word = (span: Span): VNode => <bdi>{spelled(record, span, SHOWN_SYMBOLS)}</bdi>;
   return (
     <>
-      {word(branch)} occurs {counted(branch.count, 'time')}, first at{' '}
-      {rangeOf(record.toPlaces(branch))}.
+      {word(branch)} occurs {counted(branch.count, 'time')}, first at {located(record, branch)}.
       {branch.link && (
         <>
           {' '}

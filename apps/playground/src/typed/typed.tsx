@@ -1,17 +1,17 @@
 /** The text box, and under it the view of what it holds. */
 import { FastaError } from '@pal/dna';
-import type { Span } from '@pal/manacher-compact';
 import { describeMode, InputError, MODES } from '@pal/pipeline';
 import type { VNode } from 'preact';
-import { useMemo, useRef } from 'preact/hooks';
+import { useMemo } from 'preact/hooks';
 import { Choice } from '../base/controls';
 import { EXAMPLES, type Example } from '../base/examples';
-import { toFragment, type State } from '../base/link';
+import { ViewLink, type Navigation } from '../base/history';
+import { stateOf, type State } from '../base/link';
 import { Explore } from './explore';
 import { Inside } from './inside';
-import { modelOf, selectedSymbols, type Model } from './model';
+import { modelOf, type Model } from './model';
 import { Size } from './size';
-import type { ViewProps } from './view-props';
+import { TextBox } from './text-box';
 import './typed.css';
 
 const LOOKS_LIKE_DNA = /^\s*>.*\n\s*[ACGTUNacgtun]{6}|^[ACGTUN]{8}/;
@@ -26,40 +26,18 @@ function tryModel({ text, mode }: State): Model | string {
   }
 }
 
-function stateOf({ text, mode, center, layout }: Example): Partial<State> {
-  return { text, mode, center, ...(layout && { layout }) };
-}
-
-export function Typed({ state, change }: Omit<ViewProps, 'model'>): VNode {
+export function Typed({ state, change, navigate }: Navigation): VNode {
   const model = useMemo(() => tryModel(state), [state.text, state.mode]);
   const View = state.view === 'inside' ? Inside : state.view === 'size' ? Size : Explore;
   const examples: Example[] = Object.values(EXAMPLES);
   const shown = examples.find(({ text }) => text === state.text);
-  const selected = useRef<Span>(undefined);
-  const select = ({ currentTarget: box }: { currentTarget: HTMLTextAreaElement }): void => {
-    if (typeof model === 'string' || box.value !== state.text) return;
-    const units = { start: box.selectionStart, end: box.selectionEnd };
-    // Chrome announces the old selection again when a drag ends elsewhere.
-    if (units.start === selected.current?.start && units.end === selected.current.end) return;
-    selected.current = units;
-    const range = selectedSymbols(model.packed, state.text, units);
-    change({ range: range.start < range.end ? range : undefined });
-  };
   return (
     <>
       <section class="card">
-        <label for="text">Text</label>
-        <textarea
-          id="text"
-          rows={2}
-          dir="auto"
-          spellcheck={false}
-          autocapitalize="off"
-          value={state.text}
-          onInput={(event) => change({ text: event.currentTarget.value })}
-          onSelect={select}
-          onClick={select}
-          onKeyUp={select}
+        <TextBox
+          text={state.text}
+          record={typeof model === 'string' ? undefined : model.packed}
+          change={change}
         />
         <div class="row">
           <Choice
@@ -75,12 +53,15 @@ export function Typed({ state, change }: Omit<ViewProps, 'model'>): VNode {
             This looks like DNA, whose palindromes are reverse complements.{' '}
             <button onClick={() => change({ mode: 'dna' })}>Read it as DNA</button> For hairpins and
             mismatches, paste it into{' '}
-            <a href={toFragment({ ...state, view: 'files' })}>the search</a>.
+            <ViewLink view="files" {...{ state, navigate }}>
+              the search
+            </ViewLink>
+            .
           </p>
         )}
         <div class="row" role="group" aria-label="Examples">
           {examples.map((example) => (
-            <button aria-pressed={example === shown} onClick={() => change(stateOf(example))}>
+            <button aria-pressed={example === shown} onClick={() => navigate(stateOf(example))}>
               {example.title}
             </button>
           ))}
@@ -92,7 +73,7 @@ export function Typed({ state, change }: Omit<ViewProps, 'model'>): VNode {
           {model}
         </p>
       ) : (
-        <View {...{ model, state, change }} />
+        <View {...{ model, state, change, navigate }} />
       )}
     </>
   );

@@ -1,15 +1,19 @@
 import type { RefObject } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 
-/** A reference to give a list, which then scrolls to keep one item in view. The page stays still. */
-export function useInView<T extends HTMLElement>(item: number, of: unknown): RefObject<T | null> {
+/** Scrolls a box up or down as little as will show something in it. The page stays still. */
+export function scrollToShow(box: Element | null, item: Element | null | undefined): void {
+  if (!box || !item) return;
+  const [outer, inner] = [box, item].map((each) => each.getBoundingClientRect());
+  box.scrollTop += Math.min(
+    inner.top - outer.top - 2,
+    Math.max(0, inner.bottom - outer.bottom + 2),
+  );
+}
+
+/** A reference to give a list, which then shows one item whenever that or `key` changes. */
+export function useInView<T extends HTMLElement>(item: number, key: unknown): RefObject<T | null> {
   const list = useRef<T>(null);
-  useLayoutEffect(() => {
-    const child = list.current?.children[item];
-    if (!list.current || !child) return;
-    const [outer, inner] = [list.current, child].map((each) => each.getBoundingClientRect());
-    list.current.scrollTop +=
-      Math.min(0, inner.top - outer.top) || Math.max(0, inner.bottom - outer.bottom);
-  }, [item, of]);
+  useLayoutEffect(() => scrollToShow(list.current, list.current?.children[item]), [item, key]);
   return list;
 }

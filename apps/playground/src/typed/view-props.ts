@@ -1,8 +1,6 @@
-import type { Change, State } from '../base/link';
+import type { Navigation } from '../base/history';
 import type { Model } from './model';
 
-export interface ViewProps {
+export interface ViewProps extends Navigation {
   model: Model;
-  state: State;
-  change: Change;
 }
