@@ -19,6 +19,8 @@ export interface Panel {
   width: number;
   height: number;
   shapes: Shape[];
+  /** A sentence on what had no room in it. */
+  note?: string | undefined;
 }
 
 export type Point = [x: number, y: number];

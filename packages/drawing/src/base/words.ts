@@ -41,6 +41,19 @@ export function widthOf(text: string, size: number = FONT_SIZE): number {
   return size * [...text].reduce((sum, character) => sum + emsOf(character), 0);
 }
 
+/** A text in lines that fit a width. They break at spaces, or inside a word that is too long for one. */
+export function wrapped(text: string, width: number, size: number = FONT_SIZE): string[] {
+  const lines = [''];
+  for (const word of text.split(/(?<= )/)) {
+    for (const piece of widthOf(word.trimEnd(), size) > width ? word : [word]) {
+      const line = lines[lines.length - 1] + piece;
+      if (widthOf(line.trimEnd(), size) > width) lines.push(piece);
+      else lines[lines.length - 1] = line;
+    }
+  }
+  return lines.map((line) => line.trimEnd());
+}
+
 /** A name that fits a width, less its middle if need be. */
 export function shortened(name: string, width: number, size: number = FONT_SIZE): string {
   const characters = [...name];

@@ -1,5 +1,6 @@
 /** Gathers a stream of hits for one figure, in memory that does not grow with their number. */
 import { Tally, type Mark, type Span } from '../map/tally';
+import type { MapFeature } from '../map/features';
 import type { Measures } from '../map/look';
 import type { Portrait } from '../stem/portrait';
 import { drawPage } from './page';
@@ -9,6 +10,12 @@ export const MOST_RECORDS = 30;
 const MOST_MARKS_IN_ALL = 2400;
 /** A hit of at most this many places is short enough to be drawn base by base. */
 export const SHORT = 200;
+
+/** The features of a record, and the hits that have touched them so far. */
+export interface FeatureSource {
+  touch(mark: Mark): void;
+  inView(view: Span): MapFeature[];
+}
 
 export interface MapRecord {
   /** What tells it from the others. */
@@ -20,11 +27,18 @@ export interface MapRecord {
   view: Span;
   /** Whether the view is a whole circle. */
   isRing: boolean;
+  /** It is called once, and only if the record has a hit or a map. */
+  features?: (() => FeatureSource) | undefined;
 }
 
 interface Entry {
   record: MapRecord;
   tally: Tally;
+  features: FeatureSource | undefined;
+}
+
+function entryOf(record: MapRecord): Entry {
+  return { record, tally: new Tally(record.view), features: record.features?.() };
 }
 
 export class Figure {
@@ -48,6 +62,7 @@ export class Figure {
   add(record: MapRecord, mark: Mark, portray?: () => Portrait): void {
     if (this.#latest?.record.key !== record.key) this.#latest = this.#entryOf(record);
     this.#latest.tally.add(mark);
+    this.#latest.features?.touch(mark);
     this.#count++;
     const isShort = mark.end - mark.start <= SHORT;
     if (portray && isShort && mark.strength > (this.#featured?.mark.strength ?? 0))
@@ -59,11 +74,12 @@ export class Figure {
     this.#trim();
     const most = Math.floor(MOST_MARKS_IN_ALL / Math.max(1, this.#entries.size));
     const featured = this.#featured;
-    const maps = this.#shown().map(({ record, tally }) => {
+    const maps = this.#shown().map(({ record, tally, features }) => {
       const track = tally.track(most);
       return {
         ...record,
         track,
+        features: features?.inView(record.view),
         pointed: record.key === featured?.key ? featured.mark : undefined,
       };
     });
@@ -74,7 +90,7 @@ export class Figure {
     const visited = this.#visited.size > MOST_RECORDS ? [] : [...this.#visited.values()];
     const all = visited
       .filter(({ view }) => view.end > view.start)
-      .map((record) => [record.key, { record, tally: new Tally(record.view) }] as const);
+      .map((record) => [record.key, this.#entries.get(record.key) ?? entryOf(record)] as const);
     return [...new Map([...all, ...this.#entries]).values()];
   }
 
@@ -82,7 +98,7 @@ export class Figure {
     const known = this.#entries.get(record.key);
     if (known) return known;
     this.#trim();
-    const entry = { record, tally: new Tally(record.view) };
+    const entry = entryOf(record);
     this.#entries.set(record.key, entry);
     return entry;
   }

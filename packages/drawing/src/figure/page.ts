@@ -1,9 +1,10 @@
 /** Lays a figure out: its title, a map for each record, the legend, and the strongest short hit. */
 import { fitted, label, moved, stacked, type Panel } from '../base/shape';
 import { toSvg } from '../base/svg';
-import { counted, grouped, shortened, sized, widthOf, type Unit } from '../base/words';
+import { counted, grouped, shortened, sized, widthOf, wrapped, type Unit } from '../base/words';
 import { describeDensity } from '../map/density';
-import { drawLegend } from '../map/legend';
+import type { MapFeature } from '../map/features';
+import { drawFeatureLegend, drawLegend } from '../map/legend';
 import { drawLine } from '../map/line';
 import { lookOf, type Look, type Measures } from '../map/look';
 import { drawPointer, POINTER } from '../map/pointer';
@@ -20,6 +21,14 @@ export const [TITLE, NAME] = [15, 12];
 /** The width of a ring and the height of the arches, for a lone record and for one of several. */
 const RING = { lone: 520, several: WIDTH / 2 };
 const RISE = { lone: 130, several: 72 };
+const RING_WITH_FEATURES = { lone: WIDTH, several: 560 };
+/** The most arrows of features in all the maps, which keeps a file small. */
+const MOST_ARROWS = 1200;
+const MOST_TITLE_LINES = 8;
+/** How much wider bold text is. */
+const BOLD = 1.1;
+
+type Size = 'lone' | 'several';
 
 export interface RecordMap {
   name: string;
@@ -27,6 +36,7 @@ export interface RecordMap {
   isRing: boolean;
   track: Track;
   pointed: Mark | undefined;
+  features: MapFeature[] | undefined;
 }
 
 export interface Page {
@@ -43,9 +53,13 @@ export function drawNote(text: string, width: number = WIDTH): Panel {
   return { width, height: ROW, shapes: [note] };
 }
 
+function drawNotes(notes: (string | undefined)[], width: number): Panel[] {
+  return notes.flatMap((note) => (note === undefined ? [] : [drawNote(note, width)]));
+}
+
 /** A name on the left, and a remark on the right. */
 export function drawHeading(name: string, remark: string, size: number): Panel {
-  const text = shortened(name, (WIDTH - widthOf(remark) - GAP) / 1.1, size);
+  const text = shortened(name, (WIDTH - widthOf(remark) - GAP) / BOLD, size);
   const shapes = [
     label(text, [0, ROW / 2], { 'font-size': size, 'font-weight': 'bold' }),
     label(remark, [WIDTH, ROW / 2], { 'text-anchor': 'end', fill: 'muted' }),
@@ -57,21 +71,41 @@ export function extentOf({ start, end }: Span, unit: Unit): string {
   return start === 0 ? sized(end, unit) : `${sized(end - start, unit)} from ${grouped(start)}`;
 }
 
-function drawMap(map: RecordMap, look: Look, size: 'lone' | 'several'): Panel {
-  const { name, file, track, pointed } = map;
-  const density = describeDensity(track, look.unit);
+function drawTitle(title: string, remark: string): Panel {
+  const room = (WIDTH - widthOf(remark) - GAP) / BOLD;
+  const lines = wrapped(shortened(title, MOST_TITLE_LINES * room, TITLE), room, TITLE);
+  const rows = lines.map((line, i) => drawHeading(line, i === 0 ? remark : '', TITLE));
+  return stacked(rows, WIDTH, 2);
+}
+
+function drawRingMap(map: RecordMap, look: Look, size: Size, mostArrows: number): Panel {
+  const { name, file, track, pointed, features } = map;
+  const width = (features?.length ? RING_WITH_FEATURES : RING)[size];
+  const ring = drawRing(track, { look, width, name, pointed, features, mostArrows });
   const hits = size === 'several' ? [counted(track.count, 'hit')] : [];
-  if (map.isRing) {
-    const width = RING[size];
-    const source = file === undefined ? [] : [shortened(file, width - GAP)];
-    const notes = [...source, ...(density ?? hits)].map((note) => drawNote(note, width));
-    return stacked([drawRing(track, { look, width, name, pointed }), ...notes], width, 0);
-  }
+  const source = file === undefined ? [] : [shortened(file, width - GAP)];
+  const notes = [...source, ...(describeDensity(track, look.unit) ?? hits), ring.note];
+  return stacked([ring, ...drawNotes(notes, width)], width, 0);
+}
+
+function drawLineMap(map: RecordMap, look: Look, size: Size, mostArrows: number): Panel {
+  const { name, file, track, pointed, features } = map;
+  const hits = size === 'several' ? [counted(track.count, 'hit')] : [];
   const title = file === undefined ? name : `${name} in ${file}`;
   const heading = drawHeading(title, [extentOf(track.view, look.unit), ...hits].join(', '), NAME);
   const rise = track.count > 0 ? RISE[size] : 0;
-  const line = drawLine(track, { look, width: WIDTH, rise, origin: 0, pointed });
-  return stacked([heading, line, ...(density ? [drawNote(density.join(' '))] : [])], WIDTH, 0);
+  const options = { look, width: WIDTH, rise, origin: 0, pointed, features, mostArrows };
+  const line = drawLine(track, options);
+  const notes = [describeDensity(track, look.unit)?.join(' '), line.note];
+  return stacked([heading, line, ...drawNotes(notes, WIDTH)], WIDTH, 0);
+}
+
+function drawMaps(maps: RecordMap[], look: Look): Panel[] {
+  const size = maps.length === 1 ? 'lone' : 'several';
+  const mostArrows = Math.floor(MOST_ARROWS / maps.length);
+  return inRows(
+    maps.map((map) => (map.isRing ? drawRingMap : drawLineMap)(map, look, size, mostArrows)),
+  );
 }
 
 /** Puts panels side by side where two in a row fit. */
@@ -141,10 +175,11 @@ export function drawPage(page: Page): { svg: string; omission: string | undefine
   const omission = omissionOf(page);
   const isPointed = maps.some(({ pointed }) => pointed);
   const panels = [
-    drawHeading(title, count === 0 ? 'No hits' : counted(count, 'hit'), TITLE),
+    drawTitle(title, count === 0 ? 'No hits' : counted(count, 'hit')),
     ...(omission ? [drawNote(`O${omission.slice(1)}.`)] : []),
-    ...inRows(maps.map((map) => drawMap(map, look, maps.length === 1 ? 'lone' : 'several'))),
+    ...drawMaps(maps, look),
     ...(count > 0 ? [drawLegend(look, WIDTH)] : []),
+    ...(maps.some(({ features }) => features?.length) ? [drawFeatureLegend(WIDTH)] : []),
     ...drawDepthNote(page),
     ...(portrait ? drawFeatured(portrait, isPointed) : []),
   ];

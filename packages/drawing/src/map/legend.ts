@@ -29,6 +29,16 @@ export function drawEntries(entries: Entry[], room: number): Panel {
   return { width, height: y + ROW / 2, shapes };
 }
 
+/** What the colors of features mean. */
+export function drawFeatureLegend(room: number): Panel {
+  const entries: Entry[] = [
+    { text: 'Features' },
+    { text: 'touched by a hit', color: 'warm' },
+    { text: 'others', color: 'density' },
+  ];
+  return drawEntries(entries, room);
+}
+
 export function drawLegend({ shade, unit, swatches }: Look, room: number): Panel {
   return drawEntries([{ text: titleOf(shade, unit) }, ...swatches], room);
 }

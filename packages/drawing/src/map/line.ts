@@ -1,12 +1,13 @@
 /**
  * A record as a line. Each hit is two arrows on it, joined by an arch whose height is its strength.
- * Under the line come the density, if there is one, and the scale.
+ * Under the line come the density, if there is one, the scale, and any features.
  */
 import { pathRound } from 'd3-path';
 import { scaleLinear, type ScaleLinear } from 'd3-scale';
-import { box, DIGITS, label, shape, stroke, through } from '../base/shape';
+import { box, DIGITS, label, moved, shape, stroke, through } from '../base/shape';
 import type { Panel, Point, Shape } from '../base/shape';
 import { brief, grouped, widthOf, type Unit } from '../base/words';
+import { drawLineFeatures } from './line-features';
 import { titleOf, type Look } from './look';
 import { ARM, feetOf, HANDLE, neckOf, paintMark } from './marks';
 import type { Feet, MapOptions } from './marks';
@@ -131,7 +132,15 @@ function clipped(marks: Shape[], { view, ...track }: Track, x: Along, height: nu
 }
 
 export function drawLine(track: Track, options: LineOptions): Panel {
-  const { look, width, rise, origin, pointed } = options;
+  const {
+    look,
+    width,
+    rise,
+    origin,
+    pointed,
+    features = [],
+    mostArrows: most = Infinity,
+  } = options;
   const { view } = track;
   const [left, right] = [LINE_MARGINS.left, width - LINE_MARGINS.right];
   const x = scaleLinear([view.start, view.end], [left, right]);
@@ -150,5 +159,10 @@ export function drawLine(track: Track, options: LineOptions): Panel {
     ...(isPointed ? [drawPointer([middle, base + ARM + 1], 0)] : []),
     ...(origin === undefined ? [] : drawScale(x, floor, origin, look.unit)),
   ];
-  return { width, height: floor + (origin === undefined ? 1 : SCALE), shapes };
+  const height = floor + (origin === undefined ? 1 : SCALE);
+  if (features.length === 0) return { width, height, shapes };
+  const along = x.copy().clamp(true);
+  const under = drawLineFeatures(features, { along, left, right, width, most });
+  shapes.push(moved(under.shapes, [0, height + TICK]));
+  return { width, height: height + TICK + under.height, shapes, note: under.note };
 }

@@ -1,5 +1,6 @@
 /** What a line and a ring share: where a mark's arms go, and how its parts are painted. */
 import { shape, type Shape } from '../base/shape';
+import type { MapFeature } from './features';
 import type { Look } from './look';
 import type { Mark } from './tally';
 
@@ -24,6 +25,9 @@ export interface MapOptions {
   width: number;
   /** A mark to point at, which need not be among those of the track. */
   pointed?: Mark;
+  /** The features that reach into the view, and the most arrows that they may take. */
+  features?: MapFeature[] | undefined;
+  mostArrows?: number;
 }
 
 /** A run is laid out as two arms with no loop. */

@@ -1,24 +1,27 @@
 /**
  * A circular record as a ring, on which places run clockwise. Each hit is two arrows on it, joined by
- * a ribbon inside. Outside come the density, if there is one, and the scale.
+ * a ribbon inside. Outside come the density, if there is one, the scale, and any features.
  *
  * The origin is at the top, unless the strongest hit is a large part of the circle, as in a plastid.
  * Then the ring turns to put that hit's arms left and right, with the shorter stretch between them below.
  */
 import { pathRound } from 'd3-path';
-import { arc, pointRadial } from 'd3-shape';
+import { arc } from 'd3-shape';
 import { box, DIGITS, label, moved, rounded, shape, stroke, through } from '../base/shape';
 import type { Panel, Point, Shape } from '../base/shape';
 import { shortened, sized, widthOf, type Unit } from '../base/words';
 import { ARM, feetOf, HANDLE, neckOf, paintMark } from './marks';
 import type { Feet, MapOptions } from './marks';
 import { drawPointer, POINTER } from './pointer';
+import { drawRingFeatures } from './ring-features';
+import { arrowOn, follow, ringOf, TURN, withinTurn, type Ring } from './ring-geometry';
 import { placesOn, SMALL, TICK } from './scale';
 import type { Mark, Track } from './tally';
 
-const TURN = 2 * Math.PI;
 /** The room for the scale's labels: beside the ring, and above and below it. */
 const LABELS = { beside: 50, above: 22 };
+/** The room for them where they follow the ring, to leave more for features. */
+const CURVED_LABELS = 20;
 const DENSITY = 22;
 const NAME = 13;
 /** The share of the radius that the strongest of the short hits reaches inward. */
@@ -28,31 +31,6 @@ const LARGE = 0.04;
 
 export interface RingOptions extends MapOptions {
   name: string;
-}
-
-/** The ring's geometry. A distance is measured along the ring from the top. */
-interface Ring {
-  radius: number;
-  along(place: number): number;
-  /** The point at a distance, so far outside the ring. */
-  at(distance: number, outside: number): Point;
-}
-
-function ringOf(length: number, radius: number, top: number): Ring {
-  return {
-    radius,
-    along: (place) => ((place - top) / length) * TURN * radius,
-    at: (distance, outside) => pointRadial(distance / radius, radius + outside),
-  };
-}
-
-type Path = ReturnType<typeof pathRound>;
-
-/** Follows the ring from one distance to another. */
-function follow(path: Path, ring: Ring, from: number, to: number, outside: number): void {
-  const angleOf = (distance: number): number => distance / ring.radius - TURN / 4;
-  if (Math.abs(to - from) < ARM / 2) path.lineTo(...ring.at(to, outside));
-  else path.arc(0, 0, ring.radius + outside, angleOf(from), angleOf(to), to < from);
 }
 
 /** The handles of a curve that joins two points of a circle of radius 1, and meets it squarely. */
@@ -81,15 +59,7 @@ function ribbonOf(feet: Feet, ring: Ring, depth: number): string {
 }
 
 function arrowOf(tail: number, tip: number, ring: Ring): string {
-  const neck = neckOf(tail, tip);
-  const path = pathRound(DIGITS);
-  path.moveTo(...ring.at(tail, ARM / 2));
-  follow(path, ring, tail, neck, ARM / 2);
-  if (neck !== tip) path.lineTo(...ring.at(tip, 0));
-  path.lineTo(...ring.at(neck, -ARM / 2));
-  follow(path, ring, neck, tail, -ARM / 2);
-  path.closePath();
-  return `${path}`;
+  return arrowOn(ring, [tail, neckOf(tail, tip), tip], ARM);
 }
 
 function sectorOf(
@@ -150,7 +120,25 @@ function drawBacking([x, y]: Point, width: number, height: number): Shape {
   return box([x - width / 2, y - height / 2], width, height, style);
 }
 
-function drawScale({ view }: Track, ring: Ring, outside: number, unit: Unit): Shape[] {
+function drawUpright(text: string, ring: Ring, place: number, outside: number): Shape {
+  return drawSmall(text, beside(text, ring, place, outside));
+}
+
+/** Text that follows the ring, and is never upside down. */
+function drawCurved(text: string, ring: Ring, place: number, outside: number): Shape {
+  const distance = ring.along(place);
+  const [x, y] = ring.at(distance, outside + SMALL * 0.45).map(rounded);
+  const degrees = (360 * withinTurn(distance / ring.radius)) / TURN + (y > 0 ? 180 : 0);
+  return shape(
+    'g',
+    { transform: `rotate(${rounded(degrees)} ${x} ${y})` },
+    drawSmall(text, [x, y]),
+  );
+}
+
+function drawScale({ view }: Track, ring: Ring, outside: number, options: RingOptions): Shape[] {
+  const { unit } = options.look;
+  const drawLabel = options.features?.length ? drawCurved : drawUpright;
   const apart = (step: number): number => ring.along(step) - ring.along(0);
   const fits = (longest: string, step: number): boolean =>
     apart(step) > widthOf(`${longest}00`, SMALL);
@@ -165,9 +153,7 @@ function drawScale({ view }: Track, ring: Ring, outside: number, unit: Unit): Sh
   return [
     shape('circle', { r: rounded(ring.radius + outside), ...style, stroke: 'line' }),
     stroke(ticks.join(''), 'muted', style),
-    ...places.map(({ place, text }) =>
-      drawSmall(text, beside(text, ring, place, outside + TICK + 2)),
-    ),
+    ...places.map(({ place, text }) => drawLabel(text, ring, place, outside + TICK + 2)),
   ];
 }
 
@@ -223,27 +209,31 @@ function drawName(name: string, size: string, y: number, room: number): Shape[] 
 
 /** The track's view is the whole circle. */
 export function drawRing(track: Track, options: RingOptions): Panel {
-  const { width, name, pointed } = options;
+  const { width, name, pointed, features = [], mostArrows: most = Infinity } = options;
   const { unit } = options.look;
   const length = track.view.end;
   const floor = ARM / 2 + POINTER + 2;
   const outside = floor + (track.density ? DENSITY : 0);
-  const radius = width / 2 - LABELS.beside - outside;
   const marks = distinct(track.marks, length, pointed);
   const parts = partsOf(marks[0], length);
-  const ring = ringOf(length, radius, parts ? topOf(parts) : 0);
+  const top = parts ? topOf(parts) : 0;
+  const band = features.length > 0 && drawRingFeatures(features, { length, top, width, most });
+  const radius = (band ? band.inner - CURVED_LABELS : width / 2 - LABELS.beside) - outside;
+  const ring = ringOf(length, radius, top);
   const pointAt = (distance: number): Shape =>
     drawPointer(ring.at(distance, ARM / 2 + 1), 180 + (360 * distance) / (TURN * radius));
   const shapes = [
     shape('circle', { r: rounded(radius), fill: 'none', stroke: 'muted', 'stroke-width': 2 }),
     ...drawDensity(track, ring, floor),
-    ...drawScale(track, ring, outside, unit),
+    ...drawScale(track, ring, outside, options),
+    ...(band ? band.shapes : []),
     // The strongest come last, which puts them on top.
     ...marks.map((mark) => drawMark(mark, ring, options)).reverse(),
     ...(parts ? drawLengths(parts, ring, unit, marks.length > 1) : []),
     ...(pointed ? [pointAt(ring.along((pointed.start + pointed.end) / 2))] : []),
     ...drawName(name, sized(length, unit), parts ? -0.36 * radius : 0, 1.3 * radius),
   ];
-  const half = radius + outside + LABELS.above;
-  return { width, height: 2 * half, shapes: [moved(shapes, [width / 2, half])] };
+  const half = band ? band.half : radius + outside + LABELS.above;
+  const note = band ? band.note : undefined;
+  return { width, height: 2 * half, shapes: [moved(shapes, [width / 2, half])], note };
 }
