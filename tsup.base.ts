@@ -1,4 +1,5 @@
 import type { Options } from 'tsup';
+import ts from 'typescript';
 import { assemblyForEsbuild } from './assembly.base';
 
 function toConstants(code: string): string {
@@ -28,6 +29,37 @@ const keepConstants: NonNullable<Options['plugins']>[number] = {
   }),
 };
 
+/** The value of a top-level constant as a call that is marked pure, if it is not plainly pure already. */
+function pureValue({ name, initializer: value }: ts.VariableDeclaration): string | undefined {
+  if (!value || !ts.isIdentifier(name)) return undefined;
+  if (ts.isLiteralExpression(value) || ts.isFunctionLike(value)) return undefined;
+  const code = value.getText();
+  if (!ts.isClassExpression(value)) return `/* @__PURE__ */ (() => (${code}))()`;
+  if (!value.members.some((member) => member.name && ts.isComputedPropertyName(member.name)))
+    return undefined;
+  return `/* @__PURE__ */ (() => ${code.replace(/^class (?=\{|extends )/, `class ${name.text} `)})()`;
+}
+
+/**
+ * A user's bundler cannot tell that `A + B`, or a class with a computed key, has no side effect. It
+ * would keep them, and every kernel that they name, in a program that never uses them.
+ */
+const pureConstants: NonNullable<Options['plugins']>[number] = {
+  name: 'pure-constants',
+  renderChunk(code) {
+    const constants = ts
+      .createSourceFile('chunk.js', code, ts.ScriptTarget.Latest, true)
+      .statements.filter(ts.isVariableStatement)
+      .filter(({ declarationList }) => declarationList.flags & ts.NodeFlags.Const)
+      .flatMap(({ declarationList }) => declarationList.declarations);
+    for (const constant of constants.reverse()) {
+      const value = pureValue(constant);
+      if (value) code = `${code.slice(0, constant.name.end)} = ${value}${code.slice(constant.end)}`;
+    }
+    return { code };
+  },
+};
+
 /** What every bundle shares. */
 export const bundle: Options = {
   target: 'es2022',
@@ -46,6 +78,7 @@ export const bundle: Options = {
 export function library(...entries: string[]): Options {
   return {
     ...bundle,
+    plugins: [keepConstants, pureConstants],
     entry: ['index', ...entries].map((entry) => `src/${entry}.ts`),
     format: ['esm', 'cjs'],
     // The paths make their types part of the package's own.
