@@ -13,6 +13,7 @@ export { Tally, type Mark, type Track } from './map/tally';
 
 export { fold, GAP, type Bond, type Room, type Stem, type Strand } from './stem/fold';
 export { drawStem, keyOf, type Portrait } from './stem/portrait';
+export { upright } from './stem/upright';
 
 export { Figure, MOST_RECORDS, SHORT, type FeatureSource, type MapRecord } from './figure/figure';
 export { portraitSvg } from './figure/page';

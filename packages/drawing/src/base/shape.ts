@@ -50,6 +50,12 @@ export function label(text: string, [x, y]: Point, attributes: Attributes = {}):
   return shape('text', { x: rounded(x), y: rounded(y + BASELINE * size), ...attributes }, text);
 }
 
+/** The point that a label was given. */
+export function middleOf({ attributes }: Shape): Point {
+  const size = Number(attributes['font-size'] ?? FONT_SIZE);
+  return [Number(attributes.x), Number(attributes.y) - BASELINE * size];
+}
+
 export function box([x, y]: Point, width: number, height: number, attributes: Attributes): Shape {
   const place = { x: rounded(x), y: rounded(y), width: rounded(width), height: rounded(height) };
   return shape('rect', { ...place, ...attributes });
