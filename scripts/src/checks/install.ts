@@ -9,6 +9,8 @@ import { buildSync } from 'esbuild';
 import { emptyFolder, filesMatching, PUBLISHED, ROOT, run } from './workspace';
 
 const MAX_BUNDLE_BYTES = 5000;
+/** npm 12 refuses a git URL without this. */
+const ALLOW_GIT = '--allow-git=root';
 const LAMBDA = join(ROOT, 'data/lambda.fa');
 const FIND = ['find', LAMBDA, '--min-arm', '8', '--max-loop', '100'];
 const IMPERFECT = '--min-arm 12 --max-loop 50 --mismatches 2'.split(' ');
@@ -154,12 +156,12 @@ test('all the tarballs work in ESM, CJS and TypeScript, and give pal', () => {
 });
 
 test('the git URL gives pal in a project', () => {
-  checkCommand(join(projectWith(gitUrl()), 'node_modules/.bin/pal'));
+  checkCommand(join(projectWith('--install-links', ALLOW_GIT, gitUrl()), 'node_modules/.bin/pal'));
 });
 
 test('the git URL gives pal globally, or says which flag that needs', () => {
   const install = (prefix: string, ...flags: string[]): string =>
-    run(prefix, 'npm', 'install', '--global', '--prefix', prefix, ...flags, gitUrl());
+    run(prefix, 'npm', 'install', '--global', '--prefix', prefix, ALLOW_GIT, ...flags, gitUrl());
   assert.throws(() => install(emptyFolder()), /Add --install-links/);
   const prefix = emptyFolder();
   install(prefix, '--install-links');

@@ -10,7 +10,7 @@ if (!agent?.startsWith('pnpm/')) {
   if (isGlobal && copies !== 'true') {
     console.error(
       'npm would link pal to a folder that it then deletes. Add --install-links:\n' +
-        '  npm install --global --install-links URL',
+        '  npm install --global --install-links --allow-git=root URL',
     );
     process.exit(1);
   }
