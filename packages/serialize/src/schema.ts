@@ -140,12 +140,14 @@ export const VALUE_SCHEMA: Schema = {
 };
 
 const CLASSES = { BitVector, PackedArray, EliasFano, SdcArray, CompactManacher };
+/** Their names, apart from them, so that a program that only saves need not bundle them all. */
+const TYPES = ['BitVector', 'PackedArray', 'EliasFano', 'SdcArray', 'CompactManacher'];
 
 /** A structure's data, under its key in `VALUE_SCHEMA`. */
 export function keyedData(value: Structure): Data {
   const data = typeof value?.toData === 'function' ? value.toData() : undefined;
-  if (data === undefined || !Object.hasOwn(CLASSES, data.type)) {
-    throw new TypeError(`value must be a ${Object.keys(CLASSES).join(' or ')}, got ${show(value)}`);
+  if (data === undefined || !TYPES.includes(data.type)) {
+    throw new TypeError(`value must be a ${TYPES.join(' or ')}, got ${show(value)}`);
   }
   if (data.type === 'EliasFano' && (data.middle || (value as EliasFano).successor(2 ** 32) >= 0)) {
     return { WideEliasFano: data };
