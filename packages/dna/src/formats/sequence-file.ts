@@ -1,5 +1,5 @@
 /** What the parsers of all sequence files share. */
-import { checkOptions } from '@pal/helpers';
+import { checkOptions, warnOfMisspelledKeys } from '@pal/helpers';
 
 /** How to parse a sequence file. */
 export interface ParserOptions {
@@ -10,6 +10,8 @@ export interface ParserOptions {
   /** Decodes a header. The default is UTF-8. */
   decodeHeader?: ((bytes: Uint8Array) => string) | undefined;
 }
+
+const PARSER_KEYS = ['borrow', 'mask', 'decodeHeader'];
 
 /** A sequence file that is malformed or cut off. */
 export class SequenceFileError extends SyntaxError {
@@ -34,6 +36,7 @@ export function isGzip([first, second = 0x8b]: Uint8Array): boolean {
 
 export function withDefaults(options: ParserOptions): Required<ParserOptions> {
   checkOptions(options);
+  warnOfMisspelledKeys(options, PARSER_KEYS);
   const { borrow, decodeHeader } = options;
   const utf8 = new TextDecoder();
   const decode = decodeHeader ?? ((bytes) => utf8.decode(bytes));

@@ -1,7 +1,8 @@
 /** The options of a search for repeats with no gaps. */
-import type { FilterOptions } from '../filters/table';
+import { warnOfMisspelledKeys } from '@pal/helpers';
+import { FILTERS, type FilterOptions } from '../filters/table';
 import { checkTable, needForBases } from '../options/check';
-import { checkPairing, checkScope, IMPERFECT } from '../options/shared';
+import { checkPairing, checkScope, IMPERFECT, knownKeys } from '../options/shared';
 import type { Pairing, Scope, SharedOptions } from '../options/shared';
 import type { Given, LibraryTable } from '../options/table';
 
@@ -65,6 +66,8 @@ export const REPEAT_OPTIONS = {
 /** Which repeats to report. Limits drop a repeat and never trim it. */
 export interface RepeatFilter extends Given<typeof REPEAT_OPTIONS>, SharedOptions, FilterOptions {}
 
+const KEYS = knownKeys(REPEAT_OPTIONS, FILTERS);
+
 type Limits = 'minArm' | 'maxArm' | 'minLoop' | 'maxLoop' | 'minLength' | 'maxLength';
 
 /** The options, checked and complete. */
@@ -80,6 +83,7 @@ export interface Settings extends Pairing, Scope, Record<Limits | 'maxMismatches
 
 export function settle(filter: RepeatFilter, length: number, defaultArm: number): Settings {
   const checked = checkTable(REPEAT_OPTIONS, filter);
+  warnOfMisspelledKeys(filter, KEYS);
   const [pairing, scope] = [checkPairing(filter), checkScope(filter, length)];
   const { minArm = defaultArm, maxArm = Infinity, minLength = 0, minLoop, iupac } = checked;
   // Each limit is tightened by the others, which makes them all finite.
