@@ -8,10 +8,11 @@ import {
   show,
   type Drafted,
 } from '@pal/helpers';
-import { CompactManacher, MAX_SYMBOLS, type BuildOptions } from '@pal/manacher-compact';
+import { CompactManacher, type BuildOptions } from '@pal/manacher-compact';
 import { settleAlign, type AlignFilter } from './align/options';
 import { alignedArms, alignPlan, type AlignedRepeat, type AlignPlan } from './align/plan';
 import { SYMBOL_COUNT } from './bases/alphabet';
+import { asciiOf, isSequence } from './bases/ascii';
 import { lettersOf, stringOf, type Bases } from './bases/bases';
 import { checkAlike, checkBases, hasUnpaired } from './bases/checks';
 import { checkMask, maskOf } from './bases/mask';
@@ -44,28 +45,6 @@ export interface SavedSpelling {
   spelling?: Uint8Array | undefined;
   /** Its `mask`, which only `maxMasked` needs. */
   mask?: Uint32Array | undefined;
-}
-
-function isSequence(value: unknown): value is string | Uint8Array {
-  return typeof value === 'string' || classOf(value) === 'Uint8Array';
-}
-
-/** A caller's sequence as ASCII, which may be the caller's own array. */
-function asciiOf(sequence: string | Uint8Array): Uint8Array {
-  if (!isSequence(sequence)) {
-    throw new TypeError(
-      `sequence must be a string or a Uint8Array of ASCII, got ${show(sequence)}`,
-    );
-  }
-  checkInteger('sequence.length', sequence.length, 0, MAX_SYMBOLS);
-  if (typeof sequence !== 'string') return sequence;
-  const letters = new TextEncoder().encode(sequence);
-  if (letters.length !== sequence.length) {
-    throw new RangeError(
-      `sequence must be ASCII, but is not at position ${sequence.search(/[\u0080-\uffff]/)}`,
-    );
-  }
-  return letters;
 }
 
 /** The symbols of a sequence, and what they do not tell of its letters. */

@@ -4,6 +4,7 @@ export { ALIGN_OPTIONS } from './align/options';
 export { applyFilters, filtersIn, NO_ARMS } from './filters/apply';
 export type { Filter, FilterInput } from './filters/filter';
 export { FILTERS, type FilterColumns, type FilterOptions } from './filters/table';
+export { FOLD_OPTIONS } from './folds/options';
 export { checkValue, needForBases } from './options/check';
 export { WOBBLE_OPTIONS } from './options/shared';
 export type * from './options/table';

@@ -10,3 +10,4 @@ export * from './transfer';
 export * from './wasm';
 export * from './words';
 export * from './sequence-files';
+export * from './reads';
