@@ -6,6 +6,7 @@ import {
   classOf,
   DRAFT,
   show,
+  warnOfMisspelledKeys,
   type Drafted,
 } from '@pal/helpers';
 import { CompactManacher, type BuildOptions } from '@pal/manacher-compact';
@@ -16,6 +17,7 @@ import { asciiOf, isSequence } from './bases/ascii';
 import { lettersOf, stringOf, type Bases } from './bases/bases';
 import { checkAlike, checkBases, hasUnpaired } from './bases/checks';
 import { checkMask, maskOf } from './bases/mask';
+import { warnOfSpaces } from './bases/spaces';
 import { Spelling } from './bases/spelling';
 import { applyFilters, filtersIn } from './filters/apply';
 import type { FilterInput } from './filters/filter';
@@ -47,6 +49,34 @@ export interface SavedSpelling {
   mask?: Uint32Array | undefined;
 }
 
+<<<<<<< ours
+=======
+const BUILD_KEYS = ['layout', 'onProgress', 'overwrite', 'mask'];
+const SAVED_KEYS = ['spelling', 'mask'];
+
+function isSequence(value: unknown): value is string | Uint8Array {
+  return typeof value === 'string' || classOf(value) === 'Uint8Array';
+}
+
+/** A caller's sequence as ASCII, which may be the caller's own array. */
+function asciiOf(sequence: string | Uint8Array): Uint8Array {
+  if (!isSequence(sequence)) {
+    throw new TypeError(
+      `sequence must be a string or a Uint8Array of ASCII, got ${show(sequence)}`,
+    );
+  }
+  checkInteger('sequence.length', sequence.length, 0, MAX_SYMBOLS);
+  if (typeof sequence !== 'string') return sequence;
+  const letters = new TextEncoder().encode(sequence);
+  if (letters.length !== sequence.length) {
+    throw new RangeError(
+      `sequence must be ASCII, but is not at position ${sequence.search(/[\u0080-\uffff]/)}`,
+    );
+  }
+  return letters;
+}
+
+>>>>>>> theirs
 /** The symbols of a sequence, and what they do not tell of its letters. */
 interface Encoded {
   symbols: Uint8Array;
@@ -111,10 +141,13 @@ export class DnaIndex {
   /** Indexes a sequence of letters. A whole file is refused: read it with a parser, such as `parseFasta`. */
   static from(sequence: string | Uint8Array, options: DnaBuildOptions = {}): DnaIndex {
     checkOptions(options);
+    warnOfMisspelledKeys(options, BUILD_KEYS);
     checkBuildOptions(options);
     if (isSequence(sequence)) refuseWholeFile(sequence);
     const { symbols, ...rest } = encoded(sequence, options);
-    const index = CompactManacher.from(symbols, options);
+    warnOfSpaces(rest.spelling, symbols.length);
+    const { layout, onProgress } = options;
+    const index = CompactManacher.from(symbols, { layout, onProgress });
     return new DnaIndex(index, rest, index.holdsText ? index : CompactManacher.from(symbols));
   }
 
@@ -152,6 +185,7 @@ export class DnaIndex {
     checkBases(index);
     if (sequence === undefined) return new DnaIndex(index, {});
     if (classOf(sequence) === 'Object') {
+      warnOfMisspelledKeys(sequence as SavedSpelling, SAVED_KEYS);
       const { spelling: bytes, mask } = sequence as SavedSpelling;
       if (mask !== undefined) checkMask(mask, index.length);
       const spelling = bytes ? Spelling.fromBytes(bytes, index.length) : PLAIN_DNA;
