@@ -14,7 +14,7 @@ const LOOP_SHARE = 0.5;
 /** A hairpin that passes over more of its arms is a chance row of repeats. */
 const MIN_ALIGNED_SHARE = 0.6;
 /** Errors hide much of a tandem repeat, so an arm is taken for one if these shares of it are repeated. */
-const MAX_INVERTED_SHARE = 0.55;
+const MAX_INVERTED_SHARE = { strong: 0.55, weak: 0.4 };
 const MAX_REPEATED_SHARE = 0.75;
 
 /** Two Alus differ in more of their bases than this, while reads err mostly by gaps. */
@@ -45,8 +45,12 @@ function isDiverged({ score, columns, edits, gaps }: Hairpin): boolean {
  */
 export function isTandem(bases: Uint8Array, { start, leftEnd, score }: Hairpin): boolean {
   const arm = bases.subarray(start, leftEnd);
-  if (repeatedBases(arm, 'other') > MAX_INVERTED_SHARE * arm.length) return true;
-  return score < STRONG_SCORE && repeatedBases(arm, 'both') > MAX_REPEATED_SHARE * arm.length;
+  const inverted = repeatedBases(arm, 'other') / arm.length;
+  if (score >= STRONG_SCORE) return inverted > MAX_INVERTED_SHARE.strong;
+  return (
+    inverted > MAX_INVERTED_SHARE.weak ||
+    repeatedBases(arm, 'both') / arm.length > MAX_REPEATED_SHARE
+  );
 }
 
 /** Whether a hairpin could be a fold, wherever it lies in its read. */
