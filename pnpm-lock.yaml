@@ -98,6 +98,9 @@ importers:
       get-east-asian-width:
         specifier: ^1.3.0
         version: 1.7.0
+      papaparse:
+        specifier: ^5.7.2
+        version: 5.7.2
     devDependencies:
       '@pal/driver':
         specifier: workspace:*

@@ -7,6 +7,7 @@ export interface InputOptions {
   text?: string;
   mode?: Mode;
   encoding?: string;
+  eachLine?: boolean;
   layout?: LayoutName;
   source?: string[];
   quiet?: boolean;
@@ -53,6 +54,10 @@ export function encodingOption(): Option {
   return new Option('--encoding <label>', 'such as utf-8, latin2 or shift_jis (default: detected)');
 }
 
+export function eachLineOption(): Option {
+  return new Option('--each-line', 'take each line for a record, named by its number');
+}
+
 export function quietOption(): Option {
   return new Option('-q, --quiet', 'no notes or progress on standard error');
 }
@@ -72,7 +77,7 @@ export function inputCommand(pal: Command, usage: string, summary: string, own: 
     .usage(`${input} [options]`)
     .argument(
       `[${input}]`,
-      'text, FASTA, FASTQ, GenBank, EMBL, GFF3, 2bit, SnapGene or .pal, plain or gzipped; "-" for standard input',
+      'text, FASTA, FASTQ, GenBank, EMBL, GFF3, 2bit, SnapGene, CSV or .pal, plain or gzipped; "-" for standard input',
     );
   const shared = [
     new Option('--text <literal>', 'use this text instead of an INPUT'),
@@ -80,6 +85,7 @@ export function inputCommand(pal: Command, usage: string, summary: string, own: 
       '--mode <mode>',
       'what a palindrome is (default: dna for nucleotides, mirror for protein, or else text)',
     ).choices(MODES),
+    eachLineOption(),
     encodingOption(),
     new Option('--layout <layout>', 'how to index (default: packed)').choices(LAYOUTS),
     sourceOption('the file that a .pal INPUT was built from'),

@@ -4,6 +4,7 @@ import { describeFailure } from '../io/failure';
 import { open } from '../io/open';
 import { terminal } from '../io/terminal';
 import {
+  eachLineOption,
   encodingOption,
   examples,
   quietOption,
@@ -53,6 +54,7 @@ export function addVerify(pal: Command): void {
     )
     .argument('<FILE.pal>', 'the index; "-" for standard input')
     .addOption(sourceOption('the file that it was built from'))
+    .addOption(eachLineOption())
     .addOption(encodingOption())
     .addOption(quietOption())
     .addHelpText(

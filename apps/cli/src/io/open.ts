@@ -33,10 +33,11 @@ function checkPaths(paths: string[], { text, source = [] }: InputOptions): void 
 
 /** `label` starts each note about the input. */
 function openRaw(raw: RawInput, options: Reading, label: string = ''): Promise<Input> {
-  const { text, mode, encoding, layout, source, taggedCircles, drafts } = options;
+  const { text, mode, eachLine, encoding, layout, source, taggedCircles, drafts } = options;
   return openInput(options.inflatesAhead ? inflatedAhead(raw, label) : raw, {
     mode,
     encoding: text === undefined ? encoding : 'utf-8',
+    eachLine,
     layout,
     taggedCircles,
     drafts,

@@ -6,6 +6,7 @@ import { END, isLineEnd, type Cursor } from './cursor';
 import { Feed, type Reader } from './feed';
 import { isLetter, pastTheLimit, readLetters } from './letters';
 import { readPlainLines } from './plain-lines';
+import { Rereader, type Reread } from './reread';
 import {
   describeByte,
   firstWord,
@@ -54,6 +55,12 @@ const MIN_DRAFTED = 1 << 20;
 const KEPT = 1 << 12;
 
 type MakeSink = () => Sink;
+
+/** What only the command's reader gives. */
+interface InternalOptions {
+  [DRAFT]?: MakeSink;
+  reread?: Reread<FastaRecord>;
+}
 
 class FastaReader implements Reader<FastaRecord> {
   readonly #options: Required<ParserOptions>;
@@ -194,8 +201,11 @@ export class FastaParser {
   /** Starts at the beginning of a file. */
   constructor(options: FastaOptions = {}) {
     const settings = withDefaults(options);
-    const makeSink = (options as { [DRAFT]?: MakeSink })[DRAFT];
-    this.#feed = new Feed((cursor) => new FastaReader(cursor, settings, makeSink), FastaError);
+    const { [DRAFT]: makeSink, reread } = options as InternalOptions;
+    this.#feed = new Feed((cursor) => {
+      const start = (): FastaReader => new FastaReader(cursor, settings, makeSink);
+      return reread ? new Rereader(cursor, start, reread) : start();
+    }, FastaError);
   }
 
   /** Yields the records that a chunk completes. Take them all, or the next call throws. */

@@ -26,6 +26,8 @@ export interface RawInput {
 export const HEAD = 1 << 16;
 /** What cannot be read in parts must fit one array. */
 export const MAX_COLLECTED = 2 ** 32 - 1;
+/** The longest string that V8 makes. */
+export const MAX_TEXT = 2 ** 29 - 24;
 
 export interface Peeked {
   /** The first bytes, however they were cut into chunks. */

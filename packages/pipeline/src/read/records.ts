@@ -53,6 +53,8 @@ export function lazyRecord(
 export interface SourceOptions {
   mode?: Mode;
   encoding?: string;
+  /** Whether each line is a record, named by its number, unless the format has records of its own. */
+  eachLine?: boolean;
   /** What to do about a record that a FASTA header or a row of GFF3 tags as circular. By default nothing. */
   taggedCircles?: 'take' | 'mention';
   /** Whether records will only be indexed, so that long ones of DNA may come as drafts. */

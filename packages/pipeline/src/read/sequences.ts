@@ -1,41 +1,26 @@
 /** The records of a sequence file in any format, each under a name of its own. */
-import { DnaIndex, EmblParser, FastaParser, FastqParser, GenBankParser } from '@pal/dna';
+import { DnaIndex } from '@pal/dna';
 import { isNucleotides } from '@pal/dna/internal';
-import { DRAFT, type Sink } from '@pal/helpers';
+import { DRAFT } from '@pal/helpers';
 import { InputError } from '../base/input-error';
 import { headerDecoder } from './decode';
 import { Namer } from './names';
 import { fewWarnings } from './notes';
+import { parserFor, type Parsed } from './parsers';
 import type { Chunks } from './raw-input';
 import { lazyRecord, type Draft, type SourceOptions, type SourceRecord } from './records';
-import type { TextFormat } from './sniff/sniff';
-
-const PARSERS = {
-  fasta: FastaParser,
-  fastq: FastqParser,
-  genbank: GenBankParser,
-  embl: EmblParser,
-};
+import type { Sequences } from './sniff/sniff';
 
 /** How assemblers and NCBI tag a circle in a header: `circular=true` or `[topology=circular]`. */
 const CIRCLE_TAG =
   /(?<![a-z]|no[nt]?[_-])(?:circular\s*=\s*"?(?:true|yes|y|1)|topology\s*=\s*"?circular)(?![a-z\d])/i;
+/** GetOrganelle ends the header so. */
+const CIRCLE_ENDING = /\(circular\)$/i;
 
 /** A larger file is seldom one record. */
 const MAX_FIRST_ROOM = 1 << 28;
 
-/** What the parsers' records have between them. */
-interface Parsed {
-  name: string;
-  description: string;
-  sequence: Uint8Array;
-  hasHeader?: boolean;
-  circular?: boolean;
-  [DRAFT]?: Sink;
-}
-
-interface SequenceOptions extends SourceOptions {
-  format: TextFormat;
+interface SequenceOptions extends SourceOptions, Sequences {
   /** The bytes of the file, or 0 if they are not known. */
   size: number;
   /** Whether a record of protein deserves a warning. */
@@ -54,7 +39,10 @@ function tagReader({
   return ({ name: given, description }, name) => {
     if (!isWatching) return undefined;
     const hasTag = (text: string): boolean => text.includes('=') && CIRCLE_TAG.test(text);
-    if (!hasTag(description) && !hasTag(given) && !circles?.has(given)) return undefined;
+    const header = description || given;
+    const hasEnding = header.endsWith(')') && CIRCLE_ENDING.test(header);
+    if (!hasEnding && !hasTag(description) && !hasTag(given) && !circles?.has(given))
+      return undefined;
     if (taggedCircles === 'take') return true;
     isWatching = false;
     note(
@@ -84,15 +72,17 @@ export async function* sequenceBatches(
 ): AsyncGenerator<Iterable<SourceRecord>> {
   const { format, encoding, expectsNucleotides, note } = options;
   const circleByTag = tagReader(options);
-  const parser = new PARSERS[format]({
+  const settings = {
     borrow: true,
     decodeHeader: headerDecoder(encoding, note),
     ...(options.drafts && { [DRAFT]: drafter(options.size) }),
-  });
+  };
+  const parser = parserFor(options, settings);
   const namer = new Namer(note);
   const [warnOfProtein, warnOfSkipped] = [fewWarnings(note), fewWarnings(note)];
   // Such a record may describe a sequence that is kept elsewhere, which is not an empty one.
   const isAnnotated = format === 'genbank' || format === 'embl';
+  const isFasta = format === 'fasta' || format === 'bare';
   let holdsSequence = false;
 
   function* named(records: Iterable<Parsed>): Generator<SourceRecord> {
@@ -106,7 +96,7 @@ export async function* sequenceBatches(
       holdsSequence = true;
       if (expectsNucleotides && !isNucleotides(sequence))
         warnOfProtein(`"${name}" does not look like DNA, and may be protein`);
-      const circular = format === 'fasta' ? circleByTag(record, name) : record.circular;
+      const circular = isFasta ? circleByTag(record, name) : record.circular;
       const found = { name, content: sequence, circular, isRenamed: name !== given };
       yield record[DRAFT] ? drafted(found, record[DRAFT] as Draft) : found;
     }

@@ -1,45 +1,37 @@
 /** Reads an input that is not an index: finds its kind and mode, and yields its records. */
-import { sniffUtf16 } from '@pal/text';
 import { InputError } from '../base/input-error';
 import { isTextMode, type Mode } from '../base/modes';
 import { bytesBatches, snapGeneBatches, twoBitBatches } from './binary';
-import { decodeWhole, encodingOf } from './decode';
+import { decodeWhole } from './decode';
+import { byteLineBatches, textLines, watchLines } from './lines';
+import { look, sequencesIn, wideEncoding, type Looked } from './look';
 import { EMPTY } from './notes';
-import { afterBlankLines, readPreamble } from './preamble';
-import { checkSize, collect, HEAD, peek, toUtf8 } from './raw-input';
+import { checkSize, collect, MAX_TEXT, toUtf8 } from './raw-input';
 import type { Chunks, Peeked, RawInput } from './raw-input';
 import type { Source, SourceOptions } from './records';
 import { sequenceBatches } from './sequences';
-import { GFF_WITHOUT_SEQUENCE } from './sniff/foreign';
-import { isBlankFile, saysNothing, sniffBinary, sniffText } from './sniff/sniff';
-import type { BinaryFormat, Sniffed } from './sniff/sniff';
+import { notesOn } from './sheet/sheet';
+import { isBlankFile, sniffBinary } from './sniff/sniff';
+import type { BinaryFormat, Sequences, Sniffed } from './sniff/sniff';
 
 export type { Content, Source, SourceRecord } from './records';
-
-/** The longest string that V8 makes. */
-const MAX_TEXT = 2 ** 29 - 24;
-/** The most that is looked at of a file that starts with nothing but comments or headers. */
-const MAX_HEAD = 1 << 24;
 
 const HINTS: Partial<Record<Sniffed['kind'], string>> = {
   bases:
     'this looks like DNA with no header at its start: --mode dna finds reverse-complement palindromes',
   quote: 'this starts with ">" but reads like prose; if it is FASTA, use --mode dna or mirror',
 };
-
-/** The bytes of a text, and what they seem to be. */
-interface Looked {
-  chunks: Chunks;
-  sniffed: Sniffed;
-  /** The records that rows of GFF3 before them tag as circular. */
-  circles?: Set<string>;
-}
+const HAS_RECORDS = 'warning: --each-line is ignored, since this input has records of its own';
+/** A file with such a name was not meant to be a web page. */
+const NAMED_FOR_SEQUENCES =
+  /\.(?:f(?:ast)?[aq]|f[anf][asn]|gb(?:k|ff)?|embl|seq|dna|2bit)(?:\.b?gz)?$/i;
 
 function textSource(chunks: Chunks, size: number, mode: Mode, options: SourceOptions): Source {
   checkSize(size, MAX_TEXT, 'a text');
   async function* batches(): Source['batches'] {
     const bytes = await collect(chunks, MAX_TEXT, 'a text');
-    yield [{ name: 'text', content: decodeWhole(bytes, options.encoding, options.note) }];
+    const content = decodeWhole(bytes, options.encoding, options.note);
+    yield options.eachLine ? textLines(content) : [{ name: 'text', content }];
   }
   return { mode, batches: batches() };
 }
@@ -52,21 +44,30 @@ function binarySource(
 ): Source {
   const { mode = 'dna' } = options;
   if (isTextMode(mode)) throw new InputError(`it is ${format}, which holds DNA and no text`);
+  if (options.eachLine) options.note(HAS_RECORDS);
   const batches =
     format === '2bit' ? twoBitBatches(raw, chunks, options) : snapGeneBatches(raw, chunks);
   return { mode, alphabet: 'nucleotide', batches };
 }
 
-/** What is not known for a format of sequences is read as FASTA, if the mode asks for sequences. */
+/** What is not known for a format of sequences is read as bare ones, if the mode asks for sequences. */
+function formatOf(sniffed: Sniffed, { eachLine, note }: SourceOptions): Sequences {
+  const alphabet = sniffed.kind === 'bases' ? 'nucleotide' : undefined;
+  const known: Sequences = sniffed.kind === 'sequences' ? sniffed : { format: 'bare', alphabet };
+  if (known.sheet) notesOn(known.sheet).forEach((message) => note(message));
+  if (!eachLine) return known;
+  if (known.format === 'bare') return { ...known, format: 'lines' };
+  if (known.sheet === undefined || known.sheet.names !== undefined) note(HAS_RECORDS);
+  return known;
+}
+
 function sequenceSource(
   { chunks, sniffed, circles }: Looked,
   size: number,
   options: SourceOptions,
 ): Source {
   const { note } = options;
-  const known = sniffed.kind === 'sequences' ? sniffed : undefined;
-  const format = known?.format ?? 'fasta';
-  const alphabet = known?.alphabet ?? (sniffed.kind === 'bases' ? 'nucleotide' : undefined);
+  const { format, alphabet, sheet } = formatOf(sniffed, options);
   const mode = options.mode ?? (alphabet === 'protein' ? 'mirror' : 'dna');
   if (mode === 'dna' && alphabet === 'protein') {
     note(
@@ -77,51 +78,37 @@ function sequenceSource(
     note('read as protein FASTA; if it is prose, use --mode text');
   const expectsNucleotides = mode === 'dna' && alphabet !== 'protein';
   const taggedCircles = alphabet === 'protein' ? undefined : options.taggedCircles;
-  const batches = sequenceBatches(chunks, {
+  const batches = sequenceBatches(format === 'bare' ? watchLines(chunks, note) : chunks, {
     ...options,
     drafts: options.drafts && mode === 'dna',
-    ...{ format, size, expectsNucleotides, circles, taggedCircles },
+    ...{ format, alphabet, sheet, size, expectsNucleotides, circles, taggedCircles },
   });
   return { mode, alphabet, batches };
 }
 
-/** The kind of UTF-16 that an input is in, if any. */
-function wideEncoding(head: Uint8Array, label: string | undefined): string | undefined {
-  const named = label === undefined ? undefined : encodingOf(label);
-  return named === undefined || named.startsWith('utf-16')
-    ? (sniffUtf16(head) ?? named)
-    : undefined;
-}
-
-/** Looks as far into a text as it takes to tell what it is. */
-async function look(peeked: Peeked, encoding: string, { mode }: SourceOptions): Promise<Looked> {
-  let { head, chunks } = peeked;
-  let start = new TextDecoder(encoding).decode(head);
-  if (start.includes('\0'))
-    throw new InputError('it is binary, not text or FASTA: --mode bytes reads it as it is');
-  for (let size = HEAD; head.length === size && size < MAX_HEAD && saysNothing(start);) {
-    ({ head, chunks } = await peek(chunks, (size *= 2)));
-    start = new TextDecoder(encoding).decode(head);
+/** Whether an input is to be searched as prose. It throws if it is to be searched in no way. */
+function isProse(
+  raw: RawInput,
+  sniffed: Sniffed,
+  { mode, eachLine, note }: SourceOptions,
+): boolean {
+  const isForSequences = mode !== undefined || NAMED_FOR_SEQUENCES.test(raw.name);
+  if (sniffed.kind === 'refused' && sniffed.warning && !isForSequences) {
+    note(sniffed.warning);
+    return true;
   }
-  return { chunks, sniffed: sniffText(start, mode !== undefined) };
-}
-
-/** The FASTA that follows a title or the rows of GFF3. */
-async function afterPreamble({ chunks, sniffed }: Looked, options: SourceOptions): Promise<Looked> {
-  const { lines, circles, rest } = await readPreamble(chunks);
-  if (sniffed.kind !== 'gff') {
-    options.note('skipped the words before the first header; if this is prose, use --mode text');
-    return { chunks: afterBlankLines(lines, rest), sniffed };
-  }
-  const peeked = await peek(rest);
-  if (isBlankFile(peeked.head)) throw new InputError(GFF_WITHOUT_SEQUENCE);
-  const fasta = await look(peeked, 'utf-8', options);
-  return { chunks: afterBlankLines(lines, fasta.chunks), sniffed: fasta.sniffed, circles };
+  if (sniffed.kind === 'refused') throw new InputError(sniffed.why);
+  if (mode !== undefined || sniffed.kind === 'sequences' || sniffed.kind === 'gff') return false;
+  if (eachLine && sniffed.kind === 'bases') return false;
+  const hint = HINTS[sniffed.kind];
+  if (hint) note(hint);
+  return true;
 }
 
 async function sourceOf(raw: RawInput, peeked: Peeked, options: SourceOptions): Promise<Source> {
-  const { mode, note } = options;
+  const { mode, eachLine } = options;
   const size = raw.file?.size ?? 0;
+  if (mode === 'bytes' && eachLine) return { mode, batches: byteLineBatches(peeked.chunks) };
   if (mode === 'bytes') return { mode, batches: bytesBatches(raw, peeked.chunks) };
   const binary = sniffBinary(peeked.head);
   if (binary?.kind === 'refused') throw new InputError(binary.why);
@@ -129,17 +116,14 @@ async function sourceOf(raw: RawInput, peeked: Peeked, options: SourceOptions): 
   const wide = wideEncoding(peeked.head, options.encoding);
   if (mode !== undefined && isTextMode(mode)) return textSource(peeked.chunks, size, mode, options);
 
-  const { chunks, sniffed } = await look(peeked, wide ?? 'utf-8', options);
-  if (sniffed.kind === 'refused') throw new InputError(sniffed.why);
-  if (mode === undefined && sniffed.kind !== 'sequences' && sniffed.kind !== 'gff') {
-    const hint = HINTS[sniffed.kind];
-    if (hint) note(hint);
-    return textSource(chunks, size, 'text', options);
-  }
-  const narrow = { chunks: wide ? toUtf8(chunks, wide) : chunks, sniffed };
-  const hasPreamble = sniffed.kind === 'gff' || (sniffed.kind === 'sequences' && sniffed.hasTitle);
-  const looked = hasPreamble ? await afterPreamble(narrow, options) : narrow;
-  return sequenceSource(looked, size, wide ? { ...options, encoding: 'utf-8' } : options);
+  const { chunks, sniffed } = await look(peeked, wide, options);
+  if (isProse(raw, sniffed, options)) return textSource(chunks, size, 'text', options);
+  const narrow = wide ? { ...options, encoding: 'utf-8' } : options;
+  const looked = await sequencesIn(
+    { chunks: wide ? toUtf8(chunks, wide) : chunks, sniffed },
+    narrow,
+  );
+  return sequenceSource(looked, size, narrow);
 }
 
 /** `peeked` has the bytes of `raw` once they are unpacked. It has a `file` only if they are the same. */

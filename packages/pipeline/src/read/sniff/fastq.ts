@@ -6,7 +6,8 @@ const LINES_PER_READ = 4;
 const FIRST_LINES = 20;
 
 /** Whether the first lines under a header are a read, though the file ends or goes wrong before any "+". */
-function isSureRead(lines: string[]): boolean {
+function isSureRead(lines: string[], header: string): boolean {
+  if (!/^\s*@\S/.test(header)) return false;
   const [first = ''] = lines;
   if (/^(?:[ACGTUN]{2,}|[A-Z]{25,})$/.test(first) || kindOfLine(first) === 'bases') return true;
   const isWrapped =
@@ -16,7 +17,7 @@ function isSureRead(lines: string[]): boolean {
 
 function opensWithRead([header, ...lines]: string[]): boolean {
   if (!header?.startsWith('@')) return false;
-  if (/^@\S/.test(header) && isSureRead(lines.slice(0, FIRST_LINES))) return true;
+  if (isSureRead(lines.slice(0, FIRST_LINES), header)) return true;
   const end = lines.findIndex((line) => /^[+@]/.test(line));
   if (!lines[end]?.startsWith('+')) return false;
   const [read, next] = [lines.slice(0, end), lines[end + 1]];
@@ -35,6 +36,17 @@ function isMostlyReads(lines: string[]): boolean {
       line.startsWith('@') && lines[i + 2]?.startsWith('+') && kindOfLine(lines[i + 1]) === 'bases',
   );
   return reads.length > 0 && 2 * LINES_PER_READ * reads.length >= lines.length;
+}
+
+/** Whether a text is a header and then only letters, so that its "+" line may be still to come. */
+export function isInFirstRead(head: string): boolean {
+  const header = /^\s*@.*/.exec(head)?.[0];
+  if (header === undefined) return false;
+  const rest = head.slice(header.length);
+  return (
+    !/[^A-Za-z*.~?_\r\n-]/.test(rest) &&
+    !isSureRead(rest.trim().split(/[\r\n]+/, FIRST_LINES), header)
+  );
 }
 
 /** The alphabet of the reads, if the lines have the outline. They are trimmed, and none is blank. */

@@ -48,11 +48,6 @@ const SIGNED: [RegExp, string, string][] = [
   [/^CO\t\S+\nNR\t\d/, 'a MIRA assembly', CONVERT],
   [/^(?:Seq-entry|Seq-submit|Bioseq(?:-set)?) ::=/, "NCBI's ASN.1", CONVERT],
   [
-    /^<[^]{0,999}?<(?:INSDSe[tq]|GBSe[tq]|TSeq(?:Set)?|Bioseq-set|uniprot|seqXML|BlastOutput|BlastXML2|phyloxml|(?:nex:)?nexml)\b/,
-    'XML of sequences',
-    CONVERT,
-  ],
-  [
     /^HEADER {4}.{40}\d\d-[A-Z]{3}-\d\d|^(?:ATOM {2}|HETATM)[ \d]{5} .{18}(?: *-?\d+\.\d{3}){3}/m,
     'a PDB structure',
     NO_SEQUENCE,
@@ -101,7 +96,7 @@ const MIN_LETTERS = 30;
 
 const NUMBERED_NAME = /[a-z][_.-]?\d/i;
 
-function refusal(what: string, advice: string): string {
+export function refusal(what: string, advice: string): string {
   return `it is ${what}, which pal does not read: ${advice}, or search it as prose with --mode text`;
 }
 

@@ -124,7 +124,6 @@ test.each([
   ['list or an alignment', `sp_1   ${CODONS}\nsp_2   ${CODONS}\n`],
   ['qualities', '>r\n40 40 38 12\n'],
   ['color space', '>r\nT0120123012\n'],
-  ['list or an alignment', `a1\t${DNA}\na2\t${DNA}\n`],
   ['list or an alignment', `name,sequence\nfirst,${PROTEIN}\n`],
 ])('%s is refused by name, and --mode text reads it', async (name, file) => {
   for (const mode of [undefined, 'dna'])
@@ -160,6 +159,8 @@ test.each([
   ['a length=6 depth=1.00x circular=true', true],
   ['a [organism=E. coli] [topology=circular]', true],
   ['a len=6 circular=Y', true],
+  ['a 12+,7-(circular)', true],
+  ['a (circular) or not', false],
   ['a circular=false', false],
   ['a [topology=linear]', false],
   ['a noncircular=true', false],

@@ -4,21 +4,35 @@
  * refused. All else is prose.
  */
 import { kindOfLine, type Alphabet } from '@pal/dna/internal';
+import { readOligo, resemblesBases } from '../oligo/oligo';
+import { sniffSheet, type Sheet } from '../sheet/sheet';
+import { blockOutline } from './block';
+import { documentOf, officeFileOf, type Document } from './documents';
 import { fastaOutline } from './fasta';
-import { fastqOutline } from './fastq';
+import { fastqOutline, isInFirstRead } from './fastq';
 import { flatFileOutline } from './flat-file';
-import { refuseBinary, refuseNamed, refuseUnnamed } from './foreign';
+import { refusal, refuseBinary, refuseNamed, refuseUnnamed } from './foreign';
 
-export type TextFormat = 'fasta' | 'fastq' | 'genbank' | 'embl';
+/** `bare` is sequence with no header, `lines` the same with a record on each line, and `block` a pasted one. */
+type TextFormat = 'fasta' | 'fastq' | 'genbank' | 'embl' | 'sheet' | 'bare' | 'lines' | 'block';
 export type BinaryFormat = '2bit' | 'SnapGene';
 
 interface Refused {
   kind: 'refused';
   why: string;
+  /** If it may be meant as prose, what to say in searching it so. */
+  warning?: string;
+}
+
+export interface Sequences {
+  format: TextFormat;
+  alphabet?: Alphabet;
+  hasTitle?: boolean;
+  sheet?: Sheet;
 }
 
 export type Sniffed =
-  | { kind: 'sequences'; format: TextFormat; alphabet: Alphabet; hasTitle?: boolean }
+  | ({ kind: 'sequences' } & Sequences)
   /** GFF's sequences come after its rows, if it has any. */
   | { kind: 'gff' }
   | Refused
@@ -28,6 +42,8 @@ export type Sniffed =
 /** Bytes that reach past every signature. */
 const SIGNATURE_BYTES = 265;
 const MAX_WIDTH = 400;
+/** Fewer letters between marks may be anything. */
+const MIN_OLIGO = 4;
 /** What an editor saves for no text: a byte-order mark and line ends. */
 const BLANK = /^(?:(?:\xef\xbb\xbf)?[\r\n]*|\xff\xfe(?:[\r\n]\0)*|\xfe\xff(?:\0[\r\n])*)$/;
 const GFF_ROW = /^(?:[^\t\n]+\t){3}\d+\t\d+\t\S+\t[+.?-]\t[012.]\s/;
@@ -46,13 +62,16 @@ export function sniffBinary(head: Uint8Array): { kind: BinaryFormat } | Refused 
   const start = startOf(head);
   if (/^C'A\cZ|^\cZA'C/.test(start)) return { kind: '2bit' };
   if (/^\t[^]{4}SnapGene/.test(start) && start.includes('\0')) return { kind: 'SnapGene' };
-  const why = refuseBinary(start);
+  const office =
+    /^(?:PK|\xd0)/.test(start) &&
+    officeFileOf(Array.from(head, (byte) => String.fromCharCode(byte)).join(''));
+  const why = office ? `it is ${office}` : refuseBinary(start);
   return why ? { kind: 'refused', why } : undefined;
 }
 
-/** Whether the start of a text is all comments, blanks and headers, so that more is needed to tell. */
+/** Whether the start of a text is all comments, blanks and headers, or all one read, so that more is needed to tell. */
 export function saysNothing(head: string): boolean {
-  return !/^[^\S\r\n]*[^\s>@#;]/m.test(head);
+  return !/^[^\S\r\n]*[^\s>@#;]/m.test(head) || isInFirstRead(head);
 }
 
 /** The starts of some lines as one text, which bounds the time that a pattern takes on each. */
@@ -65,9 +84,50 @@ function isBases(lines: string[]): boolean {
   return kindOfLine(joined.toUpperCase()) === 'bases' && /[acgtu]/i.test(joined);
 }
 
+function refuseDocument({ what, advice, mayBeProse }: Document): Refused {
+  const warning = `warning: this is ${what}, and is searched as prose, markup and all`;
+  return { kind: 'refused', why: refusal(what, advice), ...(mayBeProse && { warning }) };
+}
+
+/** A line without the marks of an oligo. If it has a fault as well, that is for the parser to name. */
+function unmarked(line: string): string {
+  if (line.startsWith('>') || !/[ACGTU].*[ACGTU]/.test(line.slice(0, MAX_WIDTH).toUpperCase()))
+    return line;
+  const oligo = readOligo(line);
+  if ('bases' in oligo)
+    return oligo.isMarked && oligo.bases.length >= MIN_OLIGO ? oligo.bases : line;
+  return resemblesBases(line) ? line.toUpperCase().replace(/[^ACGTU]/g, '') : line;
+}
+
+/** Sequences that people type or paste, and whatever is none of the formats. */
+async function sniffTyped(
+  text: string,
+  rows: string[],
+  isTakenForFasta: boolean,
+): Promise<Sniffed> {
+  const plain = rows.map(unmarked);
+  const fasta = fastaOutline(
+    plain.map((line) => (/^(?:ORIGIN|\/\/)$/.test(line) ? '' : line)).filter(Boolean),
+  );
+  // Headers alone may be a sheet whose names were copied from FASTA.
+  const isFasta = fasta && !rows.every((line) => line.startsWith('>'));
+  const sheet = isFasta ? undefined : await sniffSheet(text);
+  if (sheet) return { kind: 'sequences', format: 'sheet', alphabet: 'nucleotide', sheet };
+  if (fasta) return { kind: 'sequences', format: 'fasta', ...fasta };
+  const unnamed = refuseUnnamed(plain, isTakenForFasta);
+  if (unnamed) return { kind: 'refused', why: unnamed };
+  if (rows[0]?.startsWith('>')) return { kind: 'quote' };
+  if (!isBases(plain)) return { kind: 'text' };
+  const isMarked = plain.some((line, i) => line !== rows[i]);
+  return isMarked
+    ? { kind: 'sequences', format: 'bare', alphabet: 'nucleotide' }
+    : { kind: 'bases' };
+}
+
 /** `isTakenForFasta` says that the mode asks for sequences, so that what is left is not prose. */
-export function sniffText(head: string, isTakenForFasta: boolean): Sniffed {
-  const text = head.replace(/\r\n?/g, '\n').replaceAll('\xa0', ' ').trimStart();
+export async function sniffText(head: string, isTakenForFasta: boolean): Promise<Sniffed> {
+  const whole = head.replace(/\r\n?/g, '\n').replaceAll('\xa0', ' ');
+  const text = whole.trimStart();
   const lines = text
     .split('\n')
     .map((line) => line.trim())
@@ -75,15 +135,16 @@ export function sniffText(head: string, isTakenForFasta: boolean): Sniffed {
   const rows = lines.filter((line) => !/^[;#]/.test(line));
   const [start, table] = [clipped(text.split('\n')), clipped(rows)];
   if (GFF_DIRECTIVE.test(start) || GFF_ROW.test(table)) return { kind: 'gff' };
-  const flatFile = flatFileOutline(start);
+  const document = documentOf(text);
+  if (document) return refuseDocument(document);
+  const block = blockOutline(text);
+  if (block) return { kind: 'sequences', format: 'block', alphabet: block };
+  // Qualities can spell the marks of a flat file.
+  const alphabet = fastqOutline(lines);
+  const flatFile = alphabet === undefined && flatFileOutline(start);
   if (flatFile) return { kind: 'sequences', ...flatFile };
   const named = refuseNamed(start, table);
   if (named) return { kind: 'refused', why: named };
-  const alphabet = fastqOutline(lines);
   if (alphabet) return { kind: 'sequences', format: 'fastq', alphabet };
-  const fasta = fastaOutline(rows);
-  if (fasta) return { kind: 'sequences', format: 'fasta', ...fasta };
-  const unnamed = refuseUnnamed(rows, isTakenForFasta);
-  if (unnamed) return { kind: 'refused', why: unnamed };
-  return { kind: rows[0]?.startsWith('>') ? 'quote' : isBases(rows) ? 'bases' : 'text' };
+  return sniffTyped(whole, rows, isTakenForFasta);
 }

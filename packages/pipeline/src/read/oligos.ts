@@ -1,0 +1,67 @@
+/** Makes records of sequences that people have typed: in a cell, on a line, or under a FASTA header. */
+import { FastaError, FastaParser, parseFasta, type FastaRecord } from '@pal/dna';
+import type { ParserOptions } from '@pal/dna';
+import { InputError } from '../base/input-error';
+import { decodeWhole } from './decode';
+import { fewWarnings, type Note } from './notes';
+import { readOligo, type Oligo } from './oligo/oligo';
+import { withoutFrame } from './sniff/block';
+
+/** Comments and then a header. */
+const HEADING = /^(?:\s*[;#].*\n)*\s*>.*/;
+const COMMENT = /^[ \t]*[;#].*/gm;
+
+const LEFT_OUT = "marks such as 5', /5Phos/, * and the r of rA are left out: positions count bases";
+
+/** Reads the oligos of one input, and says what it has done with their marks. */
+export class OligoReader {
+  readonly #options: ParserOptions;
+  readonly #parser: FastaParser;
+  readonly #encoder = new TextEncoder();
+  readonly #note: Note;
+  readonly #warn: Note;
+  #hasNoted = false;
+
+  constructor({ mask }: ParserOptions, note: Note) {
+    this.#options = { mask };
+    this.#parser = new FastaParser(this.#options);
+    this.#note = note;
+    this.#warn = fewWarnings(note);
+  }
+
+  /** The bases of a text that starts on some line. */
+  read(text: string, line: number, isCell: boolean = false): Oligo {
+    const oligo = readOligo(text, isCell);
+    if ('fault' in oligo) throw new InputError(`line ${line + oligo.linesBefore}: ${oligo.fault}`);
+    if (oligo.doubt) this.#warn(`line ${line + text.search(/[^\n]/)}: ${oligo.doubt}`);
+    if (oligo.isMarked && !this.#hasNoted && /[^A-Za-z\s]|[rmdf][ACGU]/.test(text)) {
+      this.#hasNoted = true;
+      this.#note(LEFT_OUT);
+    }
+    return oligo;
+  }
+
+  /** The record of one line of letters, as FASTA would have it. Nothing if it is blank or a comment. */
+  recordOf(name: string, letters: string, line: number): FastaRecord | undefined {
+    try {
+      const bytes = this.#encoder.encode(letters);
+      const [record] = [...this.#parser.push(bytes), ...this.#parser.finish()];
+      if (record?.hasHeader) throw new FastaError(1, '">" cannot be part of a sequence');
+      return record && { ...record, name, hasHeader: true };
+    } catch (cause) {
+      if (!(cause instanceof FastaError)) throw cause;
+      throw new InputError(cause.message.replace('line 1', `line ${line}`), { cause });
+    }
+  }
+
+  /** A record of FASTA without its marks, or nothing if it has none. */
+  reread(written: Uint8Array, line: number, encoding?: string): FastaRecord | undefined {
+    const text = decodeWhole(written, encoding, () => {});
+    const heading = HEADING.exec(text)?.[0] ?? '';
+    const body = text.slice(heading.length).replace(COMMENT, '').trimEnd();
+    const inner = withoutFrame(body);
+    const { bases, isMarked } = this.read(inner, line + heading.split('\n').length - 1);
+    if (!isMarked && (inner === body || /[^A-Za-z\d\s]/.test(inner))) return undefined;
+    return parseFasta(`${heading}\n${bases.replace(/\s/g, '')}`, this.#options)[0];
+  }
+}
