@@ -14,7 +14,7 @@ import {
   outputFor,
   popcount,
   show,
-  Visible,
+  Inspectable,
 } from '@pal/helpers';
 import { apartFrom, positionsOutput, rankAll, selectAll } from './batches';
 import { buildLowHalves, selectByLowHalf } from './low-halves';
@@ -53,7 +53,7 @@ export interface BitVectorData {
  * bits.rank1(4); // 2
  * bits.select0(1); // 2
  */
-export class BitVector extends Visible implements Iterable<0 | 1> {
+export class BitVector extends Inspectable implements Iterable<0 | 1> {
   /** The number of bits. */
   readonly length: number;
   /** The number of ones. */

@@ -6,7 +6,7 @@ import {
   lowMask,
   MAX_UINT32,
   show,
-  Visible,
+  Inspectable,
 } from '@pal/helpers';
 import { BitVector, type BitVectorData } from './bit-vector';
 import { intersection } from './intersection';
@@ -67,7 +67,7 @@ function highParts(values: ArrayLike<number>, unit: number, max: number): BitVec
  * primes.predecessor(10); // 7
  * primes.successor(8); // 11
  */
-export class EliasFano extends Visible implements Iterable<number> {
+export class EliasFano extends Inspectable implements Iterable<number> {
   /** The number of values. */
   readonly length: number;
   readonly #low: PackedArray;

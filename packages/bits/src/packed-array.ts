@@ -10,7 +10,7 @@ import {
   MAX_UINT32,
   paddedWords,
   readBits,
-  Visible,
+  Inspectable,
   warnOfMisspelledKeys,
 } from '@pal/helpers';
 import { sameValues } from './same-values';
@@ -36,7 +36,7 @@ const OPTION_KEYS = ['width'];
  * dice.width; // 3
  * dice.get(1); // 6
  */
-export class PackedArray extends Visible implements Iterable<number> {
+export class PackedArray extends Inspectable implements Iterable<number> {
   /** The number of values. */
   readonly length: number;
   /** The bits of each value, from 1 to 32. */

@@ -8,7 +8,7 @@ export * from './keys';
 export * from './pieces';
 export type * from './symbol-reader';
 export * from './symbols';
-export * from './visible';
+export * from './inspectable';
 export * from './shared-kernel';
 export * from './wasm';
 export * from './word';

@@ -17,7 +17,7 @@ import { MAX_SYMBOLS, type SymbolSequence } from '@pal/runs';
 import type { Inspection, QueryStep } from './base/inspection';
 import { lengthOf, spanOf, type LayoutName, type Progress } from './base/layout';
 import { PagedReader, type TextParts } from './base/paged-reader';
-import { CELL_SHIFT, NO_FOOT, radiusOnSlope } from './base/slopes';
+import { CELL_SHIFT, NO_INTERCEPT, radiusOnSlope } from './base/slopes';
 import type { Span } from './base/span';
 import {
   buildLayout,
@@ -29,7 +29,7 @@ import {
 import { Draft } from './packed/draft';
 import { mark } from './packed/mark';
 import { PackedLayout } from './packed/packed-layout';
-import { GLANCE, type Witness } from './packed/witness';
+import { PROBE, type Witness } from './packed/witness';
 import { countPalindromes, decodeAll, gather } from './queries/batches';
 import { MatchesByStart } from './queries/by-start';
 import {
@@ -185,14 +185,14 @@ export class CompactManacher {
     checkIndex('center', center, 2 * this.length);
     const slopes = this.#slopes;
     if (slopes !== undefined) {
-      const foot = slopes[center >>> CELL_SHIFT];
-      if (foot !== NO_FOOT) return radiusOnSlope(foot, center);
+      const intercept = slopes[center >>> CELL_SHIFT];
+      if (intercept !== NO_INTERCEPT) return radiusOnSlope(intercept, center);
     }
     const witness = this.#witness;
     if (witness !== undefined) {
       if (witness.stopsAtOnce(center)) return 0;
-      const glanced = witness.glance(center);
-      if (glanced < GLANCE) return glanced;
+      const probed = witness.probe(center);
+      if (probed < PROBE) return probed;
     }
     return this.#layout().radius(center);
   }
@@ -286,7 +286,7 @@ export class CompactManacher {
   symbols(start: number = 0, end: number = this.length, out?: Uint32Array): Uint32Array {
     checkRange(start, end, this.length);
     const witness = this.#text();
-    return witness.paint(start, end, witness.alphabet, outputFor(end - start, out));
+    return witness.unpack(start, end, witness.alphabet, outputFor(end - start, out));
   }
 
   /**
@@ -324,7 +324,7 @@ export class CompactManacher {
   }
 
   /**
-   * The layout, so long as it has its arrays. Without them a glance settles nothing, so `radius`
+   * The layout, so long as it has its arrays. Without them a probe settles nothing, so `radius`
    * comes here too. Not a getter, since V8 calls a private one through its runtime.
    */
   #layout(): AnyLayout {

@@ -12,7 +12,7 @@ import {
   outputFor,
   popcount,
   selectInWord,
-  Visible,
+  Inspectable,
 } from '@pal/helpers';
 import { Encoder } from './encoder';
 import { BLOCK_SHIFT, MAX_WIDTH, SUPER_SHIFT, type SdcArrayData } from './sdc-data';
@@ -34,7 +34,7 @@ const FETCHED = /* @__PURE__ */ new Int32Array(1);
  * const array = SdcArray.from([0, 0, 1_000_000, 2]);
  * array.get(2); // 1000000
  */
-export class SdcArray extends Visible implements Iterable<number> {
+export class SdcArray extends Inspectable implements Iterable<number> {
   /** The number of values. */
   readonly length: number;
   readonly #data: SdcArrayData;

@@ -40,9 +40,9 @@ export interface ArchiveRecord {
 }
 
 /** The fields of a record that are left out when they say nothing. */
-type Remarks = Pick<ArchiveRecord, 'spelling' | 'circular' | 'alphabet' | 'unknown'>;
+type Metadata = Pick<ArchiveRecord, 'spelling' | 'circular' | 'alphabet' | 'unknown'>;
 
-function remarksOf({ spelling, circular, alphabet, unknown }: Remarks): Remarks {
+function metadataOf({ spelling, circular, alphabet, unknown }: Metadata): Metadata {
   return {
     ...(spelling?.length && { spelling }),
     ...(circular && { circular: true }),
@@ -130,14 +130,14 @@ export class Archive {
       mask: maskData,
       ...keyed
     } = fields;
-    const remarks = remarksOf({ spelling, circular, alphabet, unknown } as Remarks);
+    const metadata = metadataOf({ spelling, circular, alphabet, unknown } as Metadata);
     const index = structureOf(keyed) as CompactManacher;
     const kept = keptData ? (structureOf({ keptData }) as BitVector) : undefined;
     const breaks = breaksData ? (structureOf({ breaksData }) as BitVector) : undefined;
     if (breaks && breaks.length !== kept?.length) throw mismatch();
     if (index.length !== length || (kept && kept.ones !== length)) throw mismatch();
     const mask = (maskData as { bounds: Uint32Array } | undefined)?.bounds;
-    if ([remarks.unknown, mask].some((each) => each && !areStretches(each, length)))
+    if ([metadata.unknown, mask].some((each) => each && !areStretches(each, length)))
       throw mismatch();
     return {
       name,
@@ -146,7 +146,7 @@ export class Archive {
       ...(kept && { kept }),
       ...(breaks && { breaks }),
       ...(mask && { mask }),
-      ...remarks,
+      ...metadata,
     };
   }
 

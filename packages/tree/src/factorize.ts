@@ -7,7 +7,7 @@
  * branch. Most texts have few long ones, which are left to `Series`.
  */
 import { symbolsOf, type SymbolSequence } from '@pal/helpers';
-import { echoReader } from './echoes';
+import { matchMaskReader } from './match-masks';
 import { gap, Series, SHORT } from './series';
 import type { Span } from './span';
 import { isZero } from './zero';
@@ -27,11 +27,11 @@ type Prefixes = [
   carried: Int32Array,
 ];
 
-/** Solves the next prefixes, from the echoes of their last symbols. */
+/** Solves the next prefixes, from the match masks of their last symbols. */
 function solve(
   [fewest, lasts, otherLasts, carried]: Prefixes,
   series: Series,
-  echoes: Int32Array,
+  masks: Int32Array,
   solved: number,
 ): void {
   // Of the last prefix: its fewest pieces, and bit i if a palindrome of i + 1 symbols ends it.
@@ -42,9 +42,9 @@ function solve(
   let twos = carried[3];
   let fours = carried[4];
   let isLong = series.isLong;
-  for (let i = 0, end = solved + 1; i < echoes.length; i++, end++) {
+  for (let i = 0, end = solved + 1; i < masks.length; i++, end++) {
     const mayBeLong = isLong || lengths >>> (SHORT - 2) !== 0;
-    lengths = ((lengths << 2) | 0b11) & echoes[i];
+    lengths = ((lengths << 2) | 0b11) & masks[i];
     // One piece fewer is 111, and two fewer are 110. If no start has fewer, the last piece is one symbol.
     const fewer = lengths & fours & twos;
     const twoFewer = fewer & ~ones;
@@ -92,12 +92,12 @@ export function factorize(text: SymbolSequence): Span[] {
   const [fewest, lasts] = [new Uint8Array(length + 1), new Uint8Array(length + 1)];
   const prefixes: Prefixes = [fewest, lasts, new Int32Array(length + 1), new Int32Array(5)];
   const series = new Series(symbols, fewest);
-  const readEchoes = echoReader(symbols);
+  const readMasks = matchMaskReader(symbols);
   const batch = new Int32Array(Math.min(BATCH, length));
   for (let start = 0; start < length; start += BATCH) {
-    const echoes = batch.subarray(0, length - start);
-    readEchoes(start, echoes);
-    solve(prefixes, series, echoes, start);
+    const masks = batch.subarray(0, length - start);
+    readMasks(start, masks);
+    solve(prefixes, series, masks, start);
   }
   return spansOf(prefixes);
 }

@@ -6,18 +6,18 @@ import { LONG_RADIUS, type TentsData } from '../tents/tents';
 import { Sieve } from './sieve';
 import type { Witness } from './witness';
 
-/** `suspects` are the stretches that may hold such a center, from left to right. */
+/** `candidates` are the stretches that may hold such a center, from left to right. */
 export function buildTents(
   text: Comparable,
   witness: Witness,
   progress: Progress,
-  suspects: Span[] = [{ start: 0, end: text.length }],
+  candidates: Span[] = [{ start: 0, end: text.length }],
 ): TentsData {
   const centers = new LongCenters(text, witness);
   const sieve = new Sieve(witness.planes, BOTH);
   const total = 2 * text.length;
   let from = 0;
-  for (const { start, end } of suspects) {
+  for (const { start, end } of candidates) {
     for (from = Math.max(from, 2 * start); from < 2 * end;) {
       if (from > 0) progress(from / total);
       const to = Math.min(from + PROGRESS_STEP, 2 * end);

@@ -6,7 +6,7 @@
 import { bytesIn, type SymbolReader } from '@pal/helpers';
 import type { PackedInspection, QueryStep } from '../base/inspection';
 import { lengthOf, roomAt, stage, type Cursor, type Layout, type Progress } from '../base/layout';
-import { CELL_SHIFT, NO_FOOT, radiusOnSlope, tabulateSlopes } from '../base/slopes';
+import { CELL_SHIFT, NO_INTERCEPT, radiusOnSlope, tabulateSlopes } from '../base/slopes';
 import { buildTents } from './long-centers';
 import { ownColors } from './own-colors';
 import { PlaneText } from './plane-text';
@@ -23,7 +23,7 @@ import {
   radiusUnder,
 } from '../tents/tents';
 import type { TentsData } from '../tents/tents';
-import { checkWitness, GLANCE, MAX_COLORS, WINDOW, Witness, type WitnessData } from './witness';
+import { checkWitness, PROBE, MAX_COLORS, WINDOW, Witness, type WitnessData } from './witness';
 
 /** A `packed` index as plain data. */
 export interface PackedIndexData {
@@ -74,9 +74,9 @@ export class PackedLayout implements Layout {
     const coloring: Coloring = ownColors(text, early) ?? recolor(text, early);
     const witness = new Witness(text.length, coloring);
     if (text.length < 2 * witness.reach) return new PackedLayout(witness, noTents());
-    const compared = coloring.suspects ? text : new PlaneText(text.length, witness.planes);
+    const compared = coloring.candidates ? text : new PlaneText(text.length, witness.planes);
     const late = stage(progress, COLORING_SHARE, 1);
-    return new PackedLayout(witness, buildTents(compared, witness, late, coloring.suspects));
+    return new PackedLayout(witness, buildTents(compared, witness, late, coloring.candidates));
   }
 
   /**
@@ -113,12 +113,13 @@ export class PackedLayout implements Layout {
   }
 
   radii(centers: Int32Array, count: number, out: Uint32Array, at: number): void {
-    this.witness.glanceAll(centers, count, out, at);
+    this.witness.probeAll(centers, count, out, at);
     for (let i = 0; i < count; i++) {
-      if (out[at + i] !== GLANCE) continue;
+      if (out[at + i] !== PROBE) continue;
       const center = centers[i];
-      const foot = this.slopes?.[center >>> CELL_SHIFT] ?? NO_FOOT;
-      out[at + i] = foot === NO_FOOT ? this.radius(center) : radiusOnSlope(foot, center);
+      const intercept = this.slopes?.[center >>> CELL_SHIFT] ?? NO_INTERCEPT;
+      out[at + i] =
+        intercept === NO_INTERCEPT ? this.radius(center) : radiusOnSlope(intercept, center);
     }
   }
 
@@ -143,7 +144,7 @@ export class PackedLayout implements Layout {
     return {
       layout: 'packed',
       colors: new Uint8Array(
-        witness.paint(start, end, [...Array(MAX_COLORS).keys()], new Uint32Array(end - start)),
+        witness.unpack(start, end, [...Array(MAX_COLORS).keys()], new Uint32Array(end - start)),
       ),
       tentRadius: witness.reach,
       tents: listTents(this.#tents, 2 * start, 2 * end),

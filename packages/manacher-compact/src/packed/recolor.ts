@@ -61,7 +61,7 @@ function lowestMissing(set: number): number {
  * Colors from `i` on, where no suffix longer than one symbol is a palindrome, for as long as that
  * holds: in prose, nine symbols in ten. Gives the place where it stopped.
  */
-function paintPlain(i: number, to: number): number {
+function colorPlain(i: number, to: number): number {
   let last = COLORS[(i - 1) & IN_CHUNK] | 0;
   let second = COLORS[(i - 2) & IN_CHUNK] | 0;
   let lastSymbol = CHUNK[(i - 1) & IN_CHUNK] | 0;
@@ -80,7 +80,7 @@ function paintPlain(i: number, to: number): number {
 }
 
 /** Colors from `i` on, for as long as the symbol repeats. Gives the place where it stopped. */
-function paintRun(i: number, to: number): number {
+function colorRun(i: number, to: number): number {
   const symbol = CHUNK[(i - 1) & IN_CHUNK];
   const color = COLORS[(i - 1) & IN_CHUNK];
   for (; i < to && CHUNK[i & IN_CHUNK] === symbol; i++) COLORS[i & IN_CHUNK] = color;
@@ -88,11 +88,11 @@ function paintRun(i: number, to: number): number {
 }
 
 /**
- * Goes on from where `paintPlain` stopped, if the palindrome there is like the `ere` of "here " or
+ * Goes on from where `colorPlain` stopped, if the palindrome there is like the `ere` of "here " or
  * the `ll` of "all ": a triple or a short run, after which the next symbol ends no palindrome. Colors
  * that symbol too and gives the place after it, or else gives `i`.
  */
-function paintShort(i: number, to: number): number {
+function colorShort(i: number, to: number): number {
   const symbol = CHUNK[i & IN_CHUNK];
   const lastSymbol = CHUNK[(i - 1) & IN_CHUNK];
   const isRun = Number(symbol === lastSymbol);
@@ -108,16 +108,16 @@ function paintShort(i: number, to: number): number {
   return end + 1;
 }
 
-/** Colors from `i` on, for as long as `paintPlain` and `paintShort` can take turns. */
-function paintEasy(i: number, to: number): number {
+/** Colors from `i` on, for as long as `colorPlain` and `colorShort` can take turns. */
+function colorEasy(i: number, to: number): number {
   for (;;) {
-    const stop = paintPlain(i, to);
-    if (stop === to || (i = paintShort(stop, to)) === stop) return stop;
+    const stop = colorPlain(i, to);
+    if (stop === to || (i = colorShort(stop, to)) === stop) return stop;
   }
 }
 
 /** A set of suffixes is a word with a bit for each length: from 0 if `short`, from 32 if `long`. */
-export class Painter {
+export class Recolorer {
   /** What a chunk hands to the next: its last colors, and its palindromic suffixes from length 2. */
   readonly #colors = new Uint8Array(MEMORY);
   #short = 0;
@@ -127,13 +127,13 @@ export class Painter {
   #forced = 0;
 
   /** Colors `CHUNK[MEMORY..to)`. Says whether a suffix of 62 or 63 symbols was a palindrome. */
-  paint(to: number): boolean {
+  color(to: number): boolean {
     COLORS.set(this.#colors);
     let short = this.#short;
     let long = this.#long;
     let seen = 0;
     for (let i = MEMORY; i < to; i++) {
-      if ((short | long) === 0 && (i = paintEasy(i, to)) === to) break;
+      if ((short | long) === 0 && (i = colorEasy(i, to)) === to) break;
       const symbol = CHUNK[i & IN_CHUNK];
       const byLast = colorIf(symbol, i - 1);
       const bySecond = colorIf(symbol, i - 2);
@@ -148,7 +148,7 @@ export class Painter {
       COLORS[i & IN_CHUNK] = forced | (lowestMissing(this.#forbidden) & ((forced - 1) >> 31));
       if (short === PAIR && long === 0) {
         // Each further symbol of a run, such as an indent, only adds the next length.
-        const end = paintRun(i + 1, Math.min(to, i + MAX_RUN));
+        const end = colorRun(i + 1, Math.min(to, i + MAX_RUN));
         short = (PAIR << (end - i)) - PAIR;
         i = end - 1;
       }
@@ -190,12 +190,12 @@ export class Painter {
 
 /** A witness, and the stretches of the text outside which no center has a radius of 32. */
 export interface Coloring extends WitnessData {
-  suspects?: Span[];
+  candidates?: Span[];
 }
 
 export function recolor(text: SymbolReader, progress: Progress): Coloring {
-  const suspects: Span[] = [];
-  const painter = new Painter();
+  const candidates: Span[] = [];
+  const recolorer = new Recolorer();
   const planes = new PlaneWriter(text.length);
   forEachChunk(text.length, CHUNK_LENGTH - MEMORY, progress, (start, count) => {
     if (start > 0) text.read(start - MEMORY, MEMORY + count, CHUNK);
@@ -203,8 +203,9 @@ export function recolor(text: SymbolReader, progress: Progress): Coloring {
       text.read(0, count, CHUNK);
       CHUNK.copyWithin(MEMORY, 0, count);
     }
-    if (painter.paint(MEMORY + count)) suspects.push({ start: start - WINDOW, end: start + count });
+    if (recolorer.color(MEMORY + count))
+      candidates.push({ start: start - WINDOW, end: start + count });
     return packChunk(planes, start, COLORS.subarray(MEMORY, MEMORY + count), SINGLETONS);
   });
-  return { planes: planes.finish(), alphabet: new Uint32Array(0), suspects };
+  return { planes: planes.finish(), alphabet: new Uint32Array(0), candidates };
 }

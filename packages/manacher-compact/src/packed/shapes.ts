@@ -3,7 +3,7 @@ import { BOTH } from '../base/layout';
 import { LongCenters } from '../tents/long-centers';
 import { PlaneText } from './plane-text';
 import { PlaneWriter } from './plane-writer';
-import { Painter } from './recolor';
+import { Recolorer } from './recolor';
 import { Scan } from './scan';
 import { Sieve } from './sieve';
 import { Witness } from './witness';
@@ -29,7 +29,7 @@ export function keepShapes(): void {
     writer,
     sieve,
     scan,
-    new Painter(),
+    new Recolorer(),
     new LongCenters(readers[0], witness),
   );
 }

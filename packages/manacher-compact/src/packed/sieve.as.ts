@@ -3,8 +3,8 @@ import { earlier, firstOf, later, secondOf } from './planes.as';
 
 /** Steps between two looks for a survivor. */
 const ROUND = 4;
-/** The pairs of a first glance, which seldom leaves a survivor. */
-const GLANCE = 8;
+/** The pairs of a first probe, which seldom leaves a survivor. */
+const PROBE = 8;
 
 /** The centers whose k-th pair differs in a plane, if the second symbol is `skip` places further. @inline */
 function differ(before: v128, word: v128, after: v128, k: i32, skip: i32): v128 {
@@ -12,7 +12,7 @@ function differ(before: v128, word: v128, after: v128, k: i32, skip: i32): v128 
 }
 
 /** Those where one of the first 8 pairs does. Unrolled, since a shift by a constant is one instruction. @inline */
-function glance(before: v128, word: v128, after: v128, skip: i32): v128 {
+function probe(before: v128, word: v128, after: v128, skip: i32): v128 {
   let misses = v128.or(differ(before, word, after, 1, skip), differ(before, word, after, 2, skip));
   misses = v128.or(misses, differ(before, word, after, 3, skip));
   misses = v128.or(misses, differ(before, word, after, 4, skip));
@@ -22,19 +22,19 @@ function glance(before: v128, word: v128, after: v128, skip: i32): v128 {
   return v128.or(misses, differ(before, word, after, 8, skip));
 }
 
-/** The centers of one parity in four words that a glance rules out. @inline */
-function glanceAtBoth(at: usize, skip: i32): v128 {
-  const first = glance(firstOf(at), firstOf(at + 8), firstOf(at + 16), skip);
-  return v128.or(first, glance(secondOf(at), secondOf(at + 8), secondOf(at + 16), skip));
+/** The centers of one parity in four words that a probe rules out. @inline */
+function probeBoth(at: usize, skip: i32): v128 {
+  const first = probe(firstOf(at), firstOf(at + 8), firstOf(at + 16), skip);
+  return v128.or(first, probe(secondOf(at), secondOf(at + 8), secondOf(at + 16), skip));
 }
 
 /** A bit for each of four words in which a center survives. `at` is the word before them. @inline */
 function siftFour(at: usize, radius: i32, even: v128, odd: v128): i32 {
-  if (radius >= GLANCE) {
+  if (radius >= PROBE) {
     if (v128.any_true(odd)) {
-      even = v128.andnot(even, glanceAtBoth(at, 0));
-      odd = v128.andnot(odd, glanceAtBoth(at, 1));
-    } else even = v128.andnot(even, glanceAtBoth(at, 0));
+      even = v128.andnot(even, probeBoth(at, 0));
+      odd = v128.andnot(odd, probeBoth(at, 1));
+    } else even = v128.andnot(even, probeBoth(at, 0));
     if (!v128.any_true(v128.or(even, odd))) return 0;
   }
   let aBefore = firstOf(at);

@@ -19,8 +19,8 @@ import {
 export const MAX_COLORS = 1 << MAX_PLANES;
 /** The symbols that one comparison covers on each side. Any witness is true this far. */
 export const WINDOW = 32;
-/** The symbols that a first glance covers on each side. It settles nearly every query. */
-export const GLANCE = 8;
+/** The symbols that a first probe covers on each side. It settles nearly every query. */
+export const PROBE = 8;
 
 const REVERSED_BYTE = /* @__PURE__ */ Uint8Array.from(
   { length: 256 },
@@ -62,13 +62,13 @@ export class Witness {
    * and a second window halves the tents that such a text can need.
    */
   readonly reach: number;
-  // What a glance needs of the planes, one load away.
+  // What a probe needs of the planes, one load away.
   readonly #words: Uint32Array;
   /** How far plane 1 lies from plane 0 in `#words`: 0 if it is not there. */
   readonly #second: number = 0;
   readonly #third: Uint32Array | undefined;
   readonly #directory: Uint32Array | undefined;
-  /** How many places a glance can start at and stay inside the text. */
+  /** How many places a probe can start at and stay inside the text. */
   readonly #interior: number = 0;
   /** Whether one symbol, such as the N of DNA, has the sparse plane to itself. */
   readonly #hasGaps: boolean;
@@ -83,7 +83,7 @@ export class Witness {
     this.#third = dense === MAX_PLANES ? third : undefined;
     this.#second = strideOf(this.planes) - 1;
     this.#directory = dense < count ? directory : undefined;
-    this.#interior = Math.max(0, length - 2 * GLANCE) | 0;
+    this.#interior = Math.max(0, length - 2 * PROBE) | 0;
     this.#hasGaps = dense < count && data.alphabet.length === (1 << dense) + 1;
   }
 
@@ -98,7 +98,7 @@ export class Witness {
   /**
    * Whether one word of each interleaved plane shows that the first pair differs, as it does at most
    * centers. A processor overlaps the cache misses of as many queries as fit its window, so this
-   * takes half the instructions of a glance. At an end of the text either answer is right.
+   * takes half the instructions of a probe. At an end of the text either answer is right.
    */
   stopsAtOnce(center: number): boolean {
     const words = this.#words;
@@ -112,45 +112,45 @@ export class Witness {
     return ((((low << gap) ^ low) | ((middle << gap) ^ middle)) & ((1 << left) << gap)) !== 0;
   }
 
-  /** The radius if one look at the dense planes settles it, or else `GLANCE`. It has no coin tosses. */
-  glance(center: number): number {
-    const from = ((center >>> 1) - GLANCE) | 0;
-    if (from >>> 0 >= this.#interior) return GLANCE;
+  /** The radius if one look at the dense planes settles it, or else `PROBE`. It has no branch that is hard to predict. */
+  probe(center: number): number {
+    const from = ((center >>> 1) - PROBE) | 0;
+    if (from >>> 0 >= this.#interior) return PROBE;
     const w = (from >>> 5) + 1;
     const directory = this.#directory;
-    if (directory !== undefined && isStored(directory, w)) return GLANCE;
+    if (directory !== undefined && isStored(directory, w)) return PROBE;
     const words = this.#words;
     const second = this.#second;
-    const gap = GLANCE | (center & 1);
+    const gap = PROBE | (center & 1);
     const at = w << second;
     const next = (w + 1) << second;
     let differ = asymmetry(funnel(words[at], words[next], from), gap);
     if (second > 0) differ |= asymmetry(funnel(words[at | 1], words[next | 1], from), gap);
     const third = this.#third;
     if (third !== undefined) differ |= asymmetry(funnel(third[w], third[w + 1], from), gap);
-    return lowestOne(differ | (1 << GLANCE));
+    return lowestOne(differ | (1 << PROBE));
   }
 
-  /** Writes a glance at each of `count` centers, from `out[at]` on. */
-  glanceAll(centers: Int32Array, count: number, out: Uint32Array, at: number): void {
+  /** Writes a probe at each of `count` centers, from `out[at]` on. */
+  probeAll(centers: Int32Array, count: number, out: Uint32Array, at: number): void {
     // Stored only so that the compiler keeps the reads.
     out[at] = this.#touch(centers, count);
-    if (this.planes.dense === 2) this.#glanceAtPairs(centers, count, out, at);
-    else for (let i = 0; i < count; i++) out[at + i] = this.glance(centers[i]);
+    if (this.planes.dense === 2) this.#probePairs(centers, count, out, at);
+    else for (let i = 0; i < count; i++) out[at + i] = this.probe(centers[i]);
   }
 
-  /** Glances in half the instructions, where there are two dense planes, as in DNA and prose. */
-  #glanceAtPairs(centers: Int32Array, count: number, out: Uint32Array, at: number): void {
+  /** Probes in half the instructions, where there are two dense planes, as in DNA and prose. */
+  #probePairs(centers: Int32Array, count: number, out: Uint32Array, at: number): void {
     const words = this.#words;
     const directory = this.#directory;
     const interior = this.#interior;
     for (let i = 0; i < count; i++) {
       const center = centers[i];
-      const from = ((center >>> 1) - GLANCE) | 0;
+      const from = ((center >>> 1) - PROBE) | 0;
       const w = (from >> 5) + 1;
-      let differ = 1 << GLANCE;
+      let differ = 1 << PROBE;
       if (from >= 0 && from < interior && (directory === undefined || !isStored(directory, w))) {
-        const gap = GLANCE | (center & 1);
+        const gap = PROBE | (center & 1);
         differ |= asymmetry(funnel(words[w << 1], words[(w + 1) << 1], from), gap);
         differ |= asymmetry(funnel(words[(w << 1) | 1], words[((w + 1) << 1) | 1], from), gap);
       }
@@ -164,13 +164,13 @@ export class Witness {
     return this.#hasGaps && from >= 0 && isSparseFull(this.planes, (from >>> 5) + 1);
   }
 
-  /** Reads the words that a glance will, so that many cache misses overlap. Gives their XOR. */
+  /** Reads the words that a probe will, so that many cache misses overlap. Gives their XOR. */
   #touch(centers: Int32Array, count: number): number {
     const words = this.#words;
     const shift = this.#second;
     let all = 0;
     for (let i = 0; i < count; i++) {
-      const at = (((centers[i] >>> 1) + 32 - GLANCE) >>> 5) << shift;
+      const at = (((centers[i] >>> 1) + 32 - PROBE) >>> 5) << shift;
       all ^= words[at] ^ words[(at + 1 + 2 * shift) | 0];
     }
     return all;
@@ -181,10 +181,10 @@ export class Witness {
    * V8 then keeps it out of its callers, and so has room to inline those into a user's loop.
    */
   radius(center: number, cap: number, trace?: QueryStep[]): number {
-    const glanced = this.glance(center);
-    if (glanced < GLANCE) {
-      trace?.push(comparison(center >>> 1, (center + 1) >>> 1, GLANCE, glanced));
-      return glanced;
+    const probed = this.probe(center);
+    if (probed < PROBE) {
+      trace?.push(comparison(center >>> 1, (center + 1) >>> 1, PROBE, probed));
+      return probed;
     }
     const { planes } = this;
     const words = this.#words;
@@ -215,7 +215,7 @@ export class Witness {
   }
 
   /** Writes the colors of `[start, end)` to `out`, each put through `palette`. */
-  paint(start: number, end: number, palette: ArrayLike<number>, out: Uint32Array): Uint32Array {
+  unpack(start: number, end: number, palette: ArrayLike<number>, out: Uint32Array): Uint32Array {
     const { planes } = this;
     const count = end - start;
     for (let color = 0; color < palette.length; color++) PALETTE[color] = palette[color];

@@ -1,6 +1,6 @@
 import { checkIndex } from '@pal/helpers';
 import { lengthOf, roomAt, type Layout } from '../base/layout';
-import { footOf, NO_FOOT, radiusOnSlope } from '../base/slopes';
+import { interceptOf, NO_INTERCEPT, radiusOnSlope } from '../base/slopes';
 
 /** Centers decoded at a time. */
 export const BATCH = 4096;
@@ -46,9 +46,9 @@ export function gather(layout: Layout, centers: ArrayLike<number>, out: Uint32Ar
 
 function decodeBatch(layout: Layout, from: number, to: number, out: Uint32Array): void {
   const lengthAt = (center: number): number => lengthOf(center, layout.radius(center));
-  const foot = to - from === LONG_BATCH ? footOf(lengthAt, from, to) : NO_FOOT;
-  if (foot === NO_FOOT) layout.decode(from, to, out);
-  else for (let i = 0; i < LONG_BATCH; i++) out[i] = radiusOnSlope(foot, from + i);
+  const intercept = to - from === LONG_BATCH ? interceptOf(lengthAt, from, to) : NO_INTERCEPT;
+  if (intercept === NO_INTERCEPT) layout.decode(from, to, out);
+  else for (let i = 0; i < LONG_BATCH; i++) out[i] = radiusOnSlope(intercept, from + i);
 }
 
 export function decodeAll(
@@ -82,9 +82,10 @@ function sumBatch(
 ): number {
   const cutLength = (center: number): number =>
     lengthOf(center, Math.min(layout.radius(center), roomAt(center - 2 * start, end - start)));
-  const foot = footOf(cutLength, from, to);
+  const intercept = interceptOf(cutLength, from, to);
   // On a slope the mean length is the middle one, and half of the lengths are odd.
-  if (foot !== NO_FOOT) return ((Math.abs(from + to - 1 - 2 * foot) - 1) * (to - from)) / 4;
+  if (intercept !== NO_INTERCEPT)
+    return ((Math.abs(from + to - 1 - 2 * intercept) - 1) * (to - from)) / 4;
   return layout.sumRadii?.(from, to, start, end) ?? sumDecoded(layout, from, to, start, end);
 }
 

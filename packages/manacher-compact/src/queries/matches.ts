@@ -58,7 +58,7 @@ export function criteriaOf(filter: PalindromeFilter, length: number): Criteria {
  * a walk over most of the text builds the tree of lengths, which costs one such walk and lets every
  * later one skip.
  */
-const BARREN_LEAVES = 64;
+const EMPTY_LEAVES = 64;
 
 /** The palindromes that pass a filter, by center. */
 export class Matches {
@@ -97,12 +97,12 @@ export class Matches {
     const to = 2 * this.#end - minLength + 1;
     let from = Math.max(this.center, 2 * this.#start + minLength);
     const goesByLeaf = this.#wantsTree || this.#ranges.lengths !== undefined;
-    for (let barren = 0; from < to;) {
+    for (let empty = 0; from < to;) {
       const leafEnd = goesByLeaf ? Math.min((from | ((1 << LEAF_SHIFT) - 1)) + 1, to) : to;
       const skip = (this.#ranges.lengths?.around(from) ?? minLength) < minLength;
       const center = skip ? -1 : cursor.next(from, leafEnd, minLength);
       if (center < 0) {
-        if (++barren === BARREN_LEAVES && this.#wantsTree) this.#ranges.buildLengths();
+        if (++empty === EMPTY_LEAVES && this.#wantsTree) this.#ranges.buildLengths();
         from = leafEnd;
         continue;
       }

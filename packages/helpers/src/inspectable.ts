@@ -21,7 +21,7 @@ class Contents {
 }
 
 /** A sequence that prints its items, and that a deep comparison can tell from another. */
-export abstract class Visible {
+export abstract class Inspectable {
   abstract readonly length: number;
   /** An ordinary property, since `assert.deepEqual` and its like see no private field. */
   declare private readonly contents: Contents;
@@ -40,14 +40,14 @@ export abstract class Visible {
 
   /** Whether a value is of this class and length. It may come from another copy of the package. */
   protected isLike(other: unknown): other is this {
-    const { contents, length } = Object(other) as Visible;
+    const { contents, length } = Object(other) as Inspectable;
     if (contents?.type !== this.contents.type) return false;
     for (const array of [...this.contents.arrays, ...contents.arrays]) checkAttached(array);
     return length === this.length;
   }
 
   /** Whether two structures that are alike have the same arrays, word for word. */
-  protected hasArraysOf({ contents }: Visible): boolean {
+  protected hasArraysOf({ contents }: Inspectable): boolean {
     return this.contents.arrays.every((words, i) =>
       words.every((word, w) => word === contents.arrays[i][w]),
     );
