@@ -2,6 +2,7 @@ import { listHits, PLAN, topHits, type Plan } from '@pal/driver';
 import {
   checkInteger,
   checkOptions,
+  checkProgress,
   checkRange,
   classOf,
   DRAFT,
@@ -49,34 +50,9 @@ export interface SavedSpelling {
   mask?: Uint32Array | undefined;
 }
 
-<<<<<<< ours
-=======
 const BUILD_KEYS = ['layout', 'onProgress', 'overwrite', 'mask'];
 const SAVED_KEYS = ['spelling', 'mask'];
 
-function isSequence(value: unknown): value is string | Uint8Array {
-  return typeof value === 'string' || classOf(value) === 'Uint8Array';
-}
-
-/** A caller's sequence as ASCII, which may be the caller's own array. */
-function asciiOf(sequence: string | Uint8Array): Uint8Array {
-  if (!isSequence(sequence)) {
-    throw new TypeError(
-      `sequence must be a string or a Uint8Array of ASCII, got ${show(sequence)}`,
-    );
-  }
-  checkInteger('sequence.length', sequence.length, 0, MAX_SYMBOLS);
-  if (typeof sequence !== 'string') return sequence;
-  const letters = new TextEncoder().encode(sequence);
-  if (letters.length !== sequence.length) {
-    throw new RangeError(
-      `sequence must be ASCII, but is not at position ${sequence.search(/[\u0080-\uffff]/)}`,
-    );
-  }
-  return letters;
-}
-
->>>>>>> theirs
 /** The symbols of a sequence, and what they do not tell of its letters. */
 interface Encoded {
   symbols: Uint8Array;
@@ -97,9 +73,7 @@ function encoded(sequence: string | Uint8Array, options: DnaBuildOptions = {}): 
 /** Refuses options that a build would, before a sequence is overwritten. */
 function checkBuildOptions({ layout, onProgress }: BuildOptions): void {
   if (layout !== undefined && layout !== 'packed') CompactManacher.from('', { layout });
-  if (onProgress !== undefined && typeof onProgress !== 'function') {
-    throw new TypeError(`onProgress must be a function, got ${show(onProgress)}`);
-  }
+  checkProgress(onProgress);
 }
 
 /**

@@ -1,9 +1,10 @@
 /** Every hit of a search. */
+import { stage, type Progress } from '@pal/helpers';
 import { filterOverlaps } from './overlap-filter';
 import type { Found, Piece, Span } from './kernel';
 import { inOrder } from './order';
 import { Front, outermost } from './outermost';
-import { progressOf, stage, type Progress, type Search } from './search';
+import { progressOf, type Search } from './search';
 import { isInsideAny } from './spans';
 import { stretchesOf } from './stretches';
 

@@ -6,10 +6,11 @@
  * fine for a few. When there are many, the rest of the pass is split in two by score. The strong hits
  * are few and quick to find, and the others then have a short reach.
  */
+import type { Progress } from '@pal/helpers';
 import type { Found, Piece } from './kernel';
 import { startPass, tally, type Batches } from './pass';
 import { Queue } from './queue';
-import type { Progress, Search } from './search';
+import type { Search } from './search';
 import { after, type Cut } from './stretches';
 
 /** The hits that may wait before the pass is split, and the least score of a strong hit. */

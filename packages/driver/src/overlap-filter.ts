@@ -3,10 +3,11 @@
  * taken from the highest score down, and one is dropped if a taken one covers more than half of each
  * of its arms.
  */
+import type { Progress } from '@pal/helpers';
 import { ArmIndex, type ArmPair } from './arm-index';
 import type { Arms, Found, Piece, Span } from './kernel';
 import { inOrder } from './order';
-import type { OverlapFilter, Progress, Search } from './search';
+import type { OverlapFilter, Search } from './search';
 import { isInsideAny } from './spans';
 
 /** How far outside a range to look for the rivals of its hits, and for theirs. */

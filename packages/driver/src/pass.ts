@@ -1,7 +1,8 @@
+import type { Progress } from '@pal/helpers';
 import type { Batch } from './batch';
 import type { Piece, Span } from './kernel';
 import { inTurn } from './runner';
-import type { Progress, Search } from './search';
+import type { Search } from './search';
 import { isInsideAny } from './spans';
 import { costOf, cut, type Cut } from './stretches';
 

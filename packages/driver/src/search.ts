@@ -1,7 +1,6 @@
+import type { Progress } from '@pal/helpers';
 import type { Found, Kernel, Limits, Span } from './kernel';
 import type { Payload, Runner } from './runner';
-
-export type Progress = (fraction: number) => void;
 
 /** What it takes to let hits compete for their arms, as `overlap-filter.ts` does. */
 export interface OverlapFilter {
@@ -67,9 +66,4 @@ export function progressOf({ onProgress }: Search): Progress {
   return (fraction) => {
     if (fraction > reported) onProgress?.((reported = fraction));
   };
-}
-
-/** The progress of a step that takes the shares from `from` to `to`. */
-export function stage(progress: Progress, from: number, to: number): Progress {
-  return (fraction) => progress(from + fraction * (to - from));
 }

@@ -2,13 +2,13 @@
  * The best hits of a search, in passes with a falling least score. The first is high enough to be
  * quick, and each next one looks only for the scores that are left.
  */
-import { Best } from '@pal/helpers';
+import { Best, stage, type Progress } from '@pal/helpers';
 import { hitAt, ROW } from './batch';
 import { filterOverlaps } from './overlap-filter';
 import type { Found, Piece, Span } from './kernel';
 import { keptIn } from './list';
 import { startPass, tally, type Batches } from './pass';
-import { limitsOf, progressOf, stage, type Progress, type Search } from './search';
+import { limitsOf, progressOf, type Search } from './search';
 import { isInsideAny, widest } from './spans';
 import { costOf, outside, stretchesOf } from './stretches';
 

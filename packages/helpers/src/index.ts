@@ -6,6 +6,7 @@ export * from './draft';
 export * from './eertree';
 export * from './keys';
 export * from './pieces';
+export * from './progress';
 export type * from './symbol-reader';
 export * from './symbols';
 export * from './inspectable';

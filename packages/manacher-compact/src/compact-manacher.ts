@@ -4,6 +4,7 @@ import {
   checkIndex,
   checkInteger,
   checkOptions,
+  checkProgress,
   checkRange,
   DRAFT,
   outputFor,
@@ -11,11 +12,12 @@ import {
   show,
   warnOfMisspelledKeys,
   type Drafted,
+  type Progress,
   type SymbolReader,
 } from '@pal/helpers';
 import { MAX_SYMBOLS, type SymbolSequence } from '@pal/runs';
 import type { Inspection, QueryStep } from './base/inspection';
-import { lengthOf, spanOf, type LayoutName, type Progress } from './base/layout';
+import { lengthOf, spanOf, type LayoutName } from './base/layout';
 import { PagedReader, type TextParts } from './base/paged-reader';
 import { CELL_SHIFT, NO_INTERCEPT, radiusOnSlope } from './base/slopes';
 import type { Span } from './base/span';
@@ -54,9 +56,7 @@ const BUILD_KEYS = ['layout', 'onProgress'];
 
 /** A progress function that never goes back, though a stage may be abandoned and another begun. */
 function rising(onProgress: Progress | undefined): Progress {
-  if (onProgress !== undefined && typeof onProgress !== 'function') {
-    throw new TypeError(`onProgress must be a function, got ${show(onProgress)}`);
-  }
+  checkProgress(onProgress);
   let done = 0;
   return (fraction) => onProgress?.((done = Math.max(done, fraction)));
 }

@@ -1,6 +1,6 @@
 /** The layouts by name: how each is built, and rebuilt from its data. */
-import type { SymbolReader } from '@pal/helpers';
-import { stage, type LayoutName, type Progress } from './base/layout';
+import { stage, type Progress, type SymbolReader } from '@pal/helpers';
+import type { LayoutName } from './base/layout';
 import { PackedLayout, type PackedIndexData } from './packed/packed-layout';
 import { buildPaper } from './paper/build';
 import { PaperLayout, type PaperIndexData } from './paper/paper-layout';

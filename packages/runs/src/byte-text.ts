@@ -1,6 +1,6 @@
 import type { SymbolArray } from '@pal/helpers';
 
-export const WORD_BYTES = 4;
+const WORD_BYTES = 4;
 
 /**
  * A text seen as bytes, so that one kernel compares symbols of any width a word at a time. Positions

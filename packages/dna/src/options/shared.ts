@@ -1,5 +1,5 @@
 /** The options of both searches: which bases pair, and where to look. */
-import { checkInteger, checkRange, show } from '@pal/helpers';
+import { checkInteger, checkProgress, checkRange } from '@pal/helpers';
 import { checkSwitch, checkTable } from './check';
 import type { Checked, Given, LibraryTable } from './table';
 
@@ -65,7 +65,6 @@ export function checkScope(options: SharedOptions, length: number): Scope {
   const circular = checkSwitch('circular', options.circular);
   checkRange(start, end, length);
   if (circular) checkInteger('the length of a circle', length, 0, MAX_CIRCLE);
-  if (onProgress !== undefined && typeof onProgress !== 'function')
-    throw new TypeError(`onProgress must be a function, got ${show(onProgress)}`);
+  checkProgress(onProgress);
   return { circular, start, end, onProgress };
 }

@@ -31,16 +31,8 @@ export interface Layout {
   sizes(): Record<string, number>;
 }
 
-/** Takes the share of a piece of work that is done, from 0 to 1. */
-export type Progress = (fraction: number) => void;
-
 /** Symbols or centers between two reports of progress. */
 export const PROGRESS_STEP = 1 << 20;
-
-/** The progress of the stage that fills `[from, to]` of a longer piece of work. */
-export function stage(progress: Progress, from: number, to: number): Progress {
-  return (fraction) => progress(from + fraction * (to - from));
-}
 
 export function lengthOf(center: number, radius: number): number {
   return 2 * radius + (center & 1);

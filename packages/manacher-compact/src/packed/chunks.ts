@@ -1,4 +1,5 @@
-import { PROGRESS_STEP, type Progress } from '../base/layout';
+import type { Progress } from '@pal/helpers';
+import { PROGRESS_STEP } from '../base/layout';
 
 /** Symbols read at a time: enough to hide the call, few enough to stay in the first-level cache. */
 export const CHUNK_LENGTH = 4096;

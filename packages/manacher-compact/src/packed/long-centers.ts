@@ -1,5 +1,6 @@
 /** Finds the centers with a radius of 32 or more by the sieve, and builds their tents. */
-import { BOTH, PROGRESS_STEP, type Progress } from '../base/layout';
+import type { Progress } from '@pal/helpers';
+import { BOTH, PROGRESS_STEP } from '../base/layout';
 import type { Span } from '../base/span';
 import { LongCenters, type Comparable } from '../tents/long-centers';
 import { LONG_RADIUS, type TentsData } from '../tents/tents';

@@ -1,6 +1,5 @@
 /** The witness of a text with at most 8 distinct symbols: the text itself, a color for each. */
-import type { SymbolReader } from '@pal/helpers';
-import type { Progress } from '../base/layout';
+import type { Progress, SymbolReader } from '@pal/helpers';
 import { CHUNK, CHUNK_LENGTH, forEachChunk, IN_CHUNK } from './chunks';
 import { packChunk } from './pack-chunk';
 import { PlaneWriter } from './plane-writer';

@@ -3,9 +3,9 @@
  * 1 to 3 bits a symbol for the witness and, on natural texts, next to nothing for the tents. A query
  * usually has one cache miss, and takes a bounded number of steps in the worst case.
  */
-import { bytesIn, type SymbolReader } from '@pal/helpers';
+import { bytesIn, stage, type Progress, type SymbolReader } from '@pal/helpers';
 import type { PackedInspection, QueryStep } from '../base/inspection';
-import { lengthOf, roomAt, stage, type Cursor, type Layout, type Progress } from '../base/layout';
+import { lengthOf, roomAt, type Cursor, type Layout } from '../base/layout';
 import { CELL_SHIFT, NO_INTERCEPT, radiusOnSlope, tabulateSlopes } from '../base/slopes';
 import { buildTents } from './long-centers';
 import { ownColors } from './own-colors';

@@ -1,3 +1,4 @@
+import { resized } from '@pal/helpers';
 import { MAX_SYMBOLS } from '@pal/runs';
 import {
   BLOCK_SHIFT,
@@ -14,12 +15,6 @@ const MIN_SAVING = 0.25;
 /** The room of a text that lengthens grows so many times over. Pages that are never written take no memory. */
 const GROWTH = 8;
 const FIRST_ROOM = 1 << 16;
-
-function withLength<T extends Uint8Array | Uint32Array>(array: T, length: number): T {
-  const longer = new (array.constructor as new (length: number) => T)(length);
-  longer.set(array);
-  return longer;
-}
 
 /** Takes three planes a word at a time, and stores them in the smallest way. */
 export class PlaneWriter {
@@ -42,9 +37,9 @@ export class PlaneWriter {
     let room = FIRST_ROOM;
     while (room < this.#total) room *= GROWTH;
     room = Math.min(room, planeWords(MAX_SYMBOLS));
-    this.#pair = withLength(this.#pair, 2 * room);
-    this.#third &&= withLength(this.#third, room);
-    this.#hasThird &&= withLength(this.#hasThird, (room >>> BLOCK_SHIFT) + 1);
+    this.#pair = resized(this.#pair, 2 * room);
+    this.#third &&= resized(this.#third, room);
+    this.#hasThird &&= resized(this.#hasThird, (room >>> BLOCK_SHIFT) + 1);
   }
 
   /** Sets the colors of the symbols from `32 * word` on. They may be set again, to the same. */

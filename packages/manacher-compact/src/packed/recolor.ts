@@ -22,8 +22,7 @@
  * is smaller. With an alphabet of 8 words, the witness takes at most 3n + 544 bits. Adding the tents
  * gives **4.81n + 672** for `packed`.
  */
-import type { SymbolReader } from '@pal/helpers';
-import type { Progress } from '../base/layout';
+import type { Progress, SymbolReader } from '@pal/helpers';
 import type { Span } from '../base/span';
 import { CHUNK, CHUNK_LENGTH, forEachChunk, IN_CHUNK } from './chunks';
 import { packChunk } from './pack-chunk';

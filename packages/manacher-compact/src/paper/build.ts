@@ -2,9 +2,10 @@
  * Builds the `paper` layout in linear time and a few bits a symbol, in one pass over the radii of a
  * `packed` index of the same text.
  */
+import type { Progress } from '@pal/helpers';
 import { BoundaryLocator, type PalindromicRun } from '@pal/runs';
 import { SdcBuilder, type SdcArray } from '@pal/sdc';
-import { PROGRESS_STEP, type Layout, type Progress } from '../base/layout';
+import { PROGRESS_STEP, type Layout } from '../base/layout';
 import { forEachBatch } from '../queries/batches';
 import { PaperLayout } from './paper-layout';
 import { batchesOf, RevisableArray } from './revisable-array';

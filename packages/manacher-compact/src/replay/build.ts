@@ -2,8 +2,8 @@
  * Builds the `replay` layout a block at a time. The tables are fitted to a sample of the blocks, and
  * then one pass writes the tokens and the tents. A sample that misleads costs two more passes.
  */
-import type { SymbolReader } from '@pal/helpers';
-import { PROGRESS_STEP, stage, type Progress } from '../base/layout';
+import { stage, type Progress, type SymbolReader } from '@pal/helpers';
+import { PROGRESS_STEP } from '../base/layout';
 import { LongCenters } from '../tents/long-centers';
 import { LONG_RADIUS, type TentsData } from '../tents/tents';
 import {

@@ -12,10 +12,10 @@
  * to its center: at most 320 pivots, and as many mirror images. Prose takes about half a bit a symbol
  * and DNA under 2. docs/layouts.md has the worst case.
  */
-import { bytesIn, type SymbolReader } from '@pal/helpers';
+import { bytesIn, type Progress, type SymbolReader } from '@pal/helpers';
 import { DecodingCursor } from '../base/decoding-cursor';
 import type { QueryStep, ReplayInspection } from '../base/inspection';
-import { roomAt, type Cursor, type Layout, type Progress } from '../base/layout';
+import { roomAt, type Cursor, type Layout } from '../base/layout';
 import {
   checkTents,
   hasTentsNear,
