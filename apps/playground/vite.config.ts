@@ -9,8 +9,8 @@ export default defineConfig({
   base: './',
   plugins: [assemblyForVite],
   resolve: { conditions: ['@pal/source', ...defaultClientConditions] },
-  // Only the worker imports it, and finding it late would reload the page.
-  optimizeDeps: { include: ['pako'] },
+  // Only the worker imports these, and finding one late would reload the page.
+  optimizeDeps: { include: ['pako', '@pal/pipeline > papaparse'] },
   build: { rolldownOptions },
   worker: { format: 'es', plugins: () => [assemblyForVite], rolldownOptions },
 });
