@@ -48,9 +48,9 @@ export const ARROW = 9;
 export const LANE = 11;
 const POINT = 6;
 /** The least that a feature takes on the page. */
-const LEAST = 0.9;
+const LEAST = 1.2;
 /** Neighbors may overlap by this much in one lane, as genes often do by a few bases. */
-const OVERLAP = 1;
+const OVERLAP = 1.3;
 const MOST_LANES = 3;
 /** More arrows than this for each unit of the page could not be told apart. */
 const DENSEST = 0.5;
@@ -179,13 +179,13 @@ export function paintCaption({ placed, text, size }: Caption, at: Point, style: 
 
 /** The lines from features to their names. */
 export function paintLeaders(paths: string[]): Shape[] {
-  return paths.length > 0 ? [stroke(paths.join(''), 'density', { 'stroke-width': 0.5 })] : [];
+  return paths.length > 0 ? [stroke(paths.join(''), 'muted', { 'stroke-width': 0.3 })] : [];
 }
 
 /** What to say under a map that has no room for all its features or their names. */
 export function describeOmitted(all: number, drawn: number, unnamed: number): string | undefined {
   if (drawn === all && unnamed === 0) return undefined;
-  const named = unnamed > 0 ? `, ${grouped(unnamed)} of them without a name` : '';
+  const named = unnamed > 0 ? `, ${grouped(unnamed)} of them with no room for a name` : '';
   const count =
     drawn < all ? `${grouped(drawn)} of ${grouped(all)} features` : counted(all, 'feature');
   return `${count} drawn${named}. Those that hits touch come first.`;

@@ -6,8 +6,8 @@ import type { Caption, MapFeature, Placed, Tracer } from './features';
 import { spread, type Limits } from './spread';
 
 /** The height that lines take on their way to the names, and the farthest that they lead aside. */
-const LEADER = 14;
-const SHIFT = 40;
+const LEADER = 18;
+const SHIFT = 28;
 const WIDEST = { upright: 160, turned: 96 };
 const SPACING = 5;
 
@@ -72,12 +72,16 @@ export function drawLineFeatures(features: MapFeature[], options: LineFeatures):
     : upright;
   const names = [...middles].map(([{ caption }, x]) => ({ caption, x }));
   const leaders = names.map(({ caption: { placed }, x }) =>
-    through([placed.middle, yOf(placed.lane)], [placed.middle, floor + 2], [x, floor + LEADER]),
+    through(
+      [placed.middle, yOf(placed.lane) + ARROW / 2],
+      [placed.middle, floor + 2],
+      [x, floor + LEADER],
+    ),
   );
   const top = floor + LEADER + 2;
   const shapes = [
-    ...paintLeaders(leaders),
     ...placed.map((each) => paintFeature(each, tracerAt(yOf(each.lane)))).reverse(),
+    ...paintLeaders(leaders),
     ...names.map(({ caption, x }) => drawName(caption, x, top, isTurned)),
   ];
   const depth = Math.max(
@@ -86,7 +90,7 @@ export function drawLineFeatures(features: MapFeature[], options: LineFeatures):
   );
   return {
     width,
-    height: top + depth,
+    height: Math.ceil(top + depth) + 1,
     shapes,
     note: describeOmitted(features.length, placed.length, unnamed),
   };

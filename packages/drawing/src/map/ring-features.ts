@@ -17,7 +17,7 @@ const SHIFT = { upright: 26, turned: 44 };
 /** The widest name, as a share of the page. */
 const WIDEST = { upright: 0.2, turned: 0.115 };
 /** Upright names lie on an ellipse that is this much taller than wide, which has room at the poles. */
-const TALL = 1.12;
+const TALL = 1.06;
 /** The gap between a line and its name, and the least between a name and the ring's axis. */
 const GAP = 2;
 const AXIS = 4;
@@ -157,13 +157,17 @@ export function drawRingFeatures(features: MapFeature[], options: RingFeatures):
   const { placed, plus, minus } = lanes;
   const outsideOf = ({ lane }: Placed): number => (lane + 0.5 - plus) * LANE;
   const leaders = names.map(({ caption: { placed }, point }) =>
-    through(ring.at(placed.middle, outsideOf(placed)), ring.at(placed.middle, GAP), point),
+    through(
+      ring.at(placed.middle, outsideOf(placed) + ARROW / 2),
+      ring.at(placed.middle, GAP),
+      point,
+    ),
   );
   const between = { r: rounded(ring.radius - plus * LANE), fill: 'none', stroke: 'line' } as const;
   const shapes = [
     shape('circle', { ...between, 'stroke-width': 0.5 }),
-    ...paintLeaders(leaders),
     ...placed.map((each) => paintFeature(each, tracerAt(ring, outsideOf(each)))).reverse(),
+    ...paintLeaders(leaders),
     ...names.map((name) => name.shape),
   ];
   const reachOf = ({ point: [, y], caption }: Name): number =>
