@@ -1,5 +1,7 @@
 /** What `pipeline` shares with this package. It is bundled from source, and is not published. */
+export { FLAT_FILE, type FlatFileHooks } from './formats/flat-file-hooks';
 export * from './formats/residues';
+export { snapGenePackets } from './formats/snapgene';
 export { ALIGN_OPTIONS } from './align/options';
 export { applyFilters, filtersIn, NO_ARMS } from './filters/apply';
 export type { Filter, FilterInput } from './filters/filter';

@@ -6,7 +6,7 @@ import type { AnyValues, Chunks, Kind, OpenOptions, RawInput, Row, Scope } from 
 export type Given = string | Uint8Array;
 type Options = Partial<OpenOptions> & { chunk?: number; hint?: (message: string) => void };
 
-async function* gunzip(chunks: Chunks): Chunks {
+export async function* gunzip(chunks: Chunks): Chunks {
   const pieces = [];
   for await (const chunk of chunks) pieces.push(Buffer.from(chunk));
   yield gunzipSync(Buffer.concat(pieces));

@@ -49,3 +49,12 @@ export function headerDecoder(
     return text.normalize('NFC');
   };
 }
+
+/** Decodes lines that are many, and mostly ASCII. Only those that are not UTF-8 take a guess. */
+export function lineDecoder(encoding: string | undefined): (bytes: Uint8Array) => string {
+  const usual = new TextDecoder(encoding === undefined ? undefined : encodingOf(encoding));
+  return (bytes) => {
+    const text = usual.decode(bytes);
+    return encoding === undefined && text.includes('\ufffd') ? decode(bytes, undefined).text : text;
+  };
+}

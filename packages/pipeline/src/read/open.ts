@@ -2,7 +2,7 @@
 import { isPalFile, type Bytes, type ByteSource } from '@pal/serialize';
 import { blame, blaming } from './blame';
 import { inflate, isGzip } from './gzip';
-import { collect, MAX_COLLECTED, peek, type Gunzip, type RawInput } from './raw-input';
+import { collect, MAX_COLLECTED, peek, type Gunzip, type Peeked, type RawInput } from './raw-input';
 import type { Source, SourceOptions } from './records';
 import { readSource } from './source';
 
@@ -17,13 +17,22 @@ export interface PalFile {
   pal: Bytes | ByteSource;
 }
 
+/** The bytes of an input without its gzip. They have a `file` only if there was none. */
+export async function unpack(
+  raw: RawInput,
+  options: ReadOptions,
+): Promise<Peeked & Pick<RawInput, 'file'>> {
+  let peeked = await peek(raw.read());
+  let file = raw.file;
+  for (let layer = 0; layer < MAX_LAYERS && isGzip(peeked.head); layer++, file = undefined) {
+    peeked = await peek(inflate(peeked, options.gunzip, options.note));
+  }
+  return { ...peeked, file };
+}
+
 export async function read(raw: RawInput, options: ReadOptions): Promise<Source | PalFile> {
   try {
-    let peeked = await peek(raw.read());
-    let file = raw.file;
-    for (let layer = 0; layer < MAX_LAYERS && isGzip(peeked.head); layer++, file = undefined) {
-      peeked = await peek(inflate(peeked, options.gunzip, options.note));
-    }
+    const { file, ...peeked } = await unpack(raw, options);
     if (isPalFile(peeked.head)) {
       const what = 'an archive that is not a plain file';
       return { pal: file ?? (await collect(peeked.chunks, MAX_COLLECTED, what)) };

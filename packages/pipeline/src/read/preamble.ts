@@ -1,10 +1,12 @@
 /** Passes over what comes before FASTA in the same file: a title, or the rows of GFF3. */
+import type { Annotation } from '../features/annotation';
+import { atLine } from '../features/fields';
+import { addGffLine, endsGffRows, unescapePercents } from '../features/gff';
 import { resumed, type Chunks } from './raw-input';
 
 const [LF, CR, SPACE, HEADER] = [...'\n\r >'].map((sign) => sign.charCodeAt(0));
 /** Line ends that are given to a parser at a time. */
 const PIECE = 1 << 16;
-const FASTA_DIRECTIVE = /^##FASTA\s*$/i;
 const CIRCULAR_ROW = /^([^\t]+)\t.*[\t;] *Is_circular=true/i;
 
 export interface Preamble {
@@ -15,14 +17,16 @@ export interface Preamble {
   rest: Chunks;
 }
 
-function unescaped(seqid: string): string {
-  return seqid.replace(/%([0-7][\da-f])/gi, (_, hex: string) =>
-    String.fromCharCode(parseInt(hex, 16)),
-  );
+function addRow(annotation: Annotation, line: string, number: number): void {
+  try {
+    addGffLine(annotation, line);
+  } catch (error) {
+    throw atLine(number, error);
+  }
 }
 
-/** Reads up to the first line that starts with ">", or past a line "##FASTA". */
-export async function readPreamble(chunks: Chunks): Promise<Preamble> {
+/** Reads up to the first line that starts with ">", or past a line "##FASTA". `annotation` gets the rows. */
+export async function readPreamble(chunks: Chunks, annotation?: Annotation): Promise<Preamble> {
   const iterator = chunks[Symbol.asyncIterator]();
   const decoder = new TextDecoder();
   const circles = new Set<string>();
@@ -38,10 +42,10 @@ export async function readPreamble(chunks: Chunks): Promise<Preamble> {
       isBlank &&= byte <= SPACE;
       if (byte !== LF && byte !== CR) continue;
       line += decoder.decode(chunk.subarray(start, at));
-      if (FASTA_DIRECTIVE.test(line))
-        return { lines, circles, rest: resumed(chunk.subarray(at), iterator) };
+      if (endsGffRows(line)) return { lines, circles, rest: resumed(chunk.subarray(at), iterator) };
       const circle = CIRCULAR_ROW.exec(line)?.[1];
-      if (circle) circles.add(circle).add(unescaped(circle));
+      if (circle) circles.add(circle).add(unescapePercents(circle));
+      if (annotation) addRow(annotation, line, lines + 1);
       if (byte === CR || last !== CR) lines++;
       [line, start, isBlank] = ['', at + 1, true];
     }
