@@ -7,11 +7,11 @@ export { describeDensity } from './map/density';
 export type { MapFeature } from './map/features';
 export { drawFeatureLegend, drawLegend } from './map/legend';
 export { drawLine, LINE_MARGINS } from './map/line';
-export { lookOf, type Look, type Measures } from './map/look';
+export { scalesOf, type Scales, type Measures } from './map/scales';
 export { drawRing } from './map/ring';
-export { Tally, type Mark, type Track } from './map/tally';
+export { TrackBuilder, type Mark, type Track } from './map/track';
 
-export { fold, GAP, type Bond, type Room, type Stem, type Strand } from './stem/fold';
+export { fold, GAP, type Bond, type FoldLimits, type Stem, type Strand } from './stem/fold';
 export { drawStem, keyOf, type Portrait } from './stem/portrait';
 export { upright } from './stem/upright';
 

@@ -1,5 +1,5 @@
 /** The records laid end to end, with their hits. It can be zoomed and moved. */
-import { drawLine, LINE_MARGINS, lookOf, type Mark, type Measures } from '@pal/drawing';
+import { drawLine, LINE_MARGINS, scalesOf, type Mark, type Measures } from '@pal/drawing';
 import type { Span } from '@pal/manacher-compact';
 import { escapeControls } from '@pal/pipeline';
 import type { ComponentChildren, VNode } from 'preact';
@@ -40,9 +40,9 @@ function Plot({ remote, measures, chosen, choose, stretch, width, show }: PlotPr
   const [drag, setDrag] = useState<[number, number]>();
   const track = including(stretch.track, chosen);
   const { start, end } = track.view;
-  const look = lookOf(track.marks, measures);
+  const scales = scalesOf(track.marks, measures);
   const panel = drawLine(track, {
-    look,
+    scales,
     width,
     rise: RISE,
     origin: stretch.origin,
@@ -93,7 +93,7 @@ function Plot({ remote, measures, chosen, choose, stretch, width, show }: PlotPr
         )}
       </Drawn>
       <Ends {...stretch} />
-      <Legend {...{ look, width }} track={stretch.track}>
+      <Legend {...{ scales, width }} track={stretch.track}>
         Click a hit to choose it, or drag to zoom.
       </Legend>
     </>

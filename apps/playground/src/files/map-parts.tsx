@@ -1,5 +1,5 @@
 /** What the line and the ring share. */
-import { describeDensity, drawLegend, type Look, type Mark, type Track } from '@pal/drawing';
+import { describeDensity, drawLegend, type Scales, type Mark, type Track } from '@pal/drawing';
 import type { VNode } from 'preact';
 import { Drawn } from './drawn';
 
@@ -12,24 +12,24 @@ export function including(track: Track, chosen: Mark | undefined): Track {
 
 interface LegendProps {
   track: Track;
-  look: Look;
+  scales: Scales;
   width: number;
   /** How to work the map. */
   children: string;
 }
 
-export function Legend({ track, look, width, children }: LegendProps): VNode {
-  const classes = look.swatches.map(({ text }) => text).join(', ');
+export function Legend({ track, scales, width, children }: LegendProps): VNode {
+  const classes = scales.swatches.map(({ text }) => text).join(', ');
   return (
     <div class="legend">
       {track.count > 0 && (
         <Drawn
-          panel={drawLegend(look, width)}
+          panel={drawLegend(scales, width)}
           role="img"
-          aria-label={`Colors by ${look.shade}: ${classes}`}
+          aria-label={`Colors by ${scales.shade}: ${classes}`}
         />
       )}
-      <p class="muted">{[...(describeDensity(track, look.unit) ?? []), children].join(' ')}</p>
+      <p class="muted">{[...(describeDensity(track, scales.unit) ?? []), children].join(' ')}</p>
     </div>
   );
 }

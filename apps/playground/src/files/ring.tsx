@@ -1,5 +1,5 @@
 /** The chosen hit's record, if that is a circle. */
-import { drawRing, lookOf, type Mark, type Measures, type Track } from '@pal/drawing';
+import { drawRing, scalesOf, type Mark, type Measures, type Track } from '@pal/drawing';
 import { escapeControls, rangeOf } from '@pal/pipeline';
 import type { ComponentChildren, VNode } from 'preact';
 import { useId } from 'preact/hooks';
@@ -24,7 +24,7 @@ function Plot(props: Omit<RingProps, 'children'> & { track: Track; room: number 
   const { measures, hit, choose, room } = props;
   const prefix = useId();
   const track = including(props.track, hit.mark);
-  const look = lookOf(track.marks, measures);
+  const scales = scalesOf(track.marks, measures);
   const width = Math.max(WIDTH.least, Math.min(WIDTH.most, room));
   const byPlace = track.marks.toSorted((a, b) => a.start - b.start || a.end - b.end);
   const at = byPlace.findIndex(({ id }) => id === hit.index);
@@ -50,7 +50,12 @@ function Plot(props: Omit<RingProps, 'children'> & { track: Track; room: number 
   return (
     <>
       <Drawn
-        panel={drawRing(track, { look, width, name: escapeControls(hit.name), pointed: hit.mark })}
+        panel={drawRing(track, {
+          scales,
+          width,
+          name: escapeControls(hit.name),
+          pointed: hit.mark,
+        })}
         {...{ extras, onKeyDown }}
         role="listbox"
         tabindex={0}
@@ -58,7 +63,7 @@ function Plot(props: Omit<RingProps, 'children'> & { track: Track; room: number 
         aria-activedescendant={`${prefix}-${hit.index}`}
         onClick={(event) => choose(hitNear(event) ?? hit.index)}
       />
-      <Legend look={look} width={room || width} track={props.track}>
+      <Legend scales={scales} width={room || width} track={props.track}>
         Click a hit, or use ← →.
       </Legend>
     </>

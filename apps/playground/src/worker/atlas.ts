@@ -1,5 +1,5 @@
 /** Where the hits of a search lie, with the records laid end to end. */
-import { Tally, type Mark, type Track } from '@pal/drawing';
+import { TrackBuilder, type Mark, type Track } from '@pal/drawing';
 import { countWhile } from '@pal/helpers';
 import type { Span } from '@pal/manacher-compact';
 import { Order } from './order';
@@ -62,11 +62,12 @@ export class Atlas {
   stretch(view: Span): Stretch {
     const { names, offsets } = this.#shelf;
     const [first, last] = [view.start, view.end - 1].map((place) => this.#shelf.numberAt(place));
-    const tally = new Tally(view);
+    const builder = new TrackBuilder(view);
     const from = Math.max(offsets[first], view.start - this.#longest);
-    for (const mark of this.#startingIn(from, view.end)) if (mark.end > view.start) tally.add(mark);
+    for (const mark of this.#startingIn(from, view.end))
+      if (mark.end > view.start) builder.add(mark);
     return {
-      track: tally.track(),
+      track: builder.track(),
       borders: last - first <= MOST_BORDERS ? offsets.slice(first + 1, last + 1) : [],
       origin: first === last ? offsets[first] : undefined,
       ends: [
@@ -79,9 +80,9 @@ export class Atlas {
   /** The hits of one record, in its own places. */
   record(number: number): Track {
     const [start, end] = this.#shelf.offsets.slice(number, number + 2);
-    const tally = new Tally({ start: 0, end: end - start });
-    for (const mark of this.#startingIn(start, end)) tally.add(shifted(mark, -start));
-    return tally.track();
+    const builder = new TrackBuilder({ start: 0, end: end - start });
+    for (const mark of this.#startingIn(start, end)) builder.add(shifted(mark, -start));
+    return builder.track();
   }
 
   *#startingIn(start: number, end: number): Generator<Mark> {

@@ -1,7 +1,7 @@
 /** Gathers a stream of hits for one figure, in memory that does not grow with their number. */
-import { Tally, type Mark, type Span } from '../map/tally';
+import { TrackBuilder, type Mark, type Span } from '../map/track';
 import type { MapFeature } from '../map/features';
-import type { Measures } from '../map/look';
+import type { Measures } from '../map/scales';
 import type { Portrait } from '../stem/portrait';
 import { drawPage } from './page';
 
@@ -33,12 +33,12 @@ export interface MapRecord {
 
 interface Entry {
   record: MapRecord;
-  tally: Tally;
+  builder: TrackBuilder;
   features: FeatureSource | undefined;
 }
 
 function entryOf(record: MapRecord): Entry {
-  return { record, tally: new Tally(record.view), features: record.features?.() };
+  return { record, builder: new TrackBuilder(record.view), features: record.features?.() };
 }
 
 export class Figure {
@@ -48,7 +48,7 @@ export class Figure {
   readonly #visited = new Map<string, MapRecord>();
   #latest: Entry | undefined;
   #count = 0;
-  #featured: { key: string; mark: Mark; portrait: Portrait } | undefined;
+  #strongest: { key: string; mark: Mark; portrait: Portrait } | undefined;
 
   /** Notes a record that is searched. If those are few, each gets a map, even one with no hits. */
   visit(record: MapRecord): void {
@@ -61,29 +61,29 @@ export class Figure {
    */
   add(record: MapRecord, mark: Mark, portray?: () => Portrait): void {
     if (this.#latest?.record.key !== record.key) this.#latest = this.#entryOf(record);
-    this.#latest.tally.add(mark);
+    this.#latest.builder.add(mark);
     this.#latest.features?.touch(mark);
     this.#count++;
     const isShort = mark.end - mark.start <= SHORT;
-    if (portray && isShort && mark.strength > (this.#featured?.mark.strength ?? 0))
-      this.#featured = { key: record.key, mark, portrait: portray() };
+    if (portray && isShort && mark.strength > (this.#strongest?.mark.strength ?? 0))
+      this.#strongest = { key: record.key, mark, portrait: portray() };
   }
 
   /** The text of the file, and what it says of records that are left out. */
   finish(title: string, measures: Measures): { svg: string; omission: string | undefined } {
     this.#trim();
     const most = Math.floor(MOST_MARKS_IN_ALL / Math.max(1, this.#entries.size));
-    const featured = this.#featured;
-    const maps = this.#shown().map(({ record, tally, features }) => {
-      const track = tally.track(most);
+    const strongest = this.#strongest;
+    const maps = this.#shown().map(({ record, builder, features }) => {
+      const track = builder.track(most);
       return {
         ...record,
         track,
         features: features?.inView(record.view),
-        pointed: record.key === featured?.key ? featured.mark : undefined,
+        pointed: record.key === strongest?.key ? strongest.mark : undefined,
       };
     });
-    return drawPage({ title, measures, count: this.#count, maps, portrait: featured?.portrait });
+    return drawPage({ title, measures, count: this.#count, maps, portrait: strongest?.portrait });
   }
 
   #shown(): Entry[] {
@@ -108,7 +108,7 @@ export class Figure {
     if (this.#entries.size <= MOST_RECORDS) return;
     let weakest: Entry | undefined;
     for (const entry of this.#entries.values())
-      if (entry.tally.peak <= (weakest?.tally.peak ?? Infinity)) weakest = entry;
+      if (entry.builder.peak <= (weakest?.builder.peak ?? Infinity)) weakest = entry;
     this.#entries.delete((weakest as Entry).record.key);
   }
 }

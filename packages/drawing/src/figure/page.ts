@@ -6,10 +6,10 @@ import { describeDensity } from '../map/density';
 import type { MapFeature } from '../map/features';
 import { drawFeatureLegend, drawLegend } from '../map/legend';
 import { drawLine } from '../map/line';
-import { lookOf, type Look, type Measures } from '../map/look';
+import { scalesOf, type Scales, type Measures } from '../map/scales';
 import { drawPointer, POINTER } from '../map/pointer';
 import { drawRing } from '../map/ring';
-import type { Mark, Span, Track } from '../map/tally';
+import type { Mark, Span, Track } from '../map/track';
 import { BOND_COLORS } from '../stem/glyphs';
 import { drawStem, keyOf, type Portrait } from '../stem/portrait';
 
@@ -78,33 +78,33 @@ function drawTitle(title: string, remark: string): Panel {
   return stacked(rows, WIDTH, 2);
 }
 
-function drawRingMap(map: RecordMap, look: Look, size: Size, mostArrows: number): Panel {
+function drawRingMap(map: RecordMap, scales: Scales, size: Size, mostArrows: number): Panel {
   const { name, file, track, pointed, features } = map;
   const width = (features?.length ? RING_WITH_FEATURES : RING)[size];
-  const ring = drawRing(track, { look, width, name, pointed, features, mostArrows });
+  const ring = drawRing(track, { scales, width, name, pointed, features, mostArrows });
   const hits = size === 'several' ? [counted(track.count, 'hit')] : [];
   const source = file === undefined ? [] : [shortened(file, width - GAP)];
-  const notes = [...source, ...(describeDensity(track, look.unit) ?? hits), ring.note];
+  const notes = [...source, ...(describeDensity(track, scales.unit) ?? hits), ring.note];
   return stacked([ring, ...drawNotes(notes, width)], width, 0);
 }
 
-function drawLineMap(map: RecordMap, look: Look, size: Size, mostArrows: number): Panel {
+function drawLineMap(map: RecordMap, scales: Scales, size: Size, mostArrows: number): Panel {
   const { name, file, track, pointed, features } = map;
   const hits = size === 'several' ? [counted(track.count, 'hit')] : [];
   const title = file === undefined ? name : `${name} in ${file}`;
-  const heading = drawHeading(title, [extentOf(track.view, look.unit), ...hits].join(', '), NAME);
+  const heading = drawHeading(title, [extentOf(track.view, scales.unit), ...hits].join(', '), NAME);
   const rise = track.count > 0 ? RISE[size] : 0;
-  const options = { look, width: WIDTH, rise, origin: 0, pointed, features, mostArrows };
+  const options = { scales, width: WIDTH, rise, origin: 0, pointed, features, mostArrows };
   const line = drawLine(track, options);
-  const notes = [describeDensity(track, look.unit)?.join(' '), line.note];
+  const notes = [describeDensity(track, scales.unit)?.join(' '), line.note];
   return stacked([heading, line, ...drawNotes(notes, WIDTH)], WIDTH, 0);
 }
 
-function drawMaps(maps: RecordMap[], look: Look): Panel[] {
+function drawMaps(maps: RecordMap[], scales: Scales): Panel[] {
   const size = maps.length === 1 ? 'lone' : 'several';
   const mostArrows = Math.floor(MOST_ARROWS / maps.length);
   return inRows(
-    maps.map((map) => (map.isRing ? drawRingMap : drawLineMap)(map, look, size, mostArrows)),
+    maps.map((map) => (map.isRing ? drawRingMap : drawLineMap)(map, scales, size, mostArrows)),
   );
 }
 
@@ -143,7 +143,7 @@ function drawPortrait(portrait: Portrait): Panel {
   return stacked([fitted(drawStem(portrait), WIDTH), words, ...drawKey(portrait)], WIDTH, 2);
 }
 
-function drawFeatured(portrait: Portrait, isPointed: boolean): Panel[] {
+function drawStrongest(portrait: Portrait, isPointed: boolean): Panel[] {
   const heading = drawHeading('The strongest short hit', '', NAME);
   const shapes = [drawPointer([POINTER / 2, (ROW - POINTER) / 2], 0)];
   shapes.push(moved(heading.shapes, [2 * POINTER, 0]));
@@ -171,17 +171,17 @@ function omissionOf({ count, maps }: Page): string | undefined {
 export function drawPage(page: Page): { svg: string; omission: string | undefined } {
   const { title, measures, count, maps, portrait } = page;
   const marks = maps.flatMap(({ track }) => track.marks);
-  const look = lookOf(marks, measures);
+  const scales = scalesOf(marks, measures);
   const omission = omissionOf(page);
   const isPointed = maps.some(({ pointed }) => pointed);
   const panels = [
     drawTitle(title, count === 0 ? 'No hits' : counted(count, 'hit')),
     ...(omission ? [drawNote(`O${omission.slice(1)}.`)] : []),
-    ...drawMaps(maps, look),
-    ...(count > 0 ? [drawLegend(look, WIDTH)] : []),
+    ...drawMaps(maps, scales),
+    ...(count > 0 ? [drawLegend(scales, WIDTH)] : []),
     ...(maps.some(({ features }) => features?.length) ? [drawFeatureLegend(WIDTH)] : []),
     ...drawDepthNote(page),
-    ...(portrait ? drawFeatured(portrait, isPointed) : []),
+    ...(portrait ? drawStrongest(portrait, isPointed) : []),
   ];
   return { svg: toSvg(stacked(panels, WIDTH, GAP), title), omission };
 }

@@ -4,7 +4,7 @@ import { scaleLinear } from 'd3-scale';
 import { shape, stroke, through, type Panel, type Point } from '../base/shape';
 import { grouped, type Unit } from '../base/words';
 import { drawLevel, drawScale, LINE_MARGINS } from './line';
-import type { Span } from './tally';
+import type { Span } from './track';
 
 /** The most bars of a record, which is about two to a point of its width. */
 const MOST_BARS = 1200;

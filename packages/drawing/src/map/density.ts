@@ -1,5 +1,5 @@
 import { brief, counted, grouped, sized, type Unit } from '../base/words';
-import type { Track } from './tally';
+import type { Track } from './track';
 
 /** Two sentences on a track that has a density: what is drawn in color, and what in gray. */
 export function describeDensity(track: Track, unit: Unit): string[] | undefined {

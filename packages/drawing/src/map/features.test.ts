@@ -1,15 +1,15 @@
 import { describe, expect, test } from 'vitest';
 import { widthOf } from '../base/words';
 import { drawLine } from './line';
-import { lookOf } from './look';
+import { scalesOf } from './scales';
 import { drawRing } from './ring';
 import { spread } from './spread';
-import { Tally } from './tally';
+import { TrackBuilder } from './track';
 
 const LENGTH = 100_000;
 const WIDTH = 686;
-const track = new Tally({ start: 0, end: LENGTH }).track();
-const look = lookOf([], { unit: 'bp', strength: 'arm', shade: 'arm' });
+const track = new TrackBuilder({ start: 0, end: LENGTH }).track();
+const scales = scalesOf([], { unit: 'bp', strength: 'arm', shade: 'arm' });
 
 const feature = (name, start, end, more = {}) => ({
   ...{ name, parts: [{ start, end }], strand: '+', isGene: false, touchedBy: 0 },
@@ -59,8 +59,8 @@ function separates(a, b) {
 }
 
 describe.each([
-  ['ring', (features) => drawRing(track, { look, width: WIDTH, name: 'a', features })],
-  ['line', (features) => drawLine(track, { look, width: WIDTH, rise: 0, origin: 0, features })],
+  ['ring', (features) => drawRing(track, { scales, width: WIDTH, name: 'a', features })],
+  ['line', (features) => drawLine(track, { scales, width: WIDTH, rise: 0, origin: 0, features })],
 ])('on a %s', (_, draw) => {
   const namesIn = (panel) => [...shapesOf(panel.shapes, 'feature-name')];
 
@@ -94,7 +94,7 @@ describe.each([
 
 test('an arrow points along its strand', () => {
   const features = ['+', '-'].map((strand) => feature(strand, 0, LENGTH, { strand }));
-  const panel = drawLine(track, { look, width: WIDTH, rise: 0, origin: 0, features } as never);
+  const panel = drawLine(track, { scales, width: WIDTH, rise: 0, origin: 0, features } as never);
   const ends = [...shapesOf(panel.shapes, 'feature')].map(({ children: [{ attributes }] }) => {
     const [tail, , , , tip] = attributes.d.match(/[\d.]+/g).map(Number);
     return [tail, tip];

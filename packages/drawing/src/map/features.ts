@@ -1,7 +1,7 @@
 /** What a line and a ring share of features: which are drawn, in which lane, and how they are painted. */
 import { label, shape, stroke, type Attributes, type Point, type Shape } from '../base/shape';
 import { counted, grouped, shortened, widthOf } from '../base/words';
-import type { Span } from './tally';
+import type { Span } from './track';
 
 /** A feature as a map shows it. */
 export interface MapFeature {
@@ -149,7 +149,7 @@ export function paintFeature(placed: Placed, tracer: Tracer): Shape {
 }
 
 /** A name that is to be placed. */
-export interface Caption {
+export interface FeatureName {
   placed: Placed;
   text: string;
   size: number;
@@ -157,7 +157,7 @@ export interface Caption {
 }
 
 /** The names of features, the most important first, each at most `room` wide. */
-export function captionsOf(all: Placed[], size: number, room: number): Caption[] {
+export function namesFor(all: Placed[], size: number, room: number): FeatureName[] {
   const middles = new Map<string, number[]>();
   return all.flatMap((placed) => {
     const { feature, middle } = placed;
@@ -169,7 +169,11 @@ export function captionsOf(all: Placed[], size: number, room: number): Caption[]
   });
 }
 
-export function paintCaption({ placed, text, size }: Caption, at: Point, style: Attributes): Shape {
+export function paintName(
+  { placed, text, size }: FeatureName,
+  at: Point,
+  style: Attributes,
+): Shape {
   const { isGene, touchedBy } = placed.feature;
   return label(text, at, {
     ...{ class: 'feature-name', 'font-size': size, 'font-style': isGene ? 'italic' : undefined },

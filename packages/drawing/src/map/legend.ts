@@ -1,7 +1,7 @@
 import type { Color } from '../base/colors';
 import { box, label, type Panel, type Shape } from '../base/shape';
 import { widthOf } from '../base/words';
-import { titleOf, type Look } from './look';
+import { titleOf, type Scales } from './scales';
 
 const ROW = 18;
 const SWATCH = 11;
@@ -39,6 +39,6 @@ export function drawFeatureLegend(room: number): Panel {
   return drawEntries(entries, room);
 }
 
-export function drawLegend({ shade, unit, swatches }: Look, room: number): Panel {
+export function drawLegend({ shade, unit, swatches }: Scales, room: number): Panel {
   return drawEntries([{ text: titleOf(shade, unit) }, ...swatches], room);
 }

@@ -1,8 +1,8 @@
 /** The features under a line: the plus strand's lanes, the minus strand's, and then the names. */
 import { rounded, through, type Panel, type Point, type Shape } from '../base/shape';
-import { ARROW, captionsOf, describeOmitted, inLanes, LANE, LEADING, NAME_SIZE } from './features';
-import { paintCaption, paintFeature, paintLeaders } from './features';
-import type { Caption, MapFeature, Placed, Tracer } from './features';
+import { ARROW, namesFor, describeOmitted, inLanes, LANE, LEADING, NAME_SIZE } from './features';
+import { paintName, paintFeature, paintLeaders } from './features';
+import type { FeatureName, MapFeature, Placed, Tracer } from './features';
 import { spread, type Limits } from './spread';
 
 /** The height that lines take on their way to the names, and the farthest that they lead aside. */
@@ -22,7 +22,7 @@ export interface LineFeatures {
 }
 
 interface Names {
-  middles: Map<{ caption: Caption }, number>;
+  middles: Map<{ caption: FeatureName }, number>;
   unnamed: number;
   isTurned: boolean;
 }
@@ -40,7 +40,7 @@ function tracerAt(y: number): Tracer {
 
 function namesOf(placed: Placed[], limits: Limits, style: 'upright' | 'turned'): Names {
   const isTurned = style === 'turned';
-  const slots = captionsOf(placed, NAME_SIZE[style], WIDEST[style]).map((caption) => ({
+  const slots = namesFor(placed, NAME_SIZE[style], WIDEST[style]).map((caption) => ({
     ...{ caption, wanted: caption.placed.middle },
     size: isTurned ? LEADING * caption.size : caption.width + SPACING,
   }));
@@ -48,11 +48,11 @@ function namesOf(placed: Placed[], limits: Limits, style: 'upright' | 'turned'):
   return { middles, unnamed: slots.length - middles.size, isTurned };
 }
 
-function drawName(caption: Caption, x: number, top: number, isTurned: boolean): Shape {
+function drawName(caption: FeatureName, x: number, top: number, isTurned: boolean): Shape {
   if (!isTurned)
-    return paintCaption(caption, [x, top + caption.size / 2], { 'text-anchor': 'middle' });
+    return paintName(caption, [x, top + caption.size / 2], { 'text-anchor': 'middle' });
   const transform = `rotate(-90 ${rounded(x)} ${rounded(top)})`;
-  return paintCaption(caption, [x, top], { 'text-anchor': 'end', transform });
+  return paintName(caption, [x, top], { 'text-anchor': 'end', transform });
 }
 
 export function drawLineFeatures(features: MapFeature[], options: LineFeatures): Panel {

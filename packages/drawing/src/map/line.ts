@@ -8,12 +8,12 @@ import { box, DIGITS, label, moved, shape, stroke, through } from '../base/shape
 import type { Panel, Point, Shape } from '../base/shape';
 import { brief, grouped, widthOf, type Unit } from '../base/words';
 import { drawLineFeatures } from './line-features';
-import { titleOf, type Look } from './look';
-import { ARM, feetOf, HANDLE, neckOf, paintMark } from './marks';
-import type { Feet, MapOptions } from './marks';
+import { titleOf, type Scales } from './scales';
+import { ARM, armBoundsOf, HANDLE, neckOf, paintMark } from './marks';
+import type { ArmBounds, MapOptions } from './marks';
 import { drawPointer, POINTER } from './pointer';
-import { placesOn, SMALL, TICK } from './scale';
-import type { Mark, Track } from './tally';
+import { placesOn, SMALL, TICK } from './ticks';
+import type { Mark, Track } from './track';
 
 /** The room beside the line, where the axes are. */
 export const LINE_MARGINS = { left: 62, right: 22 };
@@ -30,9 +30,13 @@ export interface LineOptions extends MapOptions {
 
 type Along = ScaleLinear<number, number>;
 
-function archOf([start, leftEnd, rightStart, end]: Feet, base: number, height: number): string {
+function archOf(
+  [start, leftEnd, rightStart, end]: ArmBounds,
+  base: number,
+  height: number,
+): string {
   const inner = height * Math.max((rightStart - leftEnd) / (end - start), 0);
-  // A thin arch keeps the width of its feet all the way up.
+  // A thin arch keeps the width of its arms all the way up.
   const lower = rightStart > leftEnd ? Math.max(inner, height - (leftEnd - start)) : 0;
   const [top, under] = [base - HANDLE * height, base - HANDLE * lower];
   const path = pathRound(DIGITS);
@@ -50,17 +54,17 @@ function arrowOf(tail: number, tip: number, top: number): string {
   return `${through([tail, top], [neck, top], ...head, [neck, bottom], [tail, bottom])}Z`;
 }
 
-function drawMark(mark: Mark, x: Along, base: number, { look, rise }: LineOptions): Shape {
-  const feet = feetOf(mark, x);
-  const [start, leftEnd, rightStart, end] = feet;
-  const height = rise * look.heightOf(mark.strength);
+function drawMark(mark: Mark, x: Along, base: number, { scales, rise }: LineOptions): Shape {
+  const bounds = armBoundsOf(mark, x);
+  const [start, leftEnd, rightStart, end] = bounds;
+  const height = rise * scales.heightOf(mark.strength);
   if (mark.arms === undefined) {
     const [top, bottom] = [base - height, base + ARM / 2];
     const body = `${through([start, bottom], [start, top], [end, top], [end, bottom])}Z`;
-    return paintMark(mark, feet, { body }, look);
+    return paintMark(mark, bounds, { body }, scales);
   }
   const arms: [string, string] = [arrowOf(start, leftEnd, base), arrowOf(end, rightStart, base)];
-  return paintMark(mark, feet, { body: archOf(feet, base, height), arms }, look);
+  return paintMark(mark, bounds, { body: archOf(bounds, base, height), arms }, scales);
 }
 
 export function drawLevel(text: string, y: number, x: Along): Shape[] {
@@ -71,14 +75,14 @@ export function drawLevel(text: string, y: number, x: Along): Shape[] {
   ];
 }
 
-function drawLevels(look: Look, x: Along, base: number, rise: number): Shape[] {
-  const title = label(titleOf(look.strength, look.unit), [0, 0], {
+function drawLevels(scales: Scales, x: Along, base: number, rise: number): Shape[] {
+  const title = label(titleOf(scales.strength, scales.unit), [0, 0], {
     transform: `translate(${SMALL / 2} ${base - rise / 2}) rotate(-90)`,
     ...{ 'font-size': SMALL, 'text-anchor': 'middle', fill: 'muted' },
   });
-  const levels = look.levels.flatMap((level) => {
+  const levels = scales.levels.flatMap((level) => {
     const text = level < 1e6 ? grouped(level) : brief(level, level, 'aa');
-    return drawLevel(text, base - rise * look.heightOf(level), x);
+    return drawLevel(text, base - rise * scales.heightOf(level), x);
   });
   return [title, ...levels];
 }
@@ -133,7 +137,7 @@ function clipped(marks: Shape[], { view, ...track }: Track, x: Along, height: nu
 
 export function drawLine(track: Track, options: LineOptions): Panel {
   const {
-    look,
+    scales,
     width,
     rise,
     origin,
@@ -152,12 +156,12 @@ export function drawLine(track: Track, options: LineOptions): Panel {
   const middle = pointed && x((pointed.start + pointed.end) / 2);
   const isPointed = middle !== undefined && middle >= left && middle <= right;
   const shapes = [
-    ...(marks.length > 0 ? drawLevels(look, x, base, rise) : []),
+    ...(marks.length > 0 ? drawLevels(scales, x, base, rise) : []),
     box([left, base + ARM / 2 - 1], right - left, 2, { fill: 'muted' }),
     ...drawDensity(track, x, below),
     ...clipped(marks, track, x, below),
     ...(isPointed ? [drawPointer([middle, base + ARM + 1], 0)] : []),
-    ...(origin === undefined ? [] : drawScale(x, floor, origin, look.unit)),
+    ...(origin === undefined ? [] : drawScale(x, floor, origin, scales.unit)),
   ];
   const height = floor + (origin === undefined ? 1 : SCALE);
   if (features.length === 0) return { width, height, shapes };

@@ -1,8 +1,8 @@
 /** What a line and a ring share: where a mark's arms go, and how its parts are painted. */
 import { shape, type Shape } from '../base/shape';
 import type { MapFeature } from './features';
-import type { Look } from './look';
-import type { Mark } from './tally';
+import type { Scales } from './scales';
+import type { Mark } from './track';
 
 /** The least that an arm and a loop take on the page, so that two arms can be told apart. */
 const LEAST_ARM = 1.3;
@@ -17,10 +17,10 @@ const BROAD = 6;
 const OPACITY = { thin: 0.85, broad: 0.2 };
 
 /** Where a mark's arms start and end, as distances along the record on the page. */
-export type Feet = [start: number, leftEnd: number, rightStart: number, end: number];
+export type ArmBounds = [start: number, leftEnd: number, rightStart: number, end: number];
 
 export interface MapOptions {
-  look: Look;
+  scales: Scales;
   /** The room that there is. */
   width: number;
   /** A mark to point at, which need not be among those of the track. */
@@ -31,7 +31,10 @@ export interface MapOptions {
 }
 
 /** A run is laid out as two arms with no loop. */
-export function feetOf({ start, end, arms }: Mark, along: (place: number) => number): Feet {
+export function armBoundsOf(
+  { start, end, arms }: Mark,
+  along: (place: number) => number,
+): ArmBounds {
   const [leftEnd, rightStart] = (arms ?? [(start + end) / 2, (start + end) / 2]).map(along);
   const [leastArm, leastLoop] = arms ? [LEAST_ARM, LEAST_LOOP] : [LEAST_ARM / 2, 0];
   const isTiny = along(end) - along(start) < 2 * (BROAD + leastLoop);
@@ -57,9 +60,14 @@ export interface Outlines {
   arms?: [left: string, right: string];
 }
 
-export function paintMark(mark: Mark, feet: Feet, { body, arms }: Outlines, look: Look): Shape {
-  const isBroad = feet[1] - feet[0] > BROAD;
-  const color = look.colorOf(mark);
+export function paintMark(
+  mark: Mark,
+  bounds: ArmBounds,
+  { body, arms }: Outlines,
+  scales: Scales,
+): Shape {
+  const isBroad = bounds[1] - bounds[0] > BROAD;
+  const color = scales.colorOf(mark);
   return shape(
     'g',
     { class: 'hit', fill: color, 'data-id': mark.id },

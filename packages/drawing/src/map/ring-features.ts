@@ -5,9 +5,9 @@
 import { pathRound } from 'd3-path';
 import { pointRadial } from 'd3-shape';
 import { DIGITS, rounded, shape, through, type Point, type Shape } from '../base/shape';
-import { ARROW, captionsOf, describeOmitted, inLanes, LANE, LEADING, NAME_SIZE } from './features';
-import { paintCaption, paintFeature, paintLeaders } from './features';
-import type { Caption, Lanes, MapFeature, Placed, Tracer } from './features';
+import { ARROW, namesFor, describeOmitted, inLanes, LANE, LEADING, NAME_SIZE } from './features';
+import { paintName, paintFeature, paintLeaders } from './features';
+import type { FeatureName, Lanes, MapFeature, Placed, Tracer } from './features';
 import { arrowOn, follow, ringOf, TURN, withinTurn, type Ring } from './ring-geometry';
 import { spread } from './spread';
 
@@ -43,16 +43,16 @@ export interface FeatureBand {
 }
 
 interface Name {
-  caption: Caption;
+  caption: FeatureName;
   /** Where its line ends. */
   point: Point;
   shape: Shape;
 }
 
 /** `ring` is the outer edge of the lanes. */
-type NamePlacer = (captions: Caption[], ring: Ring) => Name[];
+type NamePlacer = (captions: FeatureName[], ring: Ring) => Name[];
 
-function angleOf({ placed }: Caption, ring: Ring): number {
+function angleOf({ placed }: FeatureName, ring: Ring): number {
   return withinTurn(placed.middle / ring.radius);
 }
 
@@ -73,7 +73,7 @@ const placeUpright: NamePlacer = (captions, ring) => {
       const clear = Math.sqrt(Math.max(0, wide ** 2 - y ** 2));
       const x = side * Math.max(AXIS, own, clear);
       const style = { 'text-anchor': side > 0 ? 'start' : 'end' };
-      return { caption, point: [x, y], shape: paintCaption(caption, [x + side * GAP, y], style) };
+      return { caption, point: [x, y], shape: paintName(caption, [x + side * GAP, y], style) };
     });
   });
 };
@@ -105,7 +105,7 @@ const placeTurned: NamePlacer = (captions, ring) => {
     return {
       caption,
       point: pointRadial(angle, radius),
-      shape: paintCaption(caption, [x, y], style),
+      shape: paintName(caption, [x, y], style),
     };
   });
 };
@@ -133,7 +133,7 @@ interface Layout {
 /** The ring shrinks as the names grow, so they are measured on a first guess of it. */
 function layOut(features: MapFeature[], options: RingFeatures, style: Layout['style']): Layout {
   const { length, top, width, most } = options;
-  const within = (room: number): Pick<Layout, 'ring' | 'lanes'> & { captions: Caption[] } => {
+  const within = (room: number): Pick<Layout, 'ring' | 'lanes'> & { captions: FeatureName[] } => {
     const ring = ringOf(length, width / 2 - room - GAP - LEADER, top);
     const lanes = inLanes(features, {
       along: ring.along,
@@ -141,7 +141,7 @@ function layOut(features: MapFeature[], options: RingFeatures, style: Layout['st
       isClosed: true,
       most,
     });
-    return { ring, lanes, captions: captionsOf(lanes.placed, NAME_SIZE[style], room) };
+    return { ring, lanes, captions: namesFor(lanes.placed, NAME_SIZE[style], room) };
   };
   const widths = within(WIDEST[style] * width).captions.map((caption) => caption.width);
   const { ring, lanes, captions } = within(Math.max(0, ...widths) + 1);

@@ -10,13 +10,13 @@ import { arc } from 'd3-shape';
 import { box, DIGITS, label, moved, rounded, shape, stroke, through } from '../base/shape';
 import type { Panel, Point, Shape } from '../base/shape';
 import { shortened, sized, widthOf, type Unit } from '../base/words';
-import { ARM, feetOf, HANDLE, neckOf, paintMark } from './marks';
-import type { Feet, MapOptions } from './marks';
+import { ARM, armBoundsOf, HANDLE, neckOf, paintMark } from './marks';
+import type { ArmBounds, MapOptions } from './marks';
 import { drawPointer, POINTER } from './pointer';
 import { drawRingFeatures } from './ring-features';
 import { arrowOn, follow, ringOf, TURN, withinTurn, type Ring } from './ring-geometry';
-import { placesOn, SMALL, TICK } from './scale';
-import type { Mark, Track } from './tally';
+import { placesOn, SMALL, TICK } from './ticks';
+import type { Mark, Track } from './track';
 
 /** The room for the scale's labels: beside the ring, and above and below it. */
 const LABELS = { beside: 50, above: 22 };
@@ -39,8 +39,8 @@ function handleFor(angle: number): number {
   return HANDLE * Math.tan((Math.PI - shorter) / 4) * Math.tan(shorter / 2);
 }
 
-function ribbonOf(feet: Feet, ring: Ring, depth: number): string {
-  const [start, leftEnd, rightStart, end] = feet;
+function ribbonOf(bounds: ArmBounds, ring: Ring, depth: number): string {
+  const [start, leftEnd, rightStart, end] = bounds;
   const edge = -ARM / 2;
   const path = pathRound(DIGITS);
   const cross = (from: number, to: number, least: number): void => {
@@ -76,14 +76,19 @@ function sectorOf(
   return sector ?? '';
 }
 
-function drawMark(mark: Mark, ring: Ring, { look }: RingOptions): Shape {
-  const feet = feetOf(mark, ring.along);
-  const [start, leftEnd, rightStart, end] = feet;
-  const depth = DEPTH * ring.radius * look.heightOf(mark.strength);
+function drawMark(mark: Mark, ring: Ring, { scales }: RingOptions): Shape {
+  const bounds = armBoundsOf(mark, ring.along);
+  const [start, leftEnd, rightStart, end] = bounds;
+  const depth = DEPTH * ring.radius * scales.heightOf(mark.strength);
   if (mark.arms === undefined)
-    return paintMark(mark, feet, { body: sectorOf(ring, start, end, -ARM / 2 - depth, 0) }, look);
+    return paintMark(
+      mark,
+      bounds,
+      { body: sectorOf(ring, start, end, -ARM / 2 - depth, 0) },
+      scales,
+    );
   const arms: [string, string] = [arrowOf(start, leftEnd, ring), arrowOf(end, rightStart, ring)];
-  return paintMark(mark, feet, { body: ribbonOf(feet, ring, depth), arms }, look);
+  return paintMark(mark, bounds, { body: ribbonOf(bounds, ring, depth), arms }, scales);
 }
 
 function drawDensity({ view, density }: Track, ring: Ring, floor: number): Shape[] {
@@ -137,7 +142,7 @@ function drawCurved(text: string, ring: Ring, place: number, outside: number): S
 }
 
 function drawScale({ view }: Track, ring: Ring, outside: number, options: RingOptions): Shape[] {
-  const { unit } = options.look;
+  const { unit } = options.scales;
   const drawLabel = options.features?.length ? drawCurved : drawUpright;
   const apart = (step: number): number => ring.along(step) - ring.along(0);
   const fits = (longest: string, step: number): boolean =>
@@ -210,7 +215,7 @@ function drawName(name: string, size: string, y: number, room: number): Shape[] 
 /** The track's view is the whole circle. */
 export function drawRing(track: Track, options: RingOptions): Panel {
   const { width, name, pointed, features = [], mostArrows: most = Infinity } = options;
-  const { unit } = options.look;
+  const { unit } = options.scales;
   const length = track.view.end;
   const floor = ARM / 2 + POINTER + 2;
   const outside = floor + (track.density ? DENSITY : 0);

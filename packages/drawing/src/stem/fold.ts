@@ -44,7 +44,7 @@ export interface Strand {
 }
 
 /** The most columns, and the most symbols of the loop, that are kept. */
-export interface Room {
+export interface FoldLimits {
   pairs: number;
   loop: number;
 }
@@ -89,7 +89,7 @@ function onItsStrand(strand: Strand): Strand {
   };
 }
 
-export function fold(strand: Strand, room: Room): Stem {
+export function fold(strand: Strand, room: FoldLimits): Stem {
   const { cigar, length, symbolAt } = onItsStrand(strand);
   const columns = cigar.replace(/(\d+)(\D)/g, (_, count, letter) => letter.repeat(Number(count)));
   const flaws = Array.from(columns.matchAll(/[XID]/g), ({ index }) => index);

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { lookOf } from './look';
+import { scalesOf } from './scales';
 
 const mark = (value: number) => ({ start: 0, end: 1, strength: value, shade: value });
 
@@ -13,14 +13,16 @@ test('the legend names the class of every mark, and stronger marks are taller', 
   );
   fc.assert(
     fc.property(values, (all) => {
-      const look = lookOf(all.map(mark), { unit: 'bp', strength: 'arm', shade: 'arm' });
+      const scales = scalesOf(all.map(mark), { unit: 'bp', strength: 'arm', shade: 'arm' });
       for (const each of all) {
-        const swatches = look.swatches.filter(({ color }) => color === look.colorOf(mark(each)));
+        const swatches = scales.swatches.filter(
+          ({ color }) => color === scales.colorOf(mark(each)),
+        );
         expect(swatches).toHaveLength(1);
         const [from, to = from] = swatches[0].text.replaceAll(',', '').split('–').map(Number);
         expect(each >= from && each <= to).toBe(true);
       }
-      const heights = [...new Set(all)].sort((a, b) => a - b).map(look.heightOf);
+      const heights = [...new Set(all)].sort((a, b) => a - b).map(scales.heightOf);
       expect(heights).toEqual(heights.toSorted((a, b) => a - b));
       expect(heights.at(-1)).toBeCloseTo(1);
       expect(heights[0]).toBeGreaterThan(0);
@@ -34,8 +36,8 @@ test.each([
   [80, '80–90'],
   [100, '≥ 99'],
 ])('an identity of %d is in the class %s', (identity, name) => {
-  const look = lookOf([], { unit: 'bp', strength: 'score', shade: 'identity' });
-  expect(look.swatches.find(({ color }) => color === look.colorOf(mark(identity)))?.text).toBe(
+  const scales = scalesOf([], { unit: 'bp', strength: 'score', shade: 'identity' });
+  expect(scales.swatches.find(({ color }) => color === scales.colorOf(mark(identity)))?.text).toBe(
     name,
   );
 });

@@ -1,6 +1,6 @@
 import { ticks, tickStep } from 'd3-array';
 import { brief, type Unit } from '../base/words';
-import type { Span } from './tally';
+import type { Span } from './track';
 
 const MOST_TICKS = 10;
 /** The length of a tick, and the size of its label. */

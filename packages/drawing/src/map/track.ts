@@ -42,7 +42,7 @@ function rankOf({ strength, start }: Mark): number {
   return strength * 2 ** TIE_BITS + (Math.imul(start, GOLDEN) >>> (32 - TIE_BITS));
 }
 
-export class Tally {
+export class TrackBuilder {
   count = 0;
   /** The strength of the strongest hit. */
   peak = 0;

@@ -1,13 +1,13 @@
 import { expect, test } from 'vitest';
-import { Tally } from './tally';
+import { TrackBuilder } from './track';
 
 function tallied(count: number, strengthOf: (i: number) => number) {
-  const tally = new Tally({ start: 500, end: 500 + 3 * count });
+  const builder = new TrackBuilder({ start: 500, end: 500 + 3 * count });
   const marks = Array.from({ length: count }, (_, i) => {
     return { start: 500 + 3 * i, end: 502 + 3 * i, strength: strengthOf(i), shade: 1 };
   });
-  marks.forEach((mark) => tally.add(mark));
-  return { marks, track: tally.track() };
+  marks.forEach((mark) => builder.add(mark));
+  return { marks, track: builder.track() };
 }
 
 test('few hits are all kept, with no density', () => {

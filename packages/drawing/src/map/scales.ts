@@ -3,7 +3,7 @@ import { bisectRight, extent, range, ticks } from 'd3-array';
 import { scaleLinear, scaleLog } from 'd3-scale';
 import { SHADES, type Color } from '../base/colors';
 import { grouped, type Unit } from '../base/words';
-import type { Mark } from './tally';
+import type { Mark } from './track';
 
 /** What the numbers of the marks mean. */
 export interface Measures {
@@ -12,7 +12,7 @@ export interface Measures {
   shade: 'arm' | 'length' | 'period' | 'identity';
 }
 
-export interface Look extends Measures {
+export interface Scales extends Measures {
   colorOf(mark: Mark): Color;
   /** The share of the room that a strength takes. */
   heightOf(strength: number): number;
@@ -70,7 +70,7 @@ function wholeClasses(values: number[]): Classes {
   return { borders, names };
 }
 
-export function lookOf(marks: Mark[], measures: Measures): Look {
+export function scalesOf(marks: Mark[], measures: Measures): Scales {
   const { borders, names } =
     measures.shade === 'identity'
       ? identityClasses()
