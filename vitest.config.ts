@@ -1,3 +1,4 @@
+import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 import { assemblyForVite } from './assembly.base.ts';
 
@@ -26,6 +27,7 @@ export default defineConfig({
   test: {
     root: process.cwd(),
     include: ['src/**/*.test.ts'],
+    setupFiles: [fileURLToPath(new URL('vitest.setup.ts', import.meta.url))],
     testTimeout: 120_000,
     // The files of a package share their modules, which are then loaded and optimized only once.
     isolate: false,

@@ -1,4 +1,4 @@
-/** `pnpm test:large`: the limits, at full size. It takes some 20 minutes, 8 GB of memory and 5 of disk. */
+/** For `npm run test:large`: the limits, at full size. It takes some 20 minutes, 8 GB of memory and 5 of disk. */
 import assert from 'node:assert/strict';
 import { statSync } from 'node:fs';
 import { test } from 'node:test';

@@ -1,4 +1,4 @@
-import { allWords, firstDifference, REPEATABLE, seeded, tabulate } from '@pal/testkit';
+import { allWords, firstDifference, REPEATABLE, seeded, sized, tabulate } from '@pal/testkit';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { BitVector, BitVectorBuilder } from './index';
@@ -63,7 +63,7 @@ describe('queries', () => {
       ]);
       expect(firstFault(bits)).toBeUndefined();
     });
-    fc.assert(property, REPEATABLE);
+    fc.assert(property, { ...REPEATABLE, numRuns: sized(60, 200) });
   });
 
   test.each([0, 1])('clusters of %is between long gaps, which spill', (bit) => {

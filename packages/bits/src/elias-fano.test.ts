@@ -1,4 +1,4 @@
-import { REPEATABLE } from '@pal/testkit';
+import { REPEATABLE, sized } from '@pal/testkit';
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { EliasFano, PackedArray } from './index';
@@ -30,7 +30,7 @@ test('agrees with a sorted array, dense or sparse, with repeats', () => {
   });
   const edges = [31, 32, 33, 52].flatMap((bits) => [[2 ** bits - 1], [2 ** bits], [0, 2 ** bits]]);
   const examples = [[], [2 ** 53 - 1], ...edges].map((values) => [values]);
-  fc.assert(property, { ...REPEATABLE, examples });
+  fc.assert(property, { ...REPEATABLE, numRuns: sized(80, 200), examples });
 });
 
 test('takes about 2.3 + log2(u / n) bits a value', () => {

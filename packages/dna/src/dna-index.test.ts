@@ -47,12 +47,12 @@ describe.each(['packed', 'paper'])('%s', (layout) => {
       const [best = { start: 0, arm: 0 }] = inside.sort((a, b) => b.arm - a.arm);
       expect(dna.longest(start, end)).toMatchObject({ start: start + best.start, arm: best.arm });
     });
-    fc.assert(property, kit.REPEATABLE);
+    fc.assert(property, { ...kit.REPEATABLE, numRuns: kit.sized(80, 200) });
   });
 });
 
-test('every sequence of up to 6 letters', () => {
-  for (const word of kit.allWords(5, 6)) {
+test('every short sequence', () => {
+  for (const word of kit.allWords(5, kit.sized(5, 6))) {
     const bases = word.map((letter) => 'ACGTN'[letter]).join('');
     const dna = DnaIndex.from(bases);
     const filter = { minArm: 1, maxLoop: 4 };
@@ -72,7 +72,7 @@ test('keeps its order with more hits than are sorted at once', () => {
   const hits = [...DnaIndex.from(bases).invertedRepeats(filter)];
   expect(hits.length).toBeGreaterThan(400_000);
   expect(hits.some(({ arm, loop }) => arm > 512 && loop > 0)).toBe(true);
-  expect(same(hits, kit.invertedRepeatsSlow(bases, filter))).toBe(true);
+  expect(hits).toEqual(kit.invertedRepeatsSlow(bases, filter));
 });
 
 test('case does not matter, U is T, and other letters pair with nothing', () => {

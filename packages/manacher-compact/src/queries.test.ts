@@ -19,8 +19,8 @@ function firstRangeFault(word, index, start, end) {
 }
 
 describe.each(['packed', 'paper', 'replay'])('%s', (layout) => {
-  test('every range of every binary word up to 8', () => {
-    for (const word of kit.allWords(2, 8)) {
+  test('every range of every short binary word', () => {
+    for (const word of kit.allWords(2, kit.sized(7, 8))) {
       const index = CompactManacher.from(word, { layout });
       let count = 0n;
       for (let start = 0; start <= word.length; start++) {
@@ -41,7 +41,7 @@ describe.each(['packed', 'paper', 'replay'])('%s', (layout) => {
     ]);
     for (const word of [...plain, ...kit.grownWords(8, 10, 24_000)]) {
       const index = CompactManacher.from(word, { layout });
-      for (let i = 0; i < 10; i++) {
+      for (let i = 0; i < kit.sized(3, 10); i++) {
         const start = random(word.length >> 1);
         const end = start + random(word.length - start + 1);
         expect(firstRangeFault(word, index, start, end), `${start}, ${end}`).toBeUndefined();
@@ -51,7 +51,7 @@ describe.each(['packed', 'paper', 'replay'])('%s', (layout) => {
 
   test('palindromes, top and radii under random filters', () => {
     const random = kit.seeded(9);
-    for (const word of kit.grownWords(10, 150, 3000)) {
+    for (const word of kit.grownWords(10, kit.sized(60, 150), 3000)) {
       const index = CompactManacher.from(word, { layout });
       const all = kit.palindromesSlow(word);
       if (random(2)) index.longest();
@@ -117,7 +117,8 @@ describe.each(['packed', 'paper', 'replay'])('%s', (layout) => {
   test('orders by start when there are too many palindromes to sort at once', () => {
     const index = CompactManacher.from(kit.grownWord(kit.seeded(11), 400_000, 3), { layout });
     const expected = [...index.palindromes()].sort((a, b) => a.start - b.start || a.end - b.end);
-    expect(same([...index.palindromes({ order: 'start' })], expected)).toBe(true);
+    const found = [...index.palindromes({ order: 'start' })];
+    expect(found).toEqual(expected);
   });
 
   test('finds a lone palindrome after a long barren stretch', () => {

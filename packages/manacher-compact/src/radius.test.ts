@@ -13,10 +13,10 @@ function firstFault(index, radii) {
 
 describe.each(['packed', 'paper', 'replay'])('%s', (layout) => {
   test.each([
-    ['every binary word up to 16', () => kit.allWords(2, 16)],
-    ['every ternary word up to 10', () => kit.allWords(3, 10)],
-    ['short grown words', () => kit.grownWords(1, 1500, 700)],
-    ['long grown words', () => kit.grownWords(2, 48, 12_000)],
+    ['every short binary word', () => kit.allWords(2, kit.sized(12, 16))],
+    ['every short ternary word', () => kit.allWords(3, kit.sized(7, 10))],
+    ['short grown words', () => kit.grownWords(1, kit.sized(500, 1500), 700)],
+    ['long grown words', () => kit.grownWords(2, kit.sized(16, 48), 12_000)],
   ])('equals brute force on %s', (_, words) => {
     for (const word of words()) {
       const fault = firstFault(CompactManacher.from(word, { layout }), kit.radiiSlow(word));
@@ -32,7 +32,8 @@ describe.each(['packed', 'paper', 'replay'])('%s', (layout) => {
     const generated = Object.values(kit.WORDS).map((make) => make(70_001));
     // Nine more symbols force a recolored witness.
     const recolored = generated.map((word) => [...word, 9, 10, 11, 12, 13, 14, 15, 16, 17]);
-    for (const word of [...generated, ...recolored, ...kit.grownWords(3, 24, 120_000)]) {
+    const grown = kit.grownWords(3, kit.sized(8, 24), 120_000);
+    for (const word of [...generated, ...recolored, ...grown]) {
       expect(firstFault(CompactManacher.from(word, { layout }), manacher(word))).toBe(-1);
     }
   });

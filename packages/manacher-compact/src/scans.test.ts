@@ -22,7 +22,7 @@ function* words() {
   }
   for (const letters of [3, 8, 26]) yield kit.randomWord(9000, letters);
   for (const make of Object.values({ ...kit.WORDS, ...kit.WORST_WORDS })) yield make(9000);
-  yield* kit.grownWords(13, 32, 9000);
+  yield* kit.grownWords(13, kit.sized(16, 32), 9000);
 }
 
 function checkRanges(layout) {

@@ -6,6 +6,8 @@ const move = (index) => CompactManacher.fromData(kit.transferAll(index.toData())
 
 const TEXTS = ['', 'abba', kit.randomWord(9000, 4), kit.grownWord(kit.seeded(1), 9000, 26)];
 
+const RADII = TEXTS.map((text) => kit.radiiSlow(text));
+
 describe.each(['packed', 'paper', 'replay'])('%s', (layout) => {
   test('every query throws once the buffers have been transferred', () => {
     for (const text of TEXTS) {
@@ -39,11 +41,11 @@ describe.each(['packed', 'paper', 'replay'])('%s', (layout) => {
   });
 
   test('the receiver, and other indexes of the same text, are whole', () => {
-    for (const text of TEXTS) {
+    for (const [i, text] of TEXTS.entries()) {
       const earlier = CompactManacher.from(text, { layout });
       const moved = move(CompactManacher.from(text, { layout }));
       for (const index of [moved, move(earlier), CompactManacher.from(text, { layout })]) {
-        expect(kit.firstDifference(index.toArray(), kit.radiiSlow(text))).toBe(-1);
+        expect(kit.firstDifference(index.toArray(), RADII[i])).toBe(-1);
       }
     }
   });

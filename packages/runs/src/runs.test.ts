@@ -37,8 +37,8 @@ function firstFault(word) {
 
 describe('against brute force', () => {
   test.each([
-    ['binary words up to 13', () => kit.allWords(2, 13)],
-    ['ternary words up to 8', () => kit.allWords(3, 8)],
+    ['short binary words', () => kit.allWords(2, kit.sized(11, 13))],
+    ['short ternary words', () => kit.allWords(3, kit.sized(6, 8))],
     ['grown words', () => kit.grownWords(1, 200, 400)],
   ])('%s', (_, words) => {
     for (const word of words()) expect(firstFault(word), `${word}`).toBeUndefined();

@@ -12,6 +12,6 @@ test('isSmooth follows the definition on every small array', () => {
     const smooth = values.every(
       (a, i) => a < values.length && values.every((b, j) => j <= i || Math.min(a, b) <= j - i),
     );
-    expect(isSmooth(values), `${values}`).toBe(smooth);
+    if (isSmooth(values) !== smooth) expect.fail(`${values}`);
   }
 });

@@ -2,7 +2,7 @@ import { concatenate } from '@pal/helpers';
 import { BitVector, EliasFano, PackedArray } from '@pal/bits';
 import { CompactManacher } from '@pal/manacher-compact';
 import { SdcArray } from '@pal/sdc';
-import { grownWord, seeded, WORDS } from '@pal/testkit';
+import { grownWord, seeded, sized, WORDS } from '@pal/testkit';
 import CRC32 from 'crc-32';
 import { describe, expect, test } from 'vitest';
 import { tagged, viewOf } from './bytes';
@@ -183,7 +183,7 @@ test('forged files with right checksums are refused, or answer within bounds', (
   const coded = CompactManacher.from(`ab${'c'.repeat(9000)}`, { layout: 'replay' });
   for (const value of [...structures(2500), long, coded]) {
     const bytes = serialize(value);
-    for (let round = 0; round < 300; round++) {
+    for (let round = 0; round < sized(100, 300); round++) {
       const copy = bytes.slice();
       for (let count = 1 + random(4); count > 0; count--) {
         const at = 4 * random(random(2) ? copy.length / 4 : 64);

@@ -8,6 +8,11 @@ export interface PaperExample {
   palindromicRuns: Record<string, number | number[]>[];
 }
 
+/** The size of a test's input: `quick` for `npm test`, and `full` for `npm run test:large`. */
+export function sized(quick: number, full: number): number {
+  return process.env.MODE === 'large' ? full : quick;
+}
+
 /** The path of a file in the repository's `data` folder. */
 export function dataPath(name: string): string {
   return fileURLToPath(new URL(`../../../data/${name}`, import.meta.url));

@@ -3,6 +3,7 @@ import {
   distinctPalindromesSlow,
   grownWords,
   isPalindromeSlow,
+  sized,
   WORDS,
 } from '@pal/testkit';
 import { expect, test } from 'vitest';
@@ -28,9 +29,9 @@ function describedSlow(word) {
 }
 
 test.each([
-  ['every word of up to 11 symbols over 2 letters', () => allWords(2, 11)],
+  ['every short word over 2 letters', () => allWords(2, sized(10, 11))],
   ['every word of up to 7 symbols over 3 letters', () => allWords(3, 7)],
-  ['words rich in long palindromes', () => grownWords(1, 80, 250)],
+  ['words rich in long palindromes', () => grownWords(1, sized(32, 80), 250)],
 ])('has the nodes, counts, parents and links of %s', (_, words) => {
   for (const word of words()) {
     expect(described(PalindromeTree.from(word)), word.join()).toEqual(describedSlow(word));

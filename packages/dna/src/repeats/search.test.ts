@@ -70,7 +70,8 @@ describe.each(COMBINATIONS.map((combination, i) => [JSON.stringify(combination),
       const random = kit.seeded(seed);
       const pick = (...choices) => choices[random(choices.length)];
       let total = 0;
-      for (let round = 0; round < 25; round++) {
+      // Some combinations need more rounds than the quick run has, to reach enough hits.
+      for (let round = 0; round < (total > 10 ? kit.sized(10, 25) : 25); round++) {
         const alphabet = pick('ACGT', 'AAATTTCGN', 'ACGUACGUACGURYSWB-', 'AT', 'GGGT');
         const letters = kit.grownDna(random, random(pick(12, 200, 1500, 1500)), alphabet);
         const maxMismatches = pick(undefined, 0, 1, 1, 2, 3, 5, 40, 100);
