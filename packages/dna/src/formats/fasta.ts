@@ -208,6 +208,15 @@ export class FastaParser {
     }, FastaError);
   }
 
+  /**
+   * The bytes of the chunk that follow the latest record and the mark of the next header.
+   *
+   * @internal
+   */
+  get unread(): number {
+    return this.#feed.unread;
+  }
+
   /** Yields the records that a chunk completes. Take them all, or the next call throws. */
   push(chunk: Uint8Array): Generator<FastaRecord> {
     return this.#feed.push(chunk);

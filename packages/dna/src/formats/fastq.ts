@@ -236,6 +236,15 @@ export class FastqParser {
     this.#feed = new Feed((cursor) => new FastqReader(cursor, settings));
   }
 
+  /**
+   * The bytes of the chunk that follow the latest read.
+   *
+   * @internal
+   */
+  get unread(): number {
+    return this.#feed.unread;
+  }
+
   /** Yields the reads that a chunk completes. Take them all, or the next call throws. */
   push(chunk: Uint8Array): Generator<FastqRecord> {
     return this.#feed.push(chunk);

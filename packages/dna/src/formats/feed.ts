@@ -31,6 +31,11 @@ export class Feed<T> {
     this.#reader = startFile(this.#cursor);
   }
 
+  /** The bytes of the latest chunk that are still to be read. */
+  get unread(): number {
+    return this.#cursor.unread;
+  }
+
   push(chunk: Uint8Array): Generator<T> {
     checkArray('chunk', chunk, Uint8Array);
     const before = this.#given;
