@@ -1,2 +1,2 @@
 /** The entry of the file that `--format svg` loads. */
-export { Picture } from '@pal/pipeline/picture';
+export * from '@pal/pipeline/picture';

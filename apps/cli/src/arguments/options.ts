@@ -1,7 +1,8 @@
 /** The arguments and options that commands share. */
 import type { LayoutName } from '@pal/manacher-compact';
-import { InputError, LAYOUTS, MODES, type Format, type Mode } from '@pal/pipeline';
+import { InputError, READ_OPTIONS, SCOPE_OPTIONS, type Format, type Mode } from '@pal/pipeline';
 import { Option, type Command } from 'commander';
+import { flagsOf, tableFlags, toInteger } from './table';
 
 export interface InputOptions {
   text?: string;
@@ -21,10 +22,6 @@ export interface ReportOptions extends InputOptions {
 
 export function examples(...lines: string[]): string {
   return `\nExamples:\n${lines.map((line) => `  $ ${line}`).join('\n')}`;
-}
-
-export function toInteger(text: string): number {
-  return /^\d{1,15}$/.test(text) ? Number(text) : NaN;
 }
 
 export function parsePosition(name: string, text: string): number {
@@ -51,11 +48,11 @@ export function splitOperands(
 }
 
 export function encodingOption(): Option {
-  return new Option('--encoding <label>', 'such as utf-8, latin2 or shift_jis (default: detected)');
+  return flagsOf(READ_OPTIONS.encoding)[0];
 }
 
 export function eachLineOption(): Option {
-  return new Option('--each-line', 'take each line for a record, named by its number');
+  return flagsOf(READ_OPTIONS.eachLine)[0];
 }
 
 export function quietOption(): Option {
@@ -63,9 +60,7 @@ export function quietOption(): Option {
 }
 
 export function sourceOption(help: string): Option {
-  return new Option('--source <file>', `${help}; repeat it for several`).argParser(
-    (path, others: string[] = []) => [...others, path],
-  );
+  return flagsOf({ ...READ_OPTIONS.source, help: `${help}; repeat it for several` })[0];
 }
 
 /** Adds a command that reads an INPUT, or for `INPUT...` several. Its own options come first in its help. */
@@ -81,14 +76,7 @@ export function inputCommand(pal: Command, usage: string, summary: string, own: 
     );
   const shared = [
     new Option('--text <literal>', 'use this text instead of an INPUT'),
-    new Option(
-      '--mode <mode>',
-      'what a palindrome is (default: dna for nucleotides, mirror for protein, or else text)',
-    ).choices(MODES),
-    eachLineOption(),
-    encodingOption(),
-    new Option('--layout <layout>', 'how to index (default: packed)').choices(LAYOUTS),
-    sourceOption('the file that a .pal INPUT was built from'),
+    ...tableFlags(READ_OPTIONS),
     quietOption(),
   ];
   for (const option of [...own, ...shared]) command.addOption(option);
@@ -96,14 +84,12 @@ export function inputCommand(pal: Command, usage: string, summary: string, own: 
 }
 
 export function regionOption(purpose: string): Option {
-  return new Option(
-    '--region <name[:from-to]>',
-    `${purpose}; 1-based and inclusive, as in samtools`,
-  );
+  const { flag, help } = SCOPE_OPTIONS.region;
+  return new Option(flag, `${purpose}; ${help}`);
 }
 
 export function regionsOption(purpose: string): Option {
-  return new Option('--regions <file.bed>', purpose).conflicts('region');
+  return new Option(SCOPE_OPTIONS.regions.flag, purpose).conflicts('region');
 }
 
 export function formatOption(formats: readonly Format[]): Option {

@@ -1,5 +1,6 @@
 /** Makes flags of a table of options, and reads their values back. */
-import { checkMode, circularOptions, spellOut } from '@pal/pipeline';
+import { checkMode, circularOptions, flagOf, isWellGrouped, spellOut } from '@pal/pipeline';
+import { parseCount, parseNumber } from '@pal/pipeline';
 import type {
   AnyValues,
   CircularValues,
@@ -8,14 +9,21 @@ import type {
   NumberOption,
   Option as Row,
   OptionTable,
+  RawInput,
 } from '@pal/pipeline';
 import { InvalidArgumentError, Option } from 'commander';
-import { toInteger } from './options';
 
 const NUCLEOTIDES = 'For nucleotides, in mode dna or mirror:';
 
+/** It takes 10000, 10,000, 10k or 1e4. */
+export function toInteger(text: string): number {
+  const value = isWellGrouped(text) ? parseCount(text) : NaN;
+  return Number.isSafeInteger(value) ? value : NaN;
+}
+
 function toNumber(text: string): number {
-  return /^\d{1,15}(\.\d+)?$/.test(text) ? Number(text) : NaN;
+  const value = text.includes(',') ? NaN : parseNumber(text);
+  return Number.isFinite(value) ? value : NaN;
 }
 
 function parserOf({ type, min, max = Infinity }: NumberOption): (text: string) => number {
@@ -35,9 +43,12 @@ export function flagsOf(row: Row): Option[] {
     return [new Option(row.flag, row.help), ...off];
   }
   // Commander is told of no default, so that a value shows whether it was given.
-  const help = row.default === undefined ? row.help : `${row.help} (default: ${row.default})`;
+  const help = 'default' in row ? `${row.help} (default: ${row.default})` : row.help;
   const option = new Option(row.flag, help);
-  return [row.type === 'choice' ? option.choices(row.choices) : option.argParser(parserOf(row))];
+  if (row.type === 'choice') return [option.choices(row.choices)];
+  if (row.type === 'files')
+    return [option.argParser((path, others: string[] = []) => [...others, path])];
+  return ['min' in row ? option.argParser(parserOf(row)) : option];
 }
 
 /** Those for nucleotides stand apart in the help, unless all are. */
@@ -52,9 +63,19 @@ export function tableFlags(table: OptionTable): Option[] {
 }
 
 /** The values that commander has parsed, under the keys of the table. */
-export function givenValues(table: OptionTable, parsed: object): AnyValues {
-  const valueOf = ({ flag }: Row): unknown =>
-    (parsed as AnyValues)[new Option(flag).attributeName()];
+export function givenValues(
+  table: OptionTable,
+  parsed: object,
+  open: (path: string, flag: string) => RawInput,
+): AnyValues {
+  const valueOf = (row: Row): unknown => {
+    const value = (parsed as Record<string, unknown>)[new Option(row.flag).attributeName()];
+    if (value === undefined) return undefined;
+    if (row.type === 'file') return open(value as string, flagOf(row));
+    return row.type === 'files'
+      ? (value as string[]).map((path) => open(path, flagOf(row)))
+      : value;
+  };
   return Object.fromEntries(
     Object.entries(table).map(([key, row]) => [key, valueOf(row)]),
   ) as AnyValues;
@@ -63,7 +84,9 @@ export function givenValues(table: OptionTable, parsed: object): AnyValues {
 export function presetFlags({ presets }: Kind): Option[] {
   const names = Object.keys(presets);
   const help = 'stands for the flags below; a flag that is given wins';
-  return names.length > 0 ? [new Option('--preset <name>', help).choices(names)] : [];
+  const option = new Option('--preset <name>', help).choices(names).hideHelp(names.length === 0);
+  // The search checks the name, and knows whose preset it is.
+  return [option.argParser(String)];
 }
 
 export function presetHelp({ presets, options }: Kind): string {

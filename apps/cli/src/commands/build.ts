@@ -43,6 +43,7 @@ export async function writeArchive(
   const { circular } = options;
   const { mode, inputs } = await openAll(paths, {
     ...options,
+    masks: true,
     taggedCircles: taggedCircles(options),
   });
   checkCircular(options, mode);

@@ -1,5 +1,12 @@
 import { FIND, HIT_FORMATS, lacksText, longestIn, markedCircular } from '@pal/pipeline';
-import { noting, select, settle, taggedCircles, type CircularValues } from '@pal/pipeline';
+import {
+  noting,
+  select,
+  settle,
+  taggedCircles,
+  withFile,
+  type CircularValues,
+} from '@pal/pipeline';
 import type { Command } from 'commander';
 import {
   examples,
@@ -11,7 +18,7 @@ import {
 } from '../arguments/options';
 import { circularFlags } from '../arguments/table';
 import { openAll } from '../io/open';
-import { eachOf, report, withFile } from '../io/report';
+import { eachOf, report } from '../io/report';
 import { scopeOf } from '../io/selections';
 import { terminal } from '../io/terminal';
 

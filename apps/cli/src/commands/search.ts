@@ -1,7 +1,6 @@
 /** The command of any kind of search. */
 import { availableParallelism } from 'node:os';
-import { checkValues, settle, spellOut, taggedCircles, valuesOf } from '@pal/pipeline';
-import type { Host, Kind } from '@pal/pipeline';
+import { SCOPE_OPTIONS, Search, type App, type Kind } from '@pal/pipeline';
 import type { Command } from 'commander';
 import {
   examples,
@@ -11,11 +10,10 @@ import {
   regionsOption,
 } from '../arguments/options';
 import type { ReportOptions } from '../arguments/options';
-import { flagsOf, givenValues, presetFlags, presetHelp, tableFlags } from '../arguments/table';
-import { draw } from '../io/draw';
-import { openAll } from '../io/open';
-import { report, withFile } from '../io/report';
-import { scopeOf } from '../io/selections';
+import { flagsOf, presetFlags, presetHelp, tableFlags } from '../arguments/table';
+import { gunzip } from '../io/files';
+import { inputFiles, showIndexing, valuesFor } from '../io/open';
+import { formatOf, printTable } from '../io/report';
 import { terminal } from '../io/terminal';
 import { WorkerPool } from '../threads/worker-pool';
 
@@ -28,54 +26,30 @@ interface SearchOptions extends ReportOptions {
   threads?: number;
 }
 
-function hostOf(workers: WorkerPool): Host {
+function appWith(workers: WorkerPool): App {
   const note = (message: string): void => terminal.note(message);
   return {
-    workers,
-    hint: note,
+    ...{ gunzip, workers, note, hint: note },
     warn(message) {
       note(message);
       terminal.flush();
     },
+    onIndexing: showIndexing,
     onProgress: (record, fraction) => terminal.progress(`searching ${record.name}`, fraction),
+    // eslint-disable-next-line no-restricted-syntax -- No other format has to load the drawing code.
+    loadDrawing: () => import('@pal/pipeline/picture'),
   };
 }
 
 async function search(kind: Kind, paths: string[], options: SearchOptions): Promise<void> {
-  const preset = options.preset === undefined ? undefined : kind.presets[options.preset];
-  const values = valuesOf(kind.options, givenValues(kind.options, options), preset);
-  checkValues(kind.options, values);
-  if (preset)
-    terminal.note(`--preset ${options.preset} stands for ${spellOut(kind.options, preset)}`);
-  const threads = options.threads ?? Math.min(USUAL_THREADS, availableParallelism());
-  const { mode, inputs, fileColumn } = await openAll(paths, {
-    mode: preset?.mode,
-    drafts: kind.readsIndex,
-    inflatesAhead: threads > 1,
-    ...options,
-    taggedCircles: 'circularIfTagged' in kind.options ? taggedCircles(values) : undefined,
-  });
-  const spec = settle(kind, values, mode);
-  const layout = kind.layout(spec);
-  const workers = new WorkerPool(threads);
-  const host = { ...(await scopeOf(paths, options)), ...hostOf(workers) };
+  const { preset, threads = Math.min(USUAL_THREADS, availableParallelism()) } = options;
+  const files = inputFiles(paths, options, threads > 1);
+  const request = { ...valuesFor({ ...kind.options, ...SCOPE_OPTIONS }, paths, options), preset };
+  const [format, workers] = [formatOf(options), new WorkerPool(threads)];
   try {
-    // Only a row from one record is from one file.
-    const columns = [...(layout.columns.includes('record') ? fileColumn : []), ...layout.columns];
-    const count = await (options.format === 'svg'
-      ? draw(spec, ({ visit, sketch }) =>
-          kind.search(spec, inputs, { ...host, onRecord: visit }, sketch),
-        )
-      : report({ ...layout, columns }, options, (detail) =>
-          kind.search(
-            spec,
-            inputs,
-            { ...host, showsText: detail !== 'positions' },
-            (record, hit, file) => withFile(kind.row(record, hit, detail, spec), file),
-          ),
-        ));
-    const note = kind.closingNote(spec, count);
-    if (note !== undefined) terminal.note(note);
+    const found = await Search.open(kind, files, request, appWith(workers));
+    if (format === 'table') await printTable(found.layout, found.rows('brief'));
+    else for await (const text of found.text(format, terminal.width)) terminal.write(text);
   } finally {
     await workers.close();
   }
@@ -84,7 +58,7 @@ async function search(kind: Kind, paths: string[], options: SearchOptions): Prom
 export function addSearch(pal: Command, kind: Kind): void {
   const threads = flagsOf({
     ...{ type: 'integer', flag: '--threads <n>', label: 'Threads', min: 1, max: MAX_THREADS },
-    help: kind.divides
+    help: kind.kernelFrom
       ? `search on n threads, for the same output (default: the cores, up to ${USUAL_THREADS})`
       : `accepted as in the other searches, but ${kind.name} uses one thread`,
   });

@@ -1,7 +1,15 @@
-import { ROW_FORMATS, select, Statistics, type Row, type Selection } from '@pal/pipeline';
+import {
+  ROW_FORMATS,
+  select,
+  Statistics,
+  withFile,
+  type Opened,
+  type Row,
+  type Selection,
+} from '@pal/pipeline';
 import type { Command } from 'commander';
-import { openAll, type Opened } from '../io/open';
-import { eachOf, formatOf, report, withFile } from '../io/report';
+import { openAll } from '../io/open';
+import { eachOf, formatOf, report } from '../io/report';
 import { terminal } from '../io/terminal';
 import {
   examples,

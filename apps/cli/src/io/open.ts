@@ -1,98 +1,68 @@
 /** Opens the INPUTs of a command. */
 import { accessSync, constants } from 'node:fs';
-import { describeMode, InputError, openInput } from '@pal/pipeline';
-import type { Input, Inputs, Mode, OpenOptions, RawInput } from '@pal/pipeline';
+import { InputError, openInputs, READ_OPTIONS } from '@pal/pipeline';
+import type { AnyValues, Input, InputFile, Opened, OpenOptions, OptionTable } from '@pal/pipeline';
 import type { InputOptions } from '../arguments/options';
+import { givenValues } from '../arguments/table';
 import { gunzip, literal, openFile } from './files';
 import { inflatedAhead } from './inflater';
 import { terminal } from './terminal';
 
-export interface Opened {
-  mode: Mode;
-  inputs: Inputs;
-  /** The column that says which input a row is from, if there are several. */
-  fileColumn: string[];
+type Reading = InputOptions & Pick<OpenOptions, 'taggedCircles' | 'drafts' | 'masks'>;
+
+export function showIndexing(record: string, fraction: number): void {
+  if (fraction < 1) terminal.progress(`indexing ${record}`, fraction);
 }
 
-type Reading = InputOptions &
-  Pick<OpenOptions, 'taggedCircles' | 'drafts'> & { inflatesAhead?: boolean };
-
-function checkPaths(paths: string[], { text, source = [] }: InputOptions): void {
+/** With `inflatesAhead`, a large gzipped file is inflated by a thread of its own. */
+export function inputFiles(
+  paths: string[],
+  { text }: InputOptions,
+  inflatesAhead?: boolean,
+): InputFile[] {
   if (paths.length === 0 && text === undefined)
     throw new InputError('give an INPUT, "-" for standard input, or --text');
   if (paths.length > 0 && text !== undefined)
     throw new InputError(`give an INPUT or --text, not both: got "${paths[0]}"`);
-  if (paths.includes('-') && source.includes('-'))
-    throw new InputError('INPUT and --source cannot both be standard input');
-  if (paths.length < 2) return;
-  if (source.length > 0) throw new InputError('--source goes with one INPUT, its index');
+  if (text !== undefined) return [{ path: '--text', open: () => literal(text) }];
   if (paths.indexOf('-') !== paths.lastIndexOf('-'))
     throw new InputError('standard input can be read only once');
-  for (const path of paths) if (path !== '-') accessSync(path, constants.R_OK);
-}
-
-/** `label` starts each note about the input. */
-function openRaw(raw: RawInput, options: Reading, label: string = ''): Promise<Input> {
-  const { text, mode, eachLine, encoding, layout, source, taggedCircles, drafts } = options;
-  return openInput(options.inflatesAhead ? inflatedAhead(raw, label) : raw, {
-    mode,
-    encoding: text === undefined ? encoding : 'utf-8',
-    eachLine,
-    layout,
-    taggedCircles,
-    drafts,
-    sources: source?.map(openFile),
-    gunzip,
-    note: (message) => terminal.note(label + message),
-    onProgress: (record, fraction) =>
-      fraction < 1 && terminal.progress(`indexing ${record}`, fraction),
+  const isSeveral = paths.length > 1;
+  return paths.map((path) => {
+    if (isSeveral && path !== '-') accessSync(path, constants.R_OK);
+    const label = isSeveral ? `${path}: ` : '';
+    return {
+      path,
+      open: () => (inflatesAhead ? inflatedAhead(openFile(path), label) : openFile(path)),
+    };
   });
 }
 
-/** Opens a command's one INPUT, and says which mode it is read in. */
-export async function open(path: string | undefined, options: Reading): Promise<Input> {
+/** The values of a table's options and of those for reading, with their files open. */
+export function valuesFor(table: OptionTable, paths: string[], options: InputOptions): AnyValues {
   terminal.quiet = options.quiet ?? false;
-  checkPaths(path === undefined ? [] : [path], options);
-  const input = await openRaw(
-    path === undefined ? literal(options.text ?? '') : openFile(path),
-    options,
-  );
-  terminal.note(describeMode(input.mode));
-  return input;
-}
-
-/** One file is open at a time. An empty one is passed over, as it has no mode to agree with the others. */
-async function* openEach(paths: string[], options: Reading): AsyncGenerator<Input> {
-  let first: { mode: Mode; name: string } | undefined;
-  for (const path of paths) {
-    const file = openFile(path);
-    const input = await openRaw(file, options, `${file.name}: `);
-    if (!input.isEmpty) first ??= { mode: input.mode, name: file.name };
-    if (first && !input.isEmpty && input.mode !== first.mode) {
-      throw new InputError(
-        `${file.name} reads in mode ${input.mode}, and ${first.name} in mode ${first.mode}: give them apart, or with --mode`,
-      );
-    }
-    if (!input.isEmpty) yield { ...input, file: path };
-    file.close();
-  }
-  if (first === undefined) throw new InputError('every input is empty');
+  let reader = paths.includes('-') ? 'INPUT' : undefined;
+  const values = givenValues({ ...READ_OPTIONS, ...table }, options, (path, flag) => {
+    if (path === '-' && reader)
+      throw new InputError(`${reader} and ${flag} cannot both be standard input`);
+    if (path === '-') reader = flag;
+    return openFile(path);
+  });
+  return options.text === undefined ? values : { ...values, encoding: 'utf-8' };
 }
 
 /** Opens any number of INPUTs, which must be of one mode. */
-export async function openAll(paths: string[], options: Reading): Promise<Opened> {
-  if (paths.length < 2) {
-    const input = await open(paths[0], options);
-    return { mode: input.mode, inputs: [input], fileColumn: [] };
-  }
-  terminal.quiet = options.quiet ?? false;
-  checkPaths(paths, options);
-  const rest = openEach(paths, options);
-  const first: Input = (await rest.next()).value;
-  terminal.note(describeMode(first.mode));
-  async function* inputs(): AsyncGenerator<Input> {
-    yield first;
-    yield* rest;
-  }
-  return { mode: first.mode, inputs: inputs(), fileColumn: ['file'] };
+export function openAll(paths: string[], options: Reading): Promise<Opened> {
+  const { taggedCircles, drafts, masks } = options;
+  return openInputs(inputFiles(paths, options), {
+    ...valuesFor({}, paths, options),
+    ...{ taggedCircles, drafts, masks, gunzip },
+    note: (message) => terminal.note(message),
+    onProgress: showIndexing,
+  });
+}
+
+export async function open(path: string | undefined, options: Reading): Promise<Input> {
+  const { inputs } = await openAll(path === undefined ? [] : [path], options);
+  return (inputs as Input[])[0];
 }

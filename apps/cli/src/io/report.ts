@@ -1,4 +1,4 @@
-import { lineFormat, type Detail, type Format, type Layout, type Row } from '@pal/pipeline';
+import { lineFormat, textOf, type Detail, type Format, type Layout, type Row } from '@pal/pipeline';
 import type { ReportOptions } from '../arguments/options';
 import { Table } from './table';
 import { terminal } from './terminal';
@@ -13,36 +13,25 @@ function textLast(columns: string[]): string[] {
   return [...columns].sort((a, b) => isText(a) - isText(b));
 }
 
-/** Adds the input that a row is from, if that is one of several. */
-export function withFile(row: Row, file: string | undefined): Row {
-  if (file !== undefined) row.file = file;
-  return row;
-}
-
 type Batches = AsyncIterable<Iterable<Row>> | Iterable<Iterable<Row>>;
 
-/** Prints rows in the format asked for, and gives their number. `batches` learns how much text it takes. */
+export async function printTable({ columns, mode }: Layout, batches: Batches): Promise<void> {
+  const table = new Table(textLast(columns), mode === 'bytes');
+  for await (const rows of batches) for (const row of rows) table.add(row);
+  table.finish();
+}
+
+/** Prints rows in the format asked for. `batches` learns how much text it takes. */
 export async function report(
   layout: Layout,
   options: ReportOptions,
   batches: (detail: Detail) => Batches,
-): Promise<number> {
-  const { columns, mode } = layout;
+): Promise<void> {
   const format = formatOf(options);
-  const table = format === 'table' ? new Table(textLast(columns), mode === 'bytes') : undefined;
-  const lines =
-    format === 'table' ? undefined : lineFormat(format, layout, (note) => terminal.note(note));
-  let count = 0;
-  terminal.write(lines?.header ?? '');
-  for await (const rows of batches(lines?.detail ?? 'brief')) {
-    for (const row of rows) {
-      if (lines) terminal.write(lines.line(row, terminal.width));
-      else table?.add(row);
-      count++;
-    }
-  }
-  table?.finish();
-  return count;
+  if (format === 'table') return printTable(layout, batches('brief'));
+  const lines = lineFormat(format, layout, (note) => terminal.note(note));
+  for await (const text of textOf(lines, batches(lines.detail), terminal.width))
+    terminal.write(text);
 }
 
 /** A batch of rows for each item. */

@@ -26,6 +26,7 @@ function Field({ option, value, onChange }: FieldProps): VNode {
     const { choices } = option;
     return <Choice {...{ label, choices, onChange }} value={`${value ?? option.default}`} />;
   }
+  if (!('min' in option)) return <></>;
   return (
     <Numeric
       {...{ label, help, onChange }}

@@ -1,6 +1,5 @@
 /** A search: its form, its downloads and its hits. */
 import { kindNamed, type Format, type Value } from '@pal/pipeline';
-import { artistOf } from '@pal/pipeline/picture';
 import type { VNode } from 'preact';
 import { useMemo, useRef, useState } from 'preact/hooks';
 import { counted } from '../base/words';
@@ -26,7 +25,9 @@ interface SearchProps {
 
 function titleOf({ mode }: FileFacts, { kind, values }: SearchRequest): string {
   try {
-    return artistOf(kindNamed(kind).specOf(values, mode))?.title ?? 'Distinct palindromes';
+    return (
+      kindNamed(kind).style?.(kindNamed(kind).specOf(values, mode))?.title ?? 'Distinct palindromes'
+    );
   } catch {
     // The search will say what is wrong with its values.
     return 'Search';

@@ -3,7 +3,6 @@ import type { Measures, Track } from '@pal/drawing';
 import type { Span } from '@pal/manacher-compact';
 import { archiveRecords, isSequenceMode, openInput } from '@pal/pipeline';
 import type { Format, Input, Mode, RawInput } from '@pal/pipeline';
-import { artistOf } from '@pal/pipeline/picture';
 import { ArchiveWriter } from '@pal/serialize';
 import type { Stretch } from './atlas';
 import { BlobWriter } from './blob-writer';
@@ -60,7 +59,7 @@ export class Engine {
     this.#results = this.#table = this.#gallery = undefined;
     const results = (this.#results = await search(this.#shelf, request, this.#watcher));
     const { kind, spec, hits, complete } = results;
-    const artist = hits.length > 0 ? artistOf(spec) : undefined;
+    const artist = hits.length > 0 ? kind.style?.(spec) : undefined;
     this.#table = new Table(results);
     this.#gallery = artist && new Gallery(results, artist);
     return {
@@ -103,7 +102,7 @@ export class Engine {
     return this.#gallery?.atlas.record(record);
   }
 
-  write(format: Format): Blob | undefined {
+  async write(format: Format): Promise<Blob | undefined> {
     return this.#results && write(this.#results, format, this.#watcher);
   }
 
@@ -129,7 +128,8 @@ export class Engine {
       fileInput(each, (fraction) => progress({ task: 'Reading', fraction }));
     return openInput(raw(file), {
       ...{ mode, layout, encoding, taggedCircles, gunzip, note },
-      sources: source && [raw(source)],
+      masks: true,
+      source: source && [raw(source)],
       onProgress: (name, fraction) =>
         fraction < 1 && progress({ task: `Indexing ${name}`, fraction }),
     });

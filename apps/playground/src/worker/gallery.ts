@@ -1,7 +1,7 @@
 /** The hits of a search as the page draws them. */
 import { SHORT, type Mark, type Measures, type Portrait } from '@pal/drawing';
-import { isCircular, type LineFormat } from '@pal/pipeline';
-import { portray, unitOf, type Artist } from '@pal/pipeline/picture';
+import { isCircular, type LineFormat, type PictureStyle } from '@pal/pipeline';
+import { portray, unitOf } from '@pal/pipeline/picture';
 import { Atlas, shifted } from './atlas';
 import type { Results } from './search';
 
@@ -37,9 +37,9 @@ export class Gallery {
   readonly atlas: Atlas;
   readonly measures: Measures;
   readonly #results: Results;
-  readonly #artist: Artist;
+  readonly #artist: PictureStyle;
 
-  constructor(results: Results, artist: Artist) {
+  constructor(results: Results, artist: PictureStyle) {
     this.#results = results;
     this.#artist = artist;
     const { shelf, hits } = results;
@@ -53,7 +53,7 @@ export class Gallery {
     if (index >= hits.length) return undefined;
     const [number, hit] = [hits.recordOf(index), hits.get(index)];
     const record = shelf.record(number);
-    const sitter = this.#artist.sitterOf?.(record, hit);
+    const sitter = this.#artist.stemOf?.(record, hit);
     const mark = { ...this.#artist.markOf(hit), id: index };
     const isAligned = spec.kind === 'align';
     return {

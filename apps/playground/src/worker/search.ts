@@ -1,7 +1,8 @@
 /** Runs a search over kept records, wired as the command wires it. */
 import { MOST_RECORDS } from '@pal/drawing';
 import type { Span } from '@pal/manacher-compact';
-import { kindNamed, readIntervals, settle, type Host, type Kind, type Spec } from '@pal/pipeline';
+import { kindNamed, Search, type Host, type Kind, type Spec } from '@pal/pipeline';
+import * as drawing from '@pal/pipeline/picture';
 import { fileInput } from './file-input';
 import { gunzip } from './gunzip';
 import { HitList } from './hit-list';
@@ -14,6 +15,7 @@ const MAX_HITS = 5_000_000;
 
 export interface Results {
   shelf: Shelf;
+  search: Search;
   kind: Kind;
   spec: Spec;
   hits: HitList;
@@ -32,9 +34,6 @@ export async function search(
 ): Promise<Results> {
   const { offsets, facts } = shelf;
   const kind = kindNamed(request.kind);
-  const spec = settle(kind, request.values, facts.mode);
-  const bed = request.regions;
-  const regions = bed && (await readIntervals(fileInput(bed), { gunzip, note }));
   let reached = 0;
   const reach = (fraction: number): void => {
     if (fraction > reached) progress({ task: 'Searching', fraction: (reached = fraction) });
@@ -45,11 +44,21 @@ export async function search(
     reach(request.region ? done : Math.min(1, (start + done * record.length) / facts.places));
   };
 
+  const app = { gunzip, note, warn: note, onProgress, loadDrawing: async () => drawing };
+  const opened = { mode: facts.mode, inputs: [shelf.input()], fileColumn: [] };
+  const regions = request.regions && fileInput(request.regions);
+  const search = await Search.over(
+    kind,
+    opened,
+    { ...request.values, region: request.region, regions },
+    app,
+  );
   const hits = new HitList();
   const results: Results = {
     shelf,
+    search,
     kind,
-    spec,
+    spec: search.spec,
     hits,
     complete: true,
     visited: [],
@@ -59,13 +68,9 @@ export async function search(
     if (results.visited.length <= MOST_RECORDS) results.visited.push(shelf.numberOf(record));
     results.region = region;
   };
-  const host: Host = { region: request.region, regions, note, warn: note, onRecord, onProgress };
-  const batches = kind.search(
-    spec,
-    [shelf.input()],
-    host,
-    (record, hit) => [shelf.numberOf(record), hit] as const,
-  );
+  const batches = search.hits((record, hit) => [shelf.numberOf(record), hit] as const, {
+    onRecord,
+  });
   for await (const batch of batches) {
     for (const [number, hit] of batch) {
       if (hits.length === MAX_HITS) return { ...results, complete: false };

@@ -1,5 +1,5 @@
 /** The hits of a search as the rows of a table, in any order. */
-import type { FindSpec, Hit, Row } from '@pal/pipeline';
+import type { Hit, Row, Rules } from '@pal/pipeline';
 import { Order, ranksOf, type Sort } from './order';
 import type { Results } from './search';
 
@@ -64,8 +64,8 @@ export class Table {
 
   #pairing(index: number): string {
     const { shelf, hits } = this.#results;
-    const spec = this.#results.spec as FindSpec;
-    if (spec.kind !== 'find' || !spec.isLoose) return '';
+    const spec = this.#results.spec as Rules & { isLoose?: boolean };
+    if (!spec.isLoose) return '';
     const record = shelf.record(hits.recordOf(index));
     return (record.hasText && record.pairing?.(hits.get(index) as unknown as Hit, spec)) || '';
   }

@@ -1,6 +1,5 @@
 /** What the command prints for the hits of a search. */
-import { lineFormat, type Format, type RecordView } from '@pal/pipeline';
-import { Picture } from '@pal/pipeline/picture';
+import type { Format, HitSource, RecordView } from '@pal/pipeline';
 import { BlobWriter } from './blob-writer';
 import type { Results } from './search';
 import type { Watcher } from './watcher';
@@ -15,22 +14,22 @@ function* each({ shelf, hits }: Results, { progress }: Watcher): Generator<[Reco
   }
 }
 
-function draw(results: Results, watcher: Watcher): Blob {
-  const { spec, shelf, visited, region } = results;
-  const picture = new Picture(spec);
-  for (const number of visited) picture.visit(shelf.record(number), undefined, region);
-  for (const [record, hit] of each(results, watcher))
-    picture.add(picture.sketch(record, hit, undefined, region));
-  return new Blob([picture.finish(watcher.note)]);
+/** Gives the hits that were kept, as their search gave them. */
+function replay(results: Results, watcher: Watcher): HitSource {
+  const { shelf, visited, region } = results;
+  return async function* (present, more) {
+    for (const number of visited) more?.onRecord?.(shelf.record(number), undefined, region);
+    function* batch(): Generator<ReturnType<typeof present>> {
+      for (const [record, hit] of each(results, watcher))
+        yield present(record, hit, undefined, region);
+    }
+    yield batch();
+  };
 }
 
-export function write(results: Results, format: Format, watcher: Watcher): Blob {
-  if (format === 'svg') return draw(results, watcher);
-  const { kind, spec } = results;
-  const lines = lineFormat(format, kind.layout(spec), watcher.note);
+export async function write(results: Results, format: Format, watcher: Watcher): Promise<Blob> {
   const output = new BlobWriter();
-  output.write(lines.header);
-  for (const [record, hit] of each(results, watcher))
-    output.write(lines.line(kind.row(record, hit, lines.detail, spec)));
+  for await (const text of results.search.text(format, undefined, replay(results, watcher)))
+    output.write(text);
   return output.finish();
 }

@@ -8,6 +8,8 @@ import { checkArray, withRoom } from '@pal/helpers';
 const HIGH_BITS = 0xe0e0e0e0 | 0;
 const [UPPER, LOWER] = [0x40404040, 0x60606060];
 
+const EMPTY = /* @__PURE__ */ new Uint32Array(0);
+
 export function checkMask(mask: Uint32Array, length: number): void {
   checkArray('mask', mask, Uint32Array);
   const rises = mask.every((bound, i) => bound <= length && (i === 0 || bound > mask[i - 1]));
@@ -18,7 +20,7 @@ export function checkMask(mask: Uint32Array, length: number): void {
 /** Finds the mask of a sequence that comes in parts. */
 export class MaskBuilder {
   readonly #isLetter: (byte: number) => boolean;
-  #bounds = new Uint32Array(0);
+  #bounds = EMPTY;
   #count = 0;
   #letters = 0;
 
@@ -46,7 +48,7 @@ export class MaskBuilder {
   /** Gives the mask so far, and starts that of another sequence. */
   take(): Uint32Array {
     if (this.#count % 2 === 1) this.#push(this.#letters);
-    const mask = this.#bounds.slice(0, this.#count);
+    const mask = this.#count === 0 ? EMPTY : this.#bounds.slice(0, this.#count);
     this.#count = this.#letters = 0;
     return mask;
   }

@@ -19,7 +19,7 @@ function countOf(input: FilterInput, bases: number): Count {
 }
 
 // prettier-ignore
-export const PURITY: Filter<never> = {
+export const PURITY: Filter<never> & { needsArms: true } = {
   flag: '--min-purity <percent>', help: 'only hits whose left arm is that much A and G, or that much C and T',
   label: 'Min purity', type: 'number', min: 0, max: 100, default: 0, isRare: true, forNucleotides: true,
   bound: 'min', needsArms: true, needsBases: 'to search by purity',

@@ -51,7 +51,7 @@ function countSimple(input: FilterInput): Count {
 }
 
 // prettier-ignore
-export const SIMPLE: Filter<'simple'> = {
+export const SIMPLE: Filter<'simple'> & { dropsTandems: true } = {
   flag: '--max-simple <percent>', help: 'drop hits with more of their bases in simple repeats, such as (AT)n',
   label: 'Max simple', type: 'number', min: 0, max: 100, isRare: true, forNucleotides: true,
   bound: 'max', column: 'simple', dropsTandems: true, needsBases: 'to tell simple repeats',

@@ -1,6 +1,5 @@
 /** Every filter. One that is listed here is an option of the library, the command and the playground. */
 import type { Given } from '../options/table';
-import type { Filter } from './filter';
 import { MASKED } from './masked';
 import { PURITY } from './purity';
 import { SIMPLE } from './simple';
@@ -23,5 +22,5 @@ export type FilterOptions = Given<Filters>;
 
 /** A hit has the measure of each filter that was given. */
 export type FilterColumns = {
-  [K in keyof Filters as Filters[K] extends Filter<infer Column> ? Column : never]?: number;
+  [K in keyof Filters as NonNullable<Filters[K]['column']>]?: number;
 };

@@ -3,6 +3,6 @@ export class InputError extends Error {
   override readonly name = 'InputError';
 }
 
-export function needsSource(purpose: string): InputError {
-  return new InputError(`this index does not hold its text: give it with --source ${purpose}`);
+export function needsSource(purpose: string, what: string = 'its text'): InputError {
+  return new InputError(`this index does not hold ${what}: give it with --source ${purpose}`);
 }

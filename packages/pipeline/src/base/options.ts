@@ -1,58 +1,32 @@
 /** A table of options, from which come a command's flags, their help, their checks and the playground's form. */
+import type { Described, LibraryOption, NumberOption, ValueOf } from '@pal/dna/internal';
 import { InputError } from './input-error';
 import { isSequenceMode, type Mode } from './modes';
+import type { RawInput } from './raw-input';
 
-interface Described {
-  /** As it is typed, with the name of its value: `--min-arm <n>`. */
-  flag: string;
-  help: string;
-  /** In a form: its name, a few words beside it, and whether it is folded away. */
-  label: string;
-  hint?: string;
-  isRare?: boolean;
-  /** It needs mode dna or mirror. */
-  forNucleotides?: boolean;
-  /** The option that it needs, or the mode that it cannot go with, and why. */
-  needs?: [key: string, why: string];
-  notIn?: [mode: Mode, why: string];
+export type { NumberOption, SwitchOption } from '@pal/dna/internal';
+
+/** The app opens a `file`, or each of several `files`. */
+export interface OtherOption extends Described {
+  type: 'text' | 'file' | 'files';
 }
 
-export interface NumberOption extends Described {
-  /** A `number` may have a fraction. */
-  type: 'integer' | 'number';
-  min: number;
-  max?: number;
-  /** What holds if it is not given. Without one, it sets no limit. */
-  default?: number;
-  /** The option that it may not pass. */
-  atMost?: string;
+interface OtherValues {
+  text: string;
+  file: RawInput;
+  files: RawInput[];
 }
 
-export interface SwitchOption extends Described {
-  type: 'switch';
-  /** If it can be turned off too, the help of `--no-FLAG`. */
-  off?: string;
-}
-
-export interface ChoiceOption extends Described {
-  type: 'choice';
-  choices: readonly string[];
-  default?: string;
-}
-
-export type Option = NumberOption | SwitchOption | ChoiceOption;
+export type Option = LibraryOption | OtherOption;
 export type OptionTable = Record<string, Option>;
-export type Value = number | boolean | string;
+export type Value = number | boolean | OtherValues[keyof OtherValues];
 export type AnyValues = Readonly<Record<string, Value | undefined>>;
 
-type ValueOf<O> = O extends { choices: readonly (infer C)[] }
-  ? C
-  : O extends { type: 'switch' }
-    ? boolean
-    : number;
-
 /** What a user gave for the options of a table. */
-export type Values<T extends OptionTable> = { [K in keyof T]?: ValueOf<T[K]> | undefined };
+export type Values<T extends OptionTable> = {
+  [K in keyof T]?:
+    (T[K] extends OtherOption ? OtherValues[T[K]['type']] : ValueOf<T[K]>) | undefined;
+};
 
 /** A name for a set of options, and perhaps a mode. */
 export interface Preset<V = AnyValues> {
@@ -76,6 +50,7 @@ export function flagsFor(table: OptionTable, values: AnyValues): string[] {
     const option: Option | undefined = table[key];
     if (option === undefined || value === undefined) return [];
     const flag = flagOf(option);
+    if (typeof value === 'object') return [value].flat().map(({ name }) => `${flag} ${name}`);
     if (option.type !== 'switch') return [`${flag} ${value}`];
     return value ? [flag] : option.off ? [`--no-${flag.slice(2)}`] : [];
   });
@@ -93,8 +68,11 @@ export function defaultsInForce(table: OptionTable, values: AnyValues, keys: str
 }
 
 /** The values of a table's options among any others, and those of a preset where none is given. */
-export function valuesOf(table: OptionTable, given: AnyValues, preset?: Preset): AnyValues {
-  const entries = Object.keys(table).map((key) => [key, given[key] ?? preset?.values[key]]);
+export function valuesOf(table: OptionTable, given: object, preset?: Preset): AnyValues {
+  const entries = Object.keys(table).map((key) => [
+    key,
+    (given as AnyValues)[key] ?? preset?.values[key],
+  ]);
   return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
 }
 

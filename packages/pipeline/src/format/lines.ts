@@ -52,3 +52,26 @@ export function lineFormat(format: Format, layout: Layout, note: Note): LineForm
   if (format === 'bedpe') return bedpe(feature, mode === 'dna', note);
   return format === 'bed12' ? bed12(feature, note) : alignment;
 }
+
+/** Text is gathered until there are this many characters, or a batch ends. */
+const TEXT_CHUNK = 1 << 15;
+
+/** The header and the lines of some rows, in chunks. */
+export async function* textOf(
+  lines: LineFormat,
+  batches: AsyncIterable<Iterable<Row>> | Iterable<Iterable<Row>>,
+  width?: number,
+): AsyncGenerator<string> {
+  let text = lines.header;
+  for await (const rows of batches) {
+    for (const row of rows) {
+      text += lines.line(row, width);
+      if (text.length < TEXT_CHUNK) continue;
+      yield text;
+      text = '';
+    }
+    if (text !== '') yield text;
+    text = '';
+  }
+  if (text !== '') yield text;
+}

@@ -21,8 +21,8 @@ export async function* archiveRecords(
         const name = file === undefined ? entry.name : namer.take(entry.name, entry.isRenamed);
         const fingerprint = entry.fingerprint();
         const indexed = entry.load(true);
-        const { index, kept } = indexed;
-        const record = { name, fingerprint, index, kept, ...indexed.remarks?.() };
+        const { index, kept, mask } = indexed;
+        const record = { name, fingerprint, index, kept, mask, ...indexed.remarks?.() };
         yield circular === undefined ? record : { ...record, circular };
       }
     }

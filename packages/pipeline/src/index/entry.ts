@@ -7,7 +7,7 @@ import type { IndexedRecord } from './indexed-record';
 export interface OpenOptions extends ReadOptions {
   layout?: LayoutName;
   /** For an archive, the files that it was built from. */
-  sources?: RawInput[];
+  source?: RawInput[];
   /** Gets the share done of indexing a record. */
   onProgress?: (record: string, fraction: number) => void;
 }
@@ -17,6 +17,8 @@ export interface Entry {
   name: string;
   /** Its text or bytes, if they are at hand. `load` may use them up. */
   readonly content?: Content;
+  /** Its stretches in lower case, if it has content and they were asked for. */
+  mask?: Uint32Array | undefined;
   /** Whether a sequence file marks it as a circle. */
   circular?: boolean;
   /** Whether its name was made up. */

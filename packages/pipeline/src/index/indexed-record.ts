@@ -44,6 +44,8 @@ export interface RecordView {
 export interface SymbolSource extends RecordView {
   /** Only in a sequence. It says which symbols are unknown. */
   readonly alphabet?: Alphabet;
+  /** Only in a sequence: the start and the end of each stretch in lower case, if they are known. */
+  mask?: Uint32Array | undefined;
   symbols(range: Span): SymbolSequence;
 }
 

@@ -2,7 +2,7 @@
 import { CompactManacher } from '@pal/manacher-compact';
 import { fingerprint, type Archive } from '@pal/serialize';
 import { InputError } from '../base/input-error';
-import { MODES, type Mode } from '../base/modes';
+import { isSequenceMode, MODES, type Mode } from '../base/modes';
 import type { Alphabet } from '../read/alphabet';
 import { read } from '../read/open';
 import type { RawInput } from '../read/raw-input';
@@ -10,13 +10,14 @@ import type { Content, Source, SourceRecord } from '../read/source';
 import { DnaRecord } from './dna-record';
 import type { Entry, OpenOptions } from './entry';
 import type { IndexedRecord } from './indexed-record';
-import { indexRecord } from './records';
+import { indexRecord, NO_MASK } from './records';
 import { openArchive, storedEntries } from './stored';
 import { SymbolRecord } from './symbol-record';
 
 export interface Input {
   mode: Mode;
-  /** What to call it in a row, if it is one of several. */
+  /** What the user calls it, and the same for its rows if it is one of several. */
+  path?: string;
   file?: string;
   /** What its first sequences look like, if it is a file of them. */
   alphabet?: Alphabet;
@@ -41,13 +42,15 @@ class SourceEntry implements Entry {
   readonly name: string;
   readonly circular: boolean | undefined;
   readonly isRenamed: boolean | undefined;
+  readonly mask: Uint32Array | undefined;
   readonly #record: SourceRecord;
   readonly #index: Indexer;
 
-  constructor(record: SourceRecord, index: Indexer) {
+  constructor(record: SourceRecord, index: Indexer, usualMask: Uint32Array | undefined) {
     this.name = record.name;
     this.circular = record.circular;
     this.isRenamed = record.isRenamed;
+    this.mask = record.mask ?? usualMask;
     this.#record = record;
     this.#index = index;
   }
@@ -61,13 +64,13 @@ class SourceEntry implements Entry {
   }
 
   load(indexOnly?: boolean): IndexedRecord {
-    return this.#index(this.#record, indexOnly);
+    return Object.assign(this.#index(this.#record, indexOnly), { mask: this.mask });
   }
 }
 
 async function* builtEntries(
   { mode, alphabet, batches }: Source,
-  { layout, onProgress }: OpenOptions,
+  { layout, masks, onProgress }: OpenOptions,
 ): Input['batches'] {
   const index: Indexer = (record, indexOnly) => {
     const { name, circular, draft, parts } = record;
@@ -77,8 +80,9 @@ async function* builtEntries(
       return new SymbolRecord({ name, index: CompactManacher.fromParts(parts, build) }, mode);
     return indexRecord(name, mode, record.content, { ...build, circular, alphabet });
   };
+  const usualMask = masks && isSequenceMode(mode) ? NO_MASK : undefined;
   function* entries(records: Iterable<SourceRecord>): Generator<Entry> {
-    for (const record of records) yield new SourceEntry(record, index);
+    for (const record of records) yield new SourceEntry(record, index, usualMask);
   }
   for await (const batch of batches) yield entries(batch);
 }
@@ -87,7 +91,7 @@ export async function openInput(raw: RawInput, options: OpenOptions): Promise<In
   const drafts = options.drafts && (options.layout ?? 'packed') === 'packed';
   const opened = await read(raw, { ...options, drafts });
   if (!('pal' in opened)) {
-    if (options.sources?.length)
+    if (options.source?.length)
       throw new InputError(`${raw.name}: it is not a .pal index, so it takes no --source`);
     return { ...opened, batches: builtEntries(opened, options) };
   }

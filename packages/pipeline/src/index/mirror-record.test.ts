@@ -2,7 +2,8 @@ import { listHits, topHits } from '@pal/driver';
 import { allWords, invertedRepeatsSlow, seeded } from '@pal/testkit';
 import { expect, test } from 'vitest';
 import { build, find, raw, search } from '../../test/harness';
-import { FIND, indexRecord, longestIn, RUNS, settle, whole } from '../index';
+import { FIND, indexRecord, longestIn, settle, whole } from '../index';
+import { RUNS } from '../kinds/runs/kind';
 import { findPlan } from '../kinds/find/plan';
 
 const spans = (hits) => [...hits].map(({ start, end }) => `${start}-${end}`);
@@ -108,7 +109,7 @@ test('arms and loops take nucleotides, and a source where the index has no text'
   expect(expected).toContainEqual({ start: 2, end: 19, arm: 7, loop: 3 });
   expect((await find(fasta, query, { mode: 'mirror' })).rows).toMatchObject(expected);
   const paper = await build(fasta, { mode: 'mirror', layout: 'paper' });
-  expect((await find(paper, query, { sources: [raw(fasta)] })).rows).toMatchObject(expected);
+  expect((await find(paper, query, { source: [raw(fasta)] })).rows).toMatchObject(expected);
   await expect(find(paper, query)).rejects.toThrow(/--source/);
   await expect(find('>p\nMKLVEQEVLKW\n', query)).rejects.toThrow(/"p" is protein/);
 });

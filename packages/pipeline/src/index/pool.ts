@@ -9,6 +9,7 @@ import type { Span } from '@pal/manacher-compact';
 import type { Mode } from '../base/modes';
 import { DnaRecord } from './dna-record';
 import type { Hit, RecordView, Rules } from './indexed-record';
+import { NO_MASK } from './records';
 import { Sequence } from './sequence';
 
 /** The places in a full pool. */
@@ -67,6 +68,7 @@ export class PoolMaker {
   /** The start and the end of each record. */
   #bounds: number[] = [];
   #intervals: Span[][] = [];
+  #masks: Uint32Array[] = [];
   #size = 0;
   #longest = 0;
 
@@ -83,24 +85,26 @@ export class PoolMaker {
     return this.#size + this.#names.length * this.#gap >= POOL_SIZE;
   }
 
-  /** Either all records have `intervals`, or none has. */
-  add(name: string, letters: Uint8Array, intervals: Span[] | undefined): void {
+  /** Either all records have `intervals`, or none has. So it is with their masks. */
+  add(name: string, letters: Uint8Array, intervals?: Span[], mask?: Uint32Array): void {
     const start = this.#size;
     this.#letters = withRoom(this.#letters, (this.#size += letters.length));
     this.#letters.set(letters, start);
     this.#names.push(name);
     this.#bounds.push(start, this.#size);
     if (intervals) this.#intervals.push(intervals);
+    if (mask) this.#masks.push(mask);
     this.#longest = Math.max(this.#longest, letters.length);
   }
 
   /** The pool of the records that were added since the last one. */
   take(): Pool {
     const [names, bounds, maxLoop] = [this.#names, this.#bounds, this.#maxLoop];
-    const dna = DnaIndex.from(this.#spread(), { overwrite: true });
+    const dna = DnaIndex.from(this.#spread(), { overwrite: true, mask: NO_MASK });
     const record = new DnaRecord(names[0], dna, { mirror: this.#mode === 'mirror' });
     const intervals = this.#intervals.length > 0 ? this.#placedIntervals() : undefined;
-    [this.#names, this.#bounds, this.#intervals] = [[], [], []];
+    if (this.#masks.length > 0) record.mask = this.#placedMask();
+    [this.#names, this.#bounds, this.#intervals, this.#masks] = [[], [], [], []];
     this.#size = this.#longest = 0;
     const locate: Pool['locate'] = (place) => {
       const i = countWhile(names.length, (each) => bounds[2 * each + 1] <= place);
@@ -132,6 +136,13 @@ export class PoolMaker {
           placed.push({ start: first + start, end: Math.min(first + end, last) });
     }
     return placed;
+  }
+
+  #placedMask(): Uint32Array {
+    const placed: number[] = [];
+    for (const [i, mask] of this.#masks.entries())
+      for (const bound of mask) placed.push(this.#bounds[2 * i] + bound);
+    return Uint32Array.from(placed);
   }
 
   get #maxLoop(): number {

@@ -10,6 +10,9 @@ import type { IndexedRecord } from './indexed-record';
 import { MirrorRecord, symbolsOf, type Symbols } from './mirror-record';
 import { indexText, storedText } from './text-records';
 
+/** That of a format with no masking, and of letters that a parser has put in upper case. */
+export const NO_MASK = /* @__PURE__ */ new Uint32Array(0);
+
 export const LAYOUTS: readonly LayoutName[] = ['packed', 'paper', 'replay'];
 
 /** What a file says of one of its sequences. */
@@ -31,7 +34,7 @@ export function indexRecord(
   { layout, onProgress, circular, alphabet }: BuildOptions & Context,
 ): IndexedRecord {
   if (mode === 'dna') {
-    const dna = DnaIndex.from(content, { layout, onProgress, overwrite: true });
+    const dna = DnaIndex.from(content, { layout, onProgress, overwrite: true, mask: NO_MASK });
     return new DnaRecord(name, dna, { circular });
   }
   const plain = indexText(name, mode, content, { layout, onProgress });

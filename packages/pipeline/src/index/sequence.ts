@@ -22,6 +22,7 @@ export abstract class Sequence implements RecordView {
   readonly name: string;
   readonly length: number;
   readonly circular: boolean;
+  mask: Uint32Array | undefined;
 
   constructor(name: string, length: number, circular: boolean = false) {
     this.name = name;

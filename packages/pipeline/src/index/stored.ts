@@ -1,7 +1,7 @@
 /** The records of a `.pal` archive, beside their source if it is given. */
 import { Archive, fingerprint } from '@pal/serialize';
 import { InputError } from '../base/input-error';
-import type { Mode } from '../base/modes';
+import { isSequenceMode, type Mode } from '../base/modes';
 import type { Alphabet } from '../read/alphabet';
 import { blame } from '../read/blame';
 import { Namer } from '../read/names';
@@ -10,11 +10,12 @@ import type { RawInput } from '../read/raw-input';
 import type { Content } from '../read/source';
 import type { Entry, OpenOptions } from './entry';
 import type { IndexedRecord } from './indexed-record';
-import { storedRecord } from './records';
+import { NO_MASK, storedRecord } from './records';
 
 /** A record of a source, and the alphabet of its file. */
 interface Original {
   content: Content;
+  mask: Uint32Array | undefined;
   alphabet: Alphabet | undefined;
 }
 
@@ -40,14 +41,18 @@ async function* originals(
     const opened = await read(source, { ...options, drafts: false });
     if ('pal' in opened) throw mismatch('it is an index itself, not text or FASTA');
     for await (const batch of namer && opened.isEmpty ? [] : opened.batches) {
-      for (const { name: given, content, isRenamed } of batch) {
+      for (const { name: given, content, mask, isRenamed } of batch) {
         const name = namer?.take(given, isRenamed) ?? given;
         const entry = entries[count++];
         if (entry === undefined) throw mismatch(`it has more than ${entries.length} records`);
         if (entry.name !== name)
           throw mismatch(`record ${count} is "${name}", not "${entry.name}"`);
         if (entry.fingerprint !== fingerprint(content)) throw mismatch(`"${name}" differs`);
-        yield { content, alphabet: opened.alphabet };
+        yield {
+          content,
+          mask: mask ?? (options.masks ? NO_MASK : undefined),
+          alphabet: opened.alphabet,
+        };
       }
     }
     if (source === sources.at(-1) && count < entries.length)
@@ -76,6 +81,7 @@ function loader(
     }
     const others = original ? () => original.alphabet : firstAlphabet;
     const record = storedRecord(stored, mode, original?.content, others);
+    if (isSequenceMode(mode)) record.mask = original?.mask ?? stored.mask;
     if (mode === 'mirror' && record.alphabet === undefined && !hasWarned) {
       hasWarned = true;
       note(
@@ -105,7 +111,7 @@ export async function* storedEntries(
       }
     },
   });
-  const { sources = [] } = options;
+  const { source: sources = [] } = options;
   function* alone(): Generator<Entry> {
     for (const place of archive.entries.keys()) yield entryAt(place);
   }

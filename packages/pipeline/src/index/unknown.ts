@@ -9,9 +9,11 @@ function allBut(known: string): Uint8Array {
   );
 }
 
+export const AMINO_ACIDS = 'ABCDEFGHIJKLMNOPQRSTUVWYZ*';
+
 export const IS_UNKNOWN: Record<Alphabet, Uint8Array> = {
   nucleotide: /* @__PURE__ */ allBut('ACGTU'),
-  protein: /* @__PURE__ */ allBut('ABCDEFGHIJKLMNOPQRSTUVWYZ*'),
+  protein: /* @__PURE__ */ allBut(AMINO_ACIDS),
 };
 
 /** The first place from `at` on whose letter is not of this kind. */

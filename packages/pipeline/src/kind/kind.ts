@@ -1,3 +1,4 @@
+import type { Kernel } from '@pal/driver';
 import {
   checkMode,
   checkValues,
@@ -11,7 +12,12 @@ import type { Format } from '../format/lines';
 import type { Detail, Layout, Row } from '../format/rows';
 import type { RecordView } from '../index/indexed-record';
 import type { Inputs } from '../index/input';
-import type { Host, Present } from '../run/host';
+import type * as Picture from '../picture';
+import type { PictureStyle } from '../picture/style';
+import type { Note } from '../read/notes';
+import type { Batches, HitSource, Host, Present } from '../run/host';
+
+export type Drawing = typeof Picture;
 
 /** A kind of search, which is a command and a form. `S` is its spec, and `H` one of its hits. */
 export interface Kind<S extends Spec = Spec, H = unknown> {
@@ -25,22 +31,20 @@ export interface Kind<S extends Spec = Spec, H = unknown> {
   options: OptionTable;
   presets: Record<string, Preset>;
   formats: readonly Format[];
-  /** Whether `--threads` can help it. */
-  divides: boolean;
   /** Whether it searches the index of a record, and not its letters. */
   readsIndex: boolean;
 
   /** Makes a spec of values that are checked. */
   specOf(values: AnyValues, mode: Mode): S;
-  /** The hits, in batches. Use up each before asking for the next. */
-  search<T>(
-    spec: S,
-    inputs: Inputs,
-    host: Host,
-    present: Present<H, T>,
-  ): AsyncIterable<Iterable<T>>;
+  search<T>(spec: S, inputs: Inputs, host: Host, present: Present<H, T>): Batches<T>;
+  /** Rebuilds a kernel on another thread, from the payload of its plan. Without it a kind uses one thread. */
+  kernelFrom?(payload: unknown): Kernel;
   layout(spec: S): Layout;
   row(record: RecordView, hit: H, detail: Detail, spec: S): Row;
+  /** How its hits look on a map, if they have places. */
+  style?(spec: S): PictureStyle<H>;
+  /** The format `svg`. */
+  draw?(drawing: Drawing, spec: S, hits: HitSource, note: Note): Promise<string>;
   /** What to tell the user of a search that found `count` hits. */
   closingNote(spec: S, count: number): string | undefined;
 }

@@ -1,5 +1,5 @@
 /** The options and notes that several kinds share. */
-import type { OptionTable, SwitchOption } from '../base/options';
+import type { SwitchOption } from '../base/options';
 import type { RecordView } from '../index/indexed-record';
 import { isWhole, type Selection } from '../run/selection';
 import type { SourceOptions } from '../read/records';
@@ -40,28 +40,6 @@ export function taggedCircles(values: CircularValues): SourceOptions['taggedCirc
   if (values.circular !== undefined) return undefined;
   return values.circularIfTagged ? 'take' : 'mention';
 }
-
-export const WOBBLE_OPTIONS = {
-  wobble: {
-    type: 'switch',
-    flag: '--wobble',
-    help: 'G also pairs with T and U',
-    label: 'Wobble',
-    hint: 'G also pairs with T and U',
-    forNucleotides: true,
-    notIn: ['mirror', 'the arms of a mirror repeat are equal, not paired'],
-  },
-  strand: {
-    type: 'choice',
-    flag: '--strand <strand>',
-    help: 'where wobble is read',
-    label: 'Strand',
-    choices: ['plus', 'minus', 'both'],
-    default: 'plus',
-    forNucleotides: true,
-    needs: ['wobble', 'without it both strands have the same repeats'],
-  },
-} as const satisfies OptionTable;
 
 export function lacksText(showsText: boolean = false): (selection: Selection) => string | false {
   return ({ record }) =>

@@ -1,3 +1,4 @@
+import type { Kernel } from '@pal/driver';
 import { ALIGN } from './align/kind';
 import { COUNT } from './count/kind';
 import { FIND } from './find/kind';
@@ -9,4 +10,10 @@ export const KINDS: readonly Kind[] = [FIND, ALIGN, RUNS, COUNT];
 
 export function kindNamed(name: string): Kind {
   return KINDS.find((kind) => kind.name === name) as Kind;
+}
+
+/** Rebuilds a kernel of any kind on another thread. */
+export function kernelFrom(payload: unknown): Kernel {
+  const [name, data] = payload as [string, unknown];
+  return kindNamed(name).kernelFrom?.(data) as Kernel;
 }

@@ -5,8 +5,9 @@ import { escapeControls } from '../format/escape';
 import { isCircular, type RecordView } from '../index/indexed-record';
 import type { Spec } from '../base/spec';
 import type { Note } from '../read/notes';
-import { artistOf, type Artist } from './artists';
+import type { HitSource } from '../run/host';
 import { portray, unitOf } from './portrait';
+import type { PictureStyle } from './style';
 
 type Drawable = Spec & {
   circular?: boolean | undefined;
@@ -15,31 +16,31 @@ type Drawable = Spec & {
 };
 
 /** What a picture needs of a hit. */
-export interface Sketch {
+interface MapItem {
   record: MapRecord;
   mark: Mark;
   portray?: () => Portrait;
 }
 
-export class Picture {
+class Picture {
   readonly #spec: Drawable;
-  readonly #artist: Artist;
+  readonly #style: PictureStyle;
   readonly #figure = new Figure();
   #unit: Unit | undefined;
   #latest: [RecordView, MapRecord] | undefined;
 
-  constructor(spec: Drawable) {
+  constructor(style: PictureStyle, spec: Drawable) {
     this.#spec = spec;
-    this.#artist = artistOf(spec) as Artist;
+    this.#style = style;
   }
 
   /** The map shows `region` of the record, or else all of it. This changes nothing in the picture. */
-  readonly sketch = (source: RecordView, hit: unknown, file?: string, region?: Span): Sketch => {
+  readonly itemOf = (source: RecordView, hit: unknown, file?: string, region?: Span): MapItem => {
     if (this.#latest?.[0] !== source) this.#latest = [source, this.#recordOf(source, file, region)];
-    const [record, mark] = [this.#latest[1], this.#artist.markOf(hit)];
-    const { sitterOf } = this.#artist;
-    if (sitterOf === undefined || mark.end - mark.start > SHORT) return { record, mark };
-    const lazy = (): Portrait => portray(source, sitterOf(source, hit));
+    const [record, mark] = [this.#latest[1], this.#style.markOf(hit)];
+    const { stemOf } = this.#style;
+    if (stemOf === undefined || mark.end - mark.start > SHORT) return { record, mark };
+    const lazy = (): Portrait => portray(source, stemOf(source, hit));
     const { top, listsAll = top === undefined } = this.#spec;
     // Hits that are ranked wait for the end of the search, and must not keep their records until then.
     return { record, mark, portray: listsAll ? lazy : constant(lazy()) };
@@ -51,13 +52,13 @@ export class Picture {
     this.#figure.visit(this.#recordOf(source, file, region));
   };
 
-  add({ record, mark, portray }: Sketch): void {
+  add({ record, mark, portray }: MapItem): void {
     this.#figure.add(record, mark, portray);
   }
 
   /** `note` is told of records that are left out. */
   finish(note: Note): string {
-    const { title, strength, shade } = this.#artist;
+    const { title, strength, shade } = this.#style;
     const measures = { strength, shade, unit: this.#unit ?? 'bp' };
     const { svg, omission } = this.#figure.finish(title, measures);
     if (omission !== undefined) note(`${omission}; --region NAME draws any one record`);
@@ -75,6 +76,18 @@ export class Picture {
       isRing: end - start === length && isCircular(record, this.#spec),
     };
   }
+}
+
+export async function drawHits(
+  style: PictureStyle,
+  spec: Drawable,
+  hits: HitSource,
+  note: Note,
+): Promise<string> {
+  const picture = new Picture(style, spec);
+  for await (const batch of hits(picture.itemOf, { onRecord: picture.visit }))
+    for (const item of batch) picture.add(item);
+  return picture.finish(note);
 }
 
 function constant<T>(value: T): () => T {

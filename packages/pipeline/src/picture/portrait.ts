@@ -1,11 +1,11 @@
 /** One hit, folded in two. */
 import { fold, type Portrait, type Unit } from '@pal/drawing';
-import type { Span } from '@pal/manacher-compact';
 import { isTextMode } from '../base/modes';
 import { rangeOf } from '../format/describe';
 import { escapeControls } from '../format/escape';
 import type { RecordView, SymbolSource } from '../index/indexed-record';
 import { glyphAt } from './glyph';
+import type { DescribedStem } from './style';
 
 /** The most columns and loop symbols that are drawn. A mirror repeat lies flat, so it has room for fewer. */
 const FOLDED = { pairs: 56, loop: 36 };
@@ -17,22 +17,13 @@ const STRANDS = {
   '.': ', on both strands',
 };
 
-/** A hit with its columns, and the words that describe its parts. */
-export interface Sitter extends Span {
-  strand?: keyof typeof STRANDS | undefined;
-  cigar: string;
-  words: string;
-  wobble?: boolean | undefined;
-  iupac?: boolean | undefined;
-}
-
 export function unitOf(record: RecordView): Unit {
   if (record.mode === 'bytes') return 'bytes';
   if (isTextMode(record.mode)) return 'characters';
   return (record as SymbolSource).alphabet === 'protein' ? 'aa' : 'bp';
 }
 
-export function portray(record: RecordView, hit: Sitter): Portrait {
+export function portray(record: RecordView, hit: DescribedStem): Portrait {
   const isMirror = record.mode === 'mirror';
   const { cigar, strand, words, wobble, iupac } = hit;
   const { start, end } = record.toSymbols(hit);

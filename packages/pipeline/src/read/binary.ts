@@ -34,14 +34,14 @@ export async function* bytesBatches(raw: RawInput, chunks: Chunks): Batches {
 export async function* twoBitBatches(
   raw: RawInput,
   chunks: Chunks,
-  { encoding, note }: SourceOptions,
+  { encoding, masks, note }: SourceOptions,
 ): Batches {
   const bytes = raw.file ?? (await collect(chunks, MAX_COLLECTED, '2bit that is not a plain file'));
   const file = TwoBitFile.from(bytes, { decodeHeader: headerDecoder(encoding, note) });
   const namer = new Namer(note);
-  const unpack = (place: number): Uint8Array => {
+  const unpack = <T>(read: () => T): T => {
     try {
-      return file.sequence(place);
+      return read();
     } catch (error) {
       throw blame(raw, error);
     }
@@ -49,7 +49,10 @@ export async function* twoBitBatches(
   function* records(): Generator<SourceRecord> {
     for (const [place, given] of file.names.entries()) {
       const name = namer.next(given, true);
-      yield lazyRecord({ name, isRenamed: name !== given }, () => unpack(place));
+      const mask = masks ? unpack(() => file.mask(place)) : undefined;
+      yield lazyRecord({ name, mask, isRenamed: name !== given }, () =>
+        unpack(() => file.sequence(place)),
+      );
     }
   }
   yield records();

@@ -210,7 +210,7 @@ describe('an archive', () => {
     const { rows } = await find(file, query, { mode });
     for (const layout of ['packed', 'paper']) {
       const archive = await build(file, { mode, layout });
-      expect((await find(archive, query, { sources: [raw(file)] })).rows).toEqual(rows);
+      expect((await find(archive, query, { source: [raw(file)] })).rows).toEqual(rows);
       const alone = await find(gzipSync(archive), { ...query, maxLoop: undefined });
       const tight = rows.filter(({ loop }) => !loop);
       expect(alone.rows.map(({ start, end }) => [start, end])).toEqual(
@@ -230,7 +230,7 @@ describe('an archive', () => {
     [FASTA.replace(/>two.*/s, ''), /1 of 2 records/],
     [`${FASTA}>more\nA\n`, /more than 2 records/],
   ])('refuses a source that does not match: %#', async (source, why) => {
-    await expect(find(await build(FASTA), {}, { sources: [raw(source)] })).rejects.toThrow(why);
+    await expect(find(await build(FASTA), {}, { source: [raw(source)] })).rejects.toThrow(why);
   });
 
   test('refuses another mode or layout, and says when it is damaged', async () => {

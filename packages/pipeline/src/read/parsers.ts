@@ -15,6 +15,7 @@ import type { Sequences } from './sniff/sniff';
 export interface Parsed extends Omit<FastaRecord, 'hasHeader'> {
   hasHeader?: boolean;
   circular?: boolean;
+  mask?: Uint32Array;
 }
 
 interface Parser {

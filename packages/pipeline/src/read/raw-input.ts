@@ -1,26 +1,14 @@
 import { concatenate } from '@pal/helpers';
-import type { ByteSource } from '@pal/serialize';
 import { InputError } from '../base/input-error';
+import type { Chunks } from '../base/raw-input';
 
-/** Bytes as they arrive. A chunk is valid only until the next one is asked for. */
-export type Chunks = AsyncIterable<Uint8Array>;
+export type { Chunks, RawInput } from '../base/raw-input';
 
 /**
  * Decompresses gzip of any number of members, and throws if it is cut short or damaged. Zeros after
  * a member are padding, and anything after them is damage.
  */
 export type Gunzip = (chunks: Chunks) => Chunks;
-
-/** A file, or whatever stands in for one. */
-export interface RawInput {
-  /** What to call it in a message. */
-  name: string;
-  /** Whether that is not the name of a file, as for a pipe. */
-  isNameless?: boolean;
-  read(): Chunks;
-  /** Present if it is a file, which can be read in parts and more than once. */
-  file?: ByteSource;
-}
 
 /** Bytes that are looked at to tell what an input is. */
 export const HEAD = 1 << 16;

@@ -20,6 +20,8 @@ export interface SourceRecord {
   draft?: Draft;
   /** The same bytes in their file, if they are many. An index can be made from these without holding them. */
   parts?: ByteSource;
+  /** Its stretches in lower case, if `masks` asked for them and its format has any. */
+  mask?: Uint32Array;
   /** Whether its file marks it as circular. */
   circular?: boolean;
   /** Whether its name is not the one that its file gives it. */
@@ -59,6 +61,8 @@ export interface SourceOptions {
   taggedCircles?: 'take' | 'mention';
   /** Whether records will only be indexed, so that long ones of DNA may come as drafts. */
   drafts?: boolean;
+  /** Whether sequences should come with their masks. */
+  masks?: boolean;
   note: Note;
 }
 

@@ -62,8 +62,8 @@ function drafter(size: number): () => Draft {
   };
 }
 
-function drafted({ name, circular, isRenamed }: SourceRecord, draft: Draft): SourceRecord {
-  return lazyRecord({ name, circular, isRenamed, draft }, () => draft.index().letterBytes());
+function drafted({ name, circular, isRenamed, mask }: SourceRecord, draft: Draft): SourceRecord {
+  return lazyRecord({ name, circular, isRenamed, mask, draft }, () => draft.index().letterBytes());
 }
 
 export async function* sequenceBatches(
@@ -74,6 +74,7 @@ export async function* sequenceBatches(
   const circleByTag = tagReader(options);
   const settings = {
     borrow: true,
+    mask: options.masks,
     decodeHeader: headerDecoder(encoding, note),
     ...(options.drafts && { [DRAFT]: drafter(options.size) }),
   };
@@ -97,7 +98,13 @@ export async function* sequenceBatches(
       if (expectsNucleotides && !isNucleotides(sequence))
         warnOfProtein(`"${name}" does not look like DNA, and may be protein`);
       const circular = isFasta ? circleByTag(record, name) : record.circular;
-      const found = { name, content: sequence, circular, isRenamed: name !== given };
+      const found = {
+        name,
+        content: sequence,
+        mask: record.mask,
+        circular,
+        isRenamed: name !== given,
+      };
       yield record[DRAFT] ? drafted(found, record[DRAFT] as Draft) : found;
     }
   }

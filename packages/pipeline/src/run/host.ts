@@ -26,6 +26,15 @@ export interface Host extends Scope {
   workers?: Workers;
 }
 
+/** Use up each batch before asking for the next. */
+export type Batches<T> = AsyncIterable<Iterable<T>>;
+
+/** Runs a search, or replays its hits, and gives what `present` makes of each. */
+export type HitSource = <T>(
+  present: Present<unknown, T>,
+  more?: Pick<Host, 'showsText' | 'onRecord'>,
+) => Batches<T>;
+
 /**
  * Takes from a record what the caller wants of a hit, so that the record need not be kept. `region` is
  * the part of the record that the host's `region` names, if it has one.

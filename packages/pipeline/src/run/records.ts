@@ -14,6 +14,8 @@ const FEW = 20;
 
 /** A search of many records. */
 export interface Job<R extends RecordView, H, T> {
+  /** The name of the kind that can rebuild its kernels on another thread. */
+  kind: string;
   selections: AsyncIterable<Selection<R>>;
   planOf(selection: Selection<R>): Plan<H>;
   present: Present<H, T>;
@@ -51,12 +53,13 @@ function progressIn(record: RecordView, host: Host): (fraction: number) => void 
 }
 
 function open<R extends RecordView, H extends Span, T>(
-  { planOf, present, host }: Job<R, H, T>,
+  { kind, planOf, present, host }: Job<R, H, T>,
   selection: Selection<R>,
 ): Opened<R, T> {
   const { record, file, pool, intervals } = selection;
   const search = planOf(selection);
-  const { hitOf } = search;
+  const { hitOf, payload } = search;
+  if (payload) search.payload = { ...payload, data: () => [kind, payload.data()] };
   const inText = isSequenceMode(record.mode) ? undefined : intervals;
   search.intervals = inText ? inSymbols(record, inText) : intervals;
   search.crosses &&= intervals === undefined;
@@ -69,7 +72,8 @@ function open<R extends RecordView, H extends Span, T>(
     if (inText) return present(record, cutTo(inText, hitOf(found)), file);
     if (pool === undefined) return present(record, hitOf(found), file, region);
     const [member, at] = pool.locate(found.start);
-    return present(member, hitOf({ ...found, start: found.start - at, end: found.end - at }), file);
+    const hit = Object.assign(hitOf(found), { start: found.start - at, end: found.end - at });
+    return present(member, hit, file);
   };
   return { selection, search, show };
 }
@@ -131,7 +135,7 @@ export async function rank<R extends RecordView, H extends Span, T>(
   let place = 0;
   let latest: Ranked<T>[] = [];
   for await (const [hits, show] of started(job, start, () => !waitsForBar || best.bar > 0)) {
-    // Showing the hits of the last record lets it go.
+    // Turn the last record's hits into rows now, so that the record can be freed.
     for (const ranked of latest) ranked.shown = constant(ranked.shown());
     latest = Array.from(hits, (found) => ({ place, found, shown: () => show(found) }));
     for (const ranked of latest) best.add(ranked);

@@ -1,6 +1,7 @@
 import type { Span } from '@pal/manacher-compact';
 import { InputError } from '../base/input-error';
 import { isSequenceMode, type Mode } from '../base/modes';
+import { parseCount } from '../base/numbers';
 import type { IndexedRecord } from '../index/indexed-record';
 import { entriesOf, type Input } from '../index/input';
 import { whole, type Selection } from './selection';
@@ -13,18 +14,13 @@ interface Region {
   range?: { from: number; to: number };
 }
 
-/** As 1,500,000 or 1.5M or 1.5e6. */
-const NUMBER = /^(\d[\d,]*(?:\.\d+)?)([kmg]|e\+?\d+)?$/i;
-const POWERS: Partial<Record<string, string>> = { k: 'e3', m: 'e6', g: 'e9' };
 /** Names that a message lists. */
 const LISTED = 3;
 const FORM = 'write it as NAME or NAME:FROM-TO';
 
 function parsePosition(text: string, missing: number): number {
   if (text === '') return missing;
-  const [, digits, unit = ''] = NUMBER.exec(text) ?? [];
-  if (digits === undefined || (unit === '' && digits.includes('.'))) return NaN;
-  return Math.round(Number(digits.replaceAll(',', '') + (POWERS[unit.toLowerCase()] ?? unit)));
+  return Math.round(parseCount(text));
 }
 
 function parseRegion(text: string): Region {

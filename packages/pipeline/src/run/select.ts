@@ -58,7 +58,7 @@ async function* inInput(
       if (pools && pooling && ++count > pooling.after && fitsPool(entry, input, pooling)) {
         const letters = entry.content as Uint8Array;
         if (intervals) regions?.checkFit(entry.name, letters.length, intervals);
-        pools.add(entry.name, letters, intervals);
+        pools.add(entry.name, letters, intervals, entry.mask);
         if (pools.isFull) yield selectionOf(pools.take(), file);
         continue;
       }
@@ -101,7 +101,8 @@ export async function* select(
 function lettersOf(entry: Entry): SymbolSource {
   const lent = entry.content as Uint8Array | undefined;
   if (lent === undefined) return entry.load();
-  return new Unindexed(entry.name, isShort(lent) ? lent.slice() : lent, entry.circular);
+  const record = new Unindexed(entry.name, isShort(lent) ? lent.slice() : lent, entry.circular);
+  return Object.assign(record, { mask: entry.mask });
 }
 
 /** As `select`, for work that needs no index. A long selection is valid until the next is asked for. */

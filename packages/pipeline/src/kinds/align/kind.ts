@@ -1,67 +1,45 @@
 /** `align`: repeats with mismatches and gaps, scored. */
+import { ALIGN_OPTIONS, FILTERS, WOBBLE_OPTIONS } from '@pal/dna/internal';
 import { InputError } from '../../base/input-error';
 import { isSequenceMode } from '../../base/modes';
-import { defaultsInForce, type OptionTable, type Preset, type Values } from '../../base/options';
-import { alignLayout, alignRow } from './rows';
+import { defaultsInForce, valuesOf } from '../../base/options';
+import type { OptionTable, Preset, Values } from '../../base/options';
 import { HIT_FORMATS } from '../../format/lines';
-import type { Inputs } from '../../index/input';
-import { alignPlan, alignWarning, type AlignHit, type AlignSpec } from './plan';
-import type { Host, Present } from '../../run/host';
-import { listAll, listTop } from '../../run/records';
+import type { IndexedRecord } from '../../index/indexed-record';
+import { hitKind } from '../../kind/hit-kind';
+import { circularOptions, markedCircular, nothingFound } from '../../kind/shared';
+import { dnaKernelFrom } from '../../run/dna-kernel';
+import type { Present } from '../../run/host';
+import { listAll, listTop, type Job } from '../../run/records';
 import { select } from '../../run/select';
-import { noting, type Selection } from '../../run/selection';
-import type { Kind } from '../../kind/kind';
-import { circularOptions, markedCircular, nothingFound, WOBBLE_OPTIONS } from '../../kind/shared';
+import { noting } from '../../run/selection';
+import { alignStyle } from './picture';
+import { alignPlan, alignWarning, type AlignHit, type AlignSpec } from './plan';
+import { alignLayout, alignRow } from './rows';
 
-const CIRCULAR = circularOptions('hits may cross the origin');
+/** The whole kind is for nucleotides, so no option has to say that it is. */
+function forAnyInput<T extends OptionTable>(table: T): T {
+  const rows = Object.entries(table).map(([key, row]) => [key, { ...row, forNucleotides: false }]);
+  return Object.fromEntries(rows);
+}
+
+/** The options that `@pal/dna` takes. */
+const LIBRARY_OPTIONS = { ...ALIGN_OPTIONS, ...WOBBLE_OPTIONS, ...FILTERS };
 
 // prettier-ignore
-const OPTIONS = {
-  minScore: {
-    flag: '--min-score <s>', help: 'every hit that scores at least s',
-    label: 'Min score', type: 'integer', min: 1, default: 50,
-  },
-  maxSpan: {
-    flag: '--max-span <n>', help: "the most bases from the left arm's start to the right arm's end",
-    label: 'Max span', type: 'integer', min: 2, default: 2000,
-  },
+const OPTIONS = forAnyInput({
+  ...ALIGN_OPTIONS,
+  /** Only this many with the highest scores in the whole input, highest first. */
   top: {
     flag: '--top <k>', help: 'the k with the highest scores in the whole input, highest first',
     label: 'Top', type: 'integer', min: 0, isRare: true,
   },
-  match: {
-    flag: '--match <s>', help: 'what a pair that matches scores',
-    label: 'Match', type: 'integer', min: 1, max: 50_000, default: 3, isRare: true,
-  },
-  mismatch: {
-    flag: '--mismatch <s>', help: 'what any other pair costs',
-    label: 'Mismatch', type: 'integer', min: 1, default: 4, isRare: true,
-  },
-  gap: {
-    flag: '--gap <s>', help: 'what each base with no partner costs',
-    label: 'Gap', type: 'integer', min: 1, default: 12, isRare: true,
-  },
-  minLoop: {
-    flag: '--min-loop <n>', help: 'leave out the pairs that would make a shorter loop',
-    label: 'Min loop', type: 'integer', min: 0, default: 0, atMost: 'maxLoop',
-  },
-  maxLoop: {
-    flag: '--max-loop <n>', help: 'drop hits with a loop of more than n bases',
-    label: 'Max loop', type: 'integer', min: 0, isRare: true,
-  },
-  minArm: {
-    flag: '--min-arm <n>', help: 'drop hits with an arm of fewer than n bases',
-    label: 'Min arm', type: 'integer', min: 1, isRare: true,
-  },
-  minIdentity: {
-    flag: '--min-identity <percent>', help: 'drop hits in which a smaller share of the columns match',
-    label: 'Min identity', type: 'number', min: 0, max: 100,
-  },
-  wobble: { ...WOBBLE_OPTIONS.wobble, help: 'G also pairs with T and U, for a score of 1', forNucleotides: false },
-  strand: { ...WOBBLE_OPTIONS.strand, forNucleotides: false },
-  circular: { ...CIRCULAR.circular, forNucleotides: false },
-  circularIfTagged: { ...CIRCULAR.circularIfTagged, forNucleotides: false },
-} as const satisfies OptionTable;
+  /** G also pairs with T and U, for a score of 1. */
+  wobble: { ...WOBBLE_OPTIONS.wobble, help: 'G also pairs with T and U, for a score of 1' },
+  strand: WOBBLE_OPTIONS.strand,
+  ...circularOptions('hits may cross the origin'),
+  ...FILTERS,
+});
 
 type AlignValues = Values<typeof OPTIONS>;
 
@@ -117,7 +95,7 @@ function cutNote(
   return `${hits} cut short by --max-span ${maxSpan}; a longer span would extend ${them}`;
 }
 
-export const ALIGN: Kind<AlignSpec, AlignHit> = {
+export const ALIGN = hitKind<AlignSpec, AlignHit, IndexedRecord>({
   name: 'align',
   summary: 'list inverted repeats with mismatches and gaps, scored',
   description:
@@ -137,45 +115,43 @@ export const ALIGN: Kind<AlignSpec, AlignHit> = {
   options: OPTIONS,
   presets: PRESETS,
   formats: [...HIT_FORMATS, 'bedpe', 'svg'],
-  divides: true,
   readsIndex: true,
 
-  specOf({ top, circular, ...filter }: AlignValues, mode) {
-    // It has had its effect as the input was read.
-    delete filter.circularIfTagged;
+  specOf(values: AlignValues, mode) {
     if (!isSequenceMode(mode)) {
       throw new InputError(
         `align is for nucleotides, which need --mode dna or mirror, and this input is in mode ${mode}`,
       );
     }
-    const { minLoop = 0, maxSpan = OPTIONS.maxSpan.default } = filter;
+    const { minLoop = 0, maxSpan = OPTIONS.maxSpan.default, circular, top } = values;
     if (minLoop >= maxSpan) {
       throw new InputError(
         `--min-loop ${minLoop} needs a longer --max-span than ${maxSpan}, with room for both arms`,
       );
     }
-    // That option is for the reader, and the library would refuse it.
-    delete filter.circularIfTagged;
-    return { kind: 'align', mode, filter, circular, top };
+    return { kind: 'align', mode, filter: valuesOf(LIBRARY_OPTIONS, values), circular, top };
   },
 
-  search<T>(spec: AlignSpec, inputs: Inputs, host: Host, present: Present<AlignHit, T>) {
+  select(spec, inputs, host) {
     const hinted = noting(select(inputs, host), host.hint, markedCircular(spec.circular));
-    const withCut: Present<AlignHit, [T, boolean]> = (record, hit, file, region) => [
-      present(record, hit, file, region),
+    return noting(hinted, host.warn, alignWarning(spec));
+  },
+
+  plan: alignPlan,
+  kernelFrom: dnaKernelFrom,
+
+  list<T>(given: Job<IndexedRecord, AlignHit, T>, spec: AlignSpec) {
+    const present: Present<AlignHit, [T, boolean]> = (record, hit, file, region) => [
+      given.present(record, hit, file, region),
       hit.isCut,
     ];
-    const job = {
-      selections: noting(hinted, host.warn, alignWarning(spec)),
-      planOf: (selection: Selection) => alignPlan(selection, spec),
-      present: withCut,
-      host,
-    };
+    const job = { ...given, present };
     const batches = spec.top === undefined ? listAll(job) : listTop(job, spec.top);
-    return countingCuts(batches, (count) => host.note?.(cutNote(spec, count)));
+    return countingCuts(batches, (count) => job.host.note?.(cutNote(spec, count)));
   },
 
   layout: alignLayout,
   row: alignRow,
+  style: alignStyle,
   closingNote: (spec, count) => (count === 0 && spec.top !== 0 ? waysOn(spec) : undefined),
-};
+});

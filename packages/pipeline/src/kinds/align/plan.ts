@@ -39,7 +39,11 @@ function filterOf({ record, start, end }: Selection, spec: AlignSpec): AlignFilt
 }
 
 export function alignPlan(selection: Selection, spec: AlignSpec): Plan<AlignHit> {
-  const plan = basesOf(selection)[PLAN]('aligned', filterOf(selection, spec));
+  const plan = basesOf(selection)[PLAN](
+    'aligned',
+    filterOf(selection, spec),
+    selection.record.mask,
+  );
   const { hitOf: repeatOf } = plan;
   const hitOf = (found: Found): AlignHit => {
     const hit = repeatOf(found);
@@ -63,7 +67,9 @@ export function alignWarning(spec: AlignSpec): (selection: Selection) => string 
     const { record, start, end } = selection;
     if (end - start < next) return false;
     next = 2 * (end - start);
-    const chance = basesOf(selection)[PLAN]('aligned', filterOf(selection, spec)).chance();
+    const chance = basesOf(selection)
+      [PLAN]('aligned', filterOf(selection, spec), selection.record.mask)
+      .chance();
     if (chance.hits === Infinity)
       return `warning: with these scores, random bases like those of "${record.name}" align from end to end; raise --mismatch or --gap`;
     const hits = chance.hits * coverOf(selection);

@@ -105,7 +105,6 @@ export const COUNT: Kind<CountSpec, Counted> = {
   options: OPTIONS,
   presets: {},
   formats: ROW_FORMATS,
-  divides: false,
   readsIndex: false,
 
   specOf(values: CountValues, mode) {

@@ -1,77 +1,34 @@
 /** `find`: maximal palindromes, and repeats with no gaps. */
-import { defaultsInForce, type OptionTable, type Preset, type Values } from '../../base/options';
-import { hitLayout, hitRow } from './rows';
+import { FILTERS, REPEAT_OPTIONS, WOBBLE_OPTIONS } from '@pal/dna/internal';
+import { defaultsInForce, valuesOf } from '../../base/options';
+import type { AnyValues, OptionTable, Preset, Values } from '../../base/options';
 import { HIT_FORMATS } from '../../format/lines';
-import type { Hit } from '../../index/indexed-record';
-import { chanceWarning } from './chance';
-import { findPlan, type FindSpec } from './plan';
+import type { Hit, IndexedRecord } from '../../index/indexed-record';
+import { hitKind } from '../../kind/hit-kind';
+import { circularOptions, lacksText, markedCircular, nothingFound } from '../../kind/shared';
+import type { Note } from '../../read/notes';
+import { dnaKernelFrom } from '../../run/dna-kernel';
 import { listAll, listTop } from '../../run/records';
-import { SCREENFUL, screenful } from './screenful';
 import { select, type Pooling } from '../../run/select';
 import { noting, type Selection } from '../../run/selection';
-import type { Note } from '../../read/notes';
-import type { Kind } from '../../kind/kind';
-import {
-  circularOptions,
-  lacksText,
-  markedCircular,
-  nothingFound,
-  WOBBLE_OPTIONS,
-} from '../../kind/shared';
+import { chanceWarning } from './chance';
+import { findStyle } from './picture';
+import { findPlan, LIBRARY_OPTIONS, type FindSpec } from './plan';
+import { hitLayout, hitRow } from './rows';
+import { SCREENFUL, screenful } from './screenful';
 
 // prettier-ignore
 const OPTIONS = {
-  minLength: {
-    flag: '--min-length <n>', help: 'every hit of at least n symbols, loop included',
-    label: 'Min length', type: 'integer', min: 1, atMost: 'maxLength',
-  },
-  maxLength: {
-    flag: '--max-length <n>', help: 'drop hits of more than n symbols',
-    label: 'Max length', type: 'integer', min: 1, isRare: true,
-  },
+  ...REPEAT_OPTIONS,
+  /** Only this many of the longest in the whole input, longest first. Stems go by arm. */
   top: {
     flag: '--top <k>', help: 'the k longest in the whole input, longest first; stems go by arm',
     label: 'Top', type: 'integer', min: 0, isRare: true,
   },
-  outermost: {
-    flag: '--outermost', help: 'drop each hit that lies inside another with arms as long',
-    label: 'Outermost', hint: 'drop hits inside stronger ones', type: 'switch', isRare: true,
-  },
-  nested: {
-    flag: '--nested', help: 'also list the shorter hits on each center, such as GAATTC inside TGAATTCA',
-    label: 'Nested', hint: 'also the middles of longer hits', type: 'switch', isRare: true,
-  },
-  minArm: {
-    flag: '--min-arm <n>', help: 'every hit with arms of at least n bases',
-    label: 'Min arm', type: 'integer', min: 1, atMost: 'maxArm', forNucleotides: true,
-  },
-  maxArm: {
-    flag: '--max-arm <n>', help: 'drop hits with arms of more than n bases',
-    label: 'Max arm', type: 'integer', min: 1, isRare: true, forNucleotides: true,
-  },
-  minLoop: {
-    flag: '--min-loop <n>', help: 'open each stem until its loop has n bases',
-    label: 'Min loop', type: 'integer', min: 0, default: 0, atMost: 'maxLoop', forNucleotides: true,
-  },
-  maxLoop: {
-    flag: '--max-loop <n>', help: 'the longest loop between the arms',
-    label: 'Max loop', type: 'integer', min: 0, default: 0, forNucleotides: true,
-  },
-  maxMismatches: {
-    flag: '--mismatches <k>', help: 'up to k pairs of a stem may not match',
-    label: 'Mismatches', type: 'integer', min: 0, max: 100, default: 0, forNucleotides: true,
-  },
   ...WOBBLE_OPTIONS,
-  iupac: {
-    flag: '--iupac', help: 'ambiguity codes pair where they could; N never does',
-    label: 'IUPAC', hint: 'ambiguity codes pair', type: 'switch', isRare: true, forNucleotides: true,
-  },
   ...circularOptions('hits may cross the origin'),
-  minPurity: {
-    flag: '--min-purity <percent>', help: 'only hits whose left arm is that much A and G, or that much C and T',
-    label: 'Min purity', type: 'number', min: 0, max: 100, isRare: true, forNucleotides: true,
-  },
-} as const satisfies OptionTable;
+  ...FILTERS,
+} satisfies OptionTable;
 
 type FindValues = Values<typeof OPTIONS>;
 
@@ -129,7 +86,17 @@ function waysOn(spec: FindSpec): string {
   return nothingFound(limits, [...looser, 'pal align for arms with mismatches and gaps']);
 }
 
-export const FIND: Kind<FindSpec, Hit> = {
+/** Whether an option is given that only a hit with two arms and a loop has. */
+function namesArms(values: FindValues): boolean {
+  const { minArm, maxArm, minLoop, maxLoop } = values;
+  const isGiven = (key: string): boolean => (values as AnyValues)[key] !== undefined;
+  const byFilter = Object.entries(FILTERS).some(
+    ([key, { needsArms }]) => needsArms && isGiven(key),
+  );
+  return byFilter || (minArm ?? maxArm ?? minLoop ?? maxLoop) !== undefined;
+}
+
+export const FIND = hitKind<FindSpec, Hit, IndexedRecord>({
   name: 'find',
   summary: 'list maximal palindromes and inverted repeats',
   description:
@@ -150,19 +117,18 @@ export const FIND: Kind<FindSpec, Hit> = {
   options: OPTIONS,
   presets: PRESETS,
   formats: [...HIT_FORMATS, 'svg'],
-  divides: true,
   readsIndex: true,
 
   specOf(values: FindValues, mode) {
-    const { minArm, maxArm, minLoop, maxLoop, minPurity, minLength, top } = values;
+    const { minArm, minLength, top } = values;
     const isLoose = values.maxMismatches !== undefined || Boolean(values.wobble || values.iupac);
-    const namesArms = (minArm ?? maxArm ?? minLoop ?? maxLoop ?? minPurity) !== undefined;
-    const hasArms = mode === 'dna' || namesArms || isLoose;
+    const hasArms = mode === 'dna' || namesArms(values) || isLoose;
     const listsAll = top === undefined && (minLength ?? minArm) !== undefined;
-    return { ...values, kind: 'find', mode, hasArms, isLoose, listsAll };
+    const filter = valuesOf(LIBRARY_OPTIONS, values);
+    return { ...values, kind: 'find', mode, filter, hasArms, isLoose, listsAll };
   },
 
-  search(spec, inputs, host, present) {
+  select(spec, inputs, host) {
     const selected = select(inputs, host, poolingOf(spec, host.regions !== undefined));
     const hinted = noting(
       selected,
@@ -170,13 +136,17 @@ export const FIND: Kind<FindSpec, Hit> = {
       lacksText(host.showsText),
       markedCircular(spec.circular),
     );
-    const selections = noting(hinted, host.warn, chanceWarning(spec));
-    const onTooLong = nestedHint(spec, host.hint);
+    return noting(hinted, host.warn, chanceWarning(spec));
+  },
+
+  plan: findPlan,
+  kernelFrom: dnaKernelFrom,
+
+  list(given, spec) {
+    const onTooLong = nestedHint(spec, given.host.hint);
     const job = {
-      selections,
-      planOf: (selection: Selection) => Object.assign(findPlan(selection, spec), { onTooLong }),
-      present,
-      host,
+      ...given,
+      planOf: (each: Selection) => Object.assign(given.planOf(each), { onTooLong }),
     };
     if (spec.top !== undefined) return listTop(job, spec.top);
     return spec.listsAll ? listAll(job) : screenful(job, spec);
@@ -184,6 +154,7 @@ export const FIND: Kind<FindSpec, Hit> = {
 
   layout: hitLayout,
   row: hitRow,
+  style: findStyle,
 
   closingNote(spec, count) {
     if (count === 0) return waysOn(spec);
@@ -191,4 +162,4 @@ export const FIND: Kind<FindSpec, Hit> = {
     const flag = spec.hasArms ? '--min-arm' : '--min-length';
     return `showing up to ${SCREENFUL} of the longest; ${flag} N lists all from that size up`;
   },
-};
+});

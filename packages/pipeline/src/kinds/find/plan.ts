@@ -1,15 +1,22 @@
 /** The plan of a search for palindromes, or for two arms around a loop, in one selection. */
 import type { DnaIndex, InvertedRepeat, RepeatFilter } from '@pal/dna';
+import { FILTERS, needForBases, REPEAT_OPTIONS, WOBBLE_OPTIONS } from '@pal/dna/internal';
 import { PLAN, withMiddles, type Found, type Kernel, type Limits, type Plan } from '@pal/driver';
 import { needsSource } from '../../base/input-error';
 import type { Mode } from '../../base/modes';
 import { isCircular, palindromeOf, type Hit, type IndexedRecord } from '../../index/indexed-record';
+import { filterWhole } from '../../run/filters';
 import type { Selection } from '../../run/selection';
+
+/** The options that `@pal/dna` takes. */
+export const LIBRARY_OPTIONS = { ...REPEAT_OPTIONS, ...WOBBLE_OPTIONS, ...FILTERS };
 
 /** `circular` overrides what a record says of itself. */
 export interface FindSpec extends Omit<RepeatFilter, 'start' | 'end' | 'mirror' | 'onProgress'> {
   kind: 'find';
   mode: Mode;
+  /** The values of those options. */
+  filter: RepeatFilter;
   top?: number | undefined;
   /** Whether hits are two arms around a loop, scored by arm. If not they are palindromes, scored by length. */
   hasArms: boolean;
@@ -24,24 +31,27 @@ function filterOf({ record, start, end, pool }: Selection, spec: FindSpec): Repe
   const maxLoop = pool?.maxLoop ?? (spec.hasArms ? (spec.maxLoop ?? 0) : 1);
   const minLoop = Math.min(spec.minLoop ?? 0, maxLoop);
   const [circular, mirror] = [isCircular(record, spec), spec.mode === 'mirror'];
-  return { ...spec, start, end, minLoop, maxLoop, circular, mirror };
+  return { ...spec.filter, start, end, minLoop, maxLoop, circular, mirror };
 }
 
 /** The bases of a record, if it has enough of them for a filter. */
 function basesFor({ record }: Selection, filter: RepeatFilter): DnaIndex {
   const dna = record.bases?.(filter) as DnaIndex;
   if (record.hasText) return dna;
-  const { maxLoop, maxMismatches, wobble, iupac, minPurity, circular } = filter;
-  if (maxLoop) throw needsSource('to search with loops');
-  if (maxMismatches || wobble || iupac) throw needsSource('to search for imperfect repeats');
-  if (minPurity) throw needsSource('to search by purity');
-  if (circular) throw needsSource('to search across the origin, or add --no-circular');
+  const purpose = needForBases(LIBRARY_OPTIONS, filter);
+  if (purpose) throw needsSource(purpose);
+  if (filter.circular) throw needsSource('to search across the origin, or add --no-circular');
   return dna;
 }
 
-function repeatPlan(selection: Selection, spec: FindSpec): Plan<InvertedRepeat> {
-  const filter = filterOf(selection, spec);
-  return basesFor(selection, filter)[PLAN]('repeats', filter);
+function repeatPlan(selection: Selection, filter: RepeatFilter): Plan<InvertedRepeat> {
+  return basesFor(selection, filter)[PLAN]('repeats', filter, selection.record.mask);
+}
+
+/** The repeats that stand for the palindromes of a selection. Those are filtered whole, not by their arms. */
+function unfilteredPlan(selection: Selection, spec: FindSpec): Plan<InvertedRepeat> {
+  const entries = Object.entries(filterOf(selection, spec));
+  return repeatPlan(selection, Object.fromEntries(entries.filter(([key]) => !(key in FILTERS))));
 }
 
 function inArms<T extends Limits>(limits: T): T {
@@ -72,7 +82,7 @@ function ownKernel(record: IndexedRecord, { nested }: FindSpec): Kernel {
 function palindromePlan(selection: Selection, spec: FindSpec): Plan<Hit> {
   const { record, pool } = selection;
   const { minLength: minScore = 1, maxLength, outermost } = spec;
-  const repeats = pool || isCircular(record, spec) ? repeatPlan(selection, spec) : undefined;
+  const repeats = pool || isCircular(record, spec) ? unfilteredPlan(selection, spec) : undefined;
   const kernel = repeats ? byLength(repeats.kernel) : ownKernel(record, spec);
   const { start, end } = record.toSymbols(selection);
   const limit = repeats ? Infinity : selection.end;
@@ -81,13 +91,10 @@ function palindromePlan(selection: Selection, spec: FindSpec): Plan<Hit> {
 }
 
 export function findPlan(selection: Selection, spec: FindSpec): Plan<Hit> {
-  if (!spec.hasArms) return palindromePlan(selection, spec);
-  const plan = repeatPlan(selection, spec);
-  const hitOf = ({ start, end, score: arm, detail, strand }: Found): Hit => {
-    const [length, loop] = [end - start, end - start - 2 * arm];
-    if (!spec.isLoose) return { start, end, length, arm, loop };
-    return { start, end, length, arm, loop, mismatches: detail as number, strand };
-  };
+  if (!spec.hasArms) return filterWhole(palindromePlan(selection, spec), selection.record, spec);
+  const plan = repeatPlan(selection, filterOf(selection, spec));
+  const hitOf = (found: Found): Hit =>
+    Object.assign(plan.hitOf(found), { length: found.end - found.start });
   return { ...plan, hitOf };
 }
 

@@ -1,14 +1,24 @@
 /** `runs`: maximal repetitions, such as tandem repeats. */
+import { FILTERS } from '@pal/dna/internal';
 import type { OptionTable, Preset, Values } from '../../base/options';
 import { RANGE_FORMATS } from '../../format/lines';
-import { runLayout, runRow } from './rows';
 import type { SymbolSource } from '../../index/indexed-record';
+import { hitKind } from '../../kind/hit-kind';
+import { nothingFound } from '../../kind/shared';
 import { listAll } from '../../run/records';
-import { runsPlan, type PlacedRun, type RunsSpec } from './plan';
 import { selectSymbols } from '../../run/select';
 import { noting, type Selection } from '../../run/selection';
-import type { Kind } from '../../kind/kind';
-import { nothingFound } from '../../kind/shared';
+import { runsStyle } from './picture';
+import { runsKernelFrom, runsPlan, type PlacedRun, type RunsSpec } from './plan';
+import { runLayout, runRow } from './rows';
+
+type Filters = typeof FILTERS;
+type Unfit = { needsArms: true } | { dropsTandems: true };
+
+/** The filters that can judge a run. */
+const RUN_FILTERS = Object.fromEntries(
+  Object.entries(FILTERS).filter(([, filter]) => !filter.needsArms && !filter.dropsTandems),
+) as { [K in keyof Filters as Filters[K] extends Unfit ? never : K]: Filters[K] };
 
 // prettier-ignore
 const OPTIONS = {
@@ -36,6 +46,7 @@ const OPTIONS = {
     flag: '--canonical', help: 'add one name for each motif, however it is rotated and on either strand',
     label: 'Canonical', hint: 'one name for each motif', type: 'switch',
   },
+  ...RUN_FILTERS,
 } as const satisfies OptionTable;
 
 type RunsValues = Values<typeof OPTIONS>;
@@ -64,7 +75,7 @@ function waysOn({ minLength, minCopies, minPeriod, maxPeriod }: RunsSpec): strin
   return `${nothingFound([], next)}; a run is an exact repeat of two copies or more`;
 }
 
-export const RUNS: Kind<RunsSpec, PlacedRun> = {
+export const RUNS = hitKind<RunsSpec, PlacedRun, SymbolSource>({
   name: 'runs',
   summary: 'list maximal repetitions, such as tandem repeats',
   description:
@@ -81,18 +92,20 @@ export const RUNS: Kind<RunsSpec, PlacedRun> = {
   options: OPTIONS,
   presets: PRESETS,
   formats: [...RANGE_FORMATS, 'svg'],
-  divides: true,
   readsIndex: false,
 
   specOf: (values: RunsValues, mode) => ({ ...values, kind: 'runs', mode }),
 
-  search(spec, inputs, host, present) {
+  select(spec, inputs, host) {
     if (spec.mode === 'dna') host.hint?.('runs compare bases as letters, with no complement');
-    const selections = noting(selectSymbols(inputs, host), host.hint, markedCircular);
-    return listAll({ selections, planOf: (each) => runsPlan(each, spec, host), present, host });
+    return noting(selectSymbols(inputs, host), host.hint, markedCircular);
   },
 
+  plan: runsPlan,
+  kernelFrom: runsKernelFrom,
+  list: listAll,
   layout: runLayout,
   row: runRow,
+  style: runsStyle,
   closingNote: (spec, count) => (count === 0 ? waysOn(spec) : undefined),
-};
+});

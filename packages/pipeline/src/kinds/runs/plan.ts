@@ -1,17 +1,17 @@
 /** The plan of a search for runs in one selection, which is taken as a text of its own. */
-import type { Found, Plan } from '@pal/driver';
+import type { Found, Kernel, Plan } from '@pal/driver';
 import { describeRun, type Run } from '@pal/runs';
 import { needsSource } from '../../base/input-error';
-import type { Mode } from '../../base/modes';
+import type { Spec } from '../../base/spec';
 import type { SymbolSource } from '../../index/indexed-record';
 import { withoutU } from '../../index/sequence';
+import { filterWhole } from '../../run/filters';
 import type { Host } from '../../run/host';
 import { dividedKernel, divides, wholeKernel, type RunQuery, type RunText } from './kernel';
 import type { Selection } from '../../run/selection';
 
-export interface RunsSpec extends Omit<RunQuery, 'onProgress'> {
+export interface RunsSpec extends Spec, Omit<RunQuery, 'onProgress'> {
   kind: 'runs';
-  mode: Mode;
   canonical?: boolean | undefined;
 }
 
@@ -20,13 +20,21 @@ export interface PlacedRun extends Run {
   length: number;
 }
 
-export interface RunsPayload {
-  kind: 'runs';
+interface RunsPayload {
   text: RunText<Uint8Array>;
   query: RunQuery;
 }
 
-export function runsPlan(
+export function runsKernelFrom(payload: unknown): Kernel {
+  const { text, query } = payload as RunsPayload;
+  return dividedKernel(text, query);
+}
+
+function queryOf({ minLength, minPeriod, maxPeriod, minCopies, palindromic }: RunsSpec): RunQuery {
+  return { minLength, minPeriod, maxPeriod, minCopies, palindromic };
+}
+
+function unfilteredPlan(
   selection: Selection<SymbolSource>,
   spec: RunsSpec,
   host: Host,
@@ -43,13 +51,24 @@ export function runsPlan(
     if (!spec.palindromic) return { start, end, length, period };
     return { ...describeRun(0, length, period, found.detail as number), start, end, length };
   };
-  const plan = { start, end, minScore: 1, hitOf };
-  if (alphabet && divides(spec)) {
+  const [plan, query] = [{ start, end, minScore: 1, hitOf }, queryOf(spec)];
+  if (alphabet && divides(query)) {
     const text = { symbols: symbols as Uint8Array, offset: start, alphabet };
-    const data = (): RunsPayload => ({ kind: 'runs', text, query: spec });
-    return { ...plan, kernel: dividedKernel(text, spec), payload: { bytes: end - start, data } };
+    const data = (): RunsPayload => ({ text, query });
+    return { ...plan, kernel: dividedKernel(text, query), payload: { bytes: end - start, data } };
   }
   // Most of such a search comes before its first piece is done.
-  const query = { ...spec, onProgress: (done: number) => host.onProgress?.(record, done) };
+  query.onProgress = (done) => host.onProgress?.(record, done);
   return { ...plan, kernel: wholeKernel({ symbols, offset: start, alphabet }, end - start, query) };
+}
+
+export function runsPlan(
+  selection: Selection<SymbolSource>,
+  spec: RunsSpec,
+  host: Host,
+): Plan<PlacedRun> {
+  const plan = unfilteredPlan(selection, spec, host);
+  const filtered = filterWhole(plan, selection.record, { ...spec, circular: false });
+  // A filter may read the whole record, and another thread gets only the selection.
+  return filtered === plan ? plan : { ...filtered, payload: undefined };
 }

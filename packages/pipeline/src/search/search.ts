@@ -1,0 +1,113 @@
+/** The one way to run a search of any kind, from its inputs and options to its rows or its text. */
+import { spellOut, valuesOf } from '../base/options';
+import type { Spec } from '../base/spec';
+import { lineFormat, textOf, type Format } from '../format/lines';
+import type { Detail, Layout, Row } from '../format/rows';
+import type { OpenOptions } from '../index/entry';
+import { openInputs, READ_OPTIONS, type InputFile, type Opened } from '../index/inputs';
+import { settle, type Drawing, type Kind } from '../kind/kind';
+import { taggedCircles } from '../kind/shared';
+import { readIntervals } from '../read/intervals';
+import { needsMask } from '../run/filters';
+import type { Batches, HitSource, Host } from '../run/host';
+import { ownValues, presetOf, type SearchRequest } from './request';
+
+/** What a search needs of the program that runs it. */
+export interface App
+  extends
+    Pick<OpenOptions, 'gunzip' | 'note'>,
+    Pick<Host, 'warn' | 'hint' | 'workers' | 'onProgress'> {
+  onIndexing?: OpenOptions['onProgress'];
+  /** Gives `@pal/pipeline/picture`, which an app may load only when it is needed. */
+  loadDrawing(): Promise<Drawing>;
+}
+
+export class Search {
+  readonly kind: Kind;
+  readonly spec: Spec;
+  readonly layout: Layout;
+  /** Runs the search. Inputs that stream can be searched only once. */
+  readonly hits: HitSource;
+  readonly #app: App;
+
+  private constructor(kind: Kind, spec: Spec, opened: Opened, host: Host, app: App) {
+    const layout = kind.layout(spec);
+    // Only a row from one record is from one file.
+    const fileColumn = layout.columns.includes('record') ? opened.fileColumn : [];
+    this.kind = kind;
+    this.spec = spec;
+    this.layout = { ...layout, columns: [...fileColumn, ...layout.columns] };
+    this.hits = (present, more) => kind.search(spec, opened.inputs, { ...host, ...more }, present);
+    this.#app = app;
+  }
+
+  /** Checks a request, and opens its inputs. */
+  static async open(
+    kind: Kind,
+    files: InputFile[],
+    request: SearchRequest,
+    app: App,
+  ): Promise<Search> {
+    const [values, preset] = [ownValues(kind, request), presetOf(kind, request.preset)];
+    const { gunzip, note, onIndexing: onProgress } = app;
+    if (preset) note(`--preset ${request.preset} stands for ${spellOut(kind.options, preset)}`);
+    const opened = await openInputs(files, {
+      mode: preset?.mode,
+      ...valuesOf(READ_OPTIONS, request),
+      drafts: kind.readsIndex,
+      masks: needsMask(values),
+      taggedCircles: 'circularIfTagged' in kind.options ? taggedCircles(values) : undefined,
+      ...{ gunzip, note, onProgress },
+    });
+    return Search.over(kind, opened, request, app);
+  }
+
+  /** The same for inputs that are open already. */
+  static async over(kind: Kind, opened: Opened, request: SearchRequest, app: App): Promise<Search> {
+    const spec = settle(kind, ownValues(kind, request), opened.mode);
+    const regions = request.regions && (await readIntervals(request.regions, app));
+    return new Search(kind, spec, opened, { ...app, region: request.region, regions }, app);
+  }
+
+  /** The rows, in batches. `hits` may replay those of an earlier run. */
+  rows(detail: Detail, hits: HitSource = this.hits): Batches<Row> {
+    const { kind, spec } = this;
+    return this.#counted(hits)(
+      (record, hit, file) => withFile(kind.row(record, hit, detail, spec), file),
+      { showsText: detail !== 'positions' },
+    );
+  }
+
+  /** What the command prints. `width` is that of the terminal that it goes to, if there is one. */
+  async *text(format: Format, width?: number, hits: HitSource = this.hits): AsyncGenerator<string> {
+    const { note, loadDrawing } = this.#app;
+    if (format === 'svg' && this.kind.draw)
+      return yield await this.kind.draw(await loadDrawing(), this.spec, this.#counted(hits), note);
+    const lines = lineFormat(format, this.layout, note);
+    yield* textOf(lines, this.rows(lines.detail, hits), width);
+  }
+
+  /** Passes on the hits, and then gives the kind's note on their number. */
+  #counted(hits: HitSource): HitSource {
+    const { kind, spec } = this;
+    const { note } = this.#app;
+    let count = 0;
+    function* each<T>(batch: Iterable<T>): Generator<T> {
+      for (const item of batch) {
+        count++;
+        yield item;
+      }
+    }
+    return async function* (present, more) {
+      for await (const batch of hits(present, more)) yield each(batch);
+      const closing = kind.closingNote(spec, count);
+      if (closing !== undefined) note(closing);
+    };
+  }
+}
+
+/** Adds the input that a row is from, if that is one of several. */
+export function withFile(row: Row, file: string | undefined): Row {
+  if (file !== undefined) row.file = file;
+  return row;
+}
