@@ -47,8 +47,11 @@ export async function look(
 ): Promise<Looked> {
   let { head, chunks } = peeked;
   let start = startOf(head, wide, encoding);
-  if (start.includes('\0'))
-    throw new InputError('it is binary, not text or FASTA: --mode bytes reads it as it is');
+  if (start.includes('\0')) {
+    const line = start.slice(0, start.indexOf('\0')).split('\n').length;
+    const what = `it is binary, with a zero byte on line ${line}`;
+    throw new InputError(`${what}: --mode bytes reads it as it is`);
+  }
   for (let size = HEAD; head.length === size && size < MAX_HEAD && saysNothing(start);) {
     ({ head, chunks } = await peek(chunks, (size *= 2)));
     start = startOf(head, wide, encoding);

@@ -66,6 +66,19 @@ export function resemblesBases(text: string): boolean {
   return letters.replace(/[^ACGTUN]/gi, '').length >= Math.max(1, PLAIN_SHARE * letters.length);
 }
 
+/** Whether a line with a fault is an oligo, and neither a remark about one nor a row of a table. */
+export function isOneOligo(line: string): boolean {
+  return resemblesBases(line) && !/[\t,;|:={}]|\S{4} +\S{4}/.test(line);
+}
+
+/** A line without its marks, to tell a file's format by. If it has a fault, its bases will do. */
+export function roughBases(line: string): string {
+  if (!BASES_NEARBY.test(line)) return line;
+  const oligo = readOligo(line);
+  if ('bases' in oligo) return oligo.bases;
+  return isOneOligo(line) ? line.toUpperCase().replace(/[^ACGTU]/g, '') : line;
+}
+
 /** `isOligo` says that there is other cause to take the text for an oligo. */
 function readSugars(text: string, isOligo: boolean): Oligo {
   if (RNA_IN_ONE_CASE.test(text)) return { bases: text.replace(/r/gi, ''), isMarked: true };

@@ -1,5 +1,5 @@
 /** Finds the header of a sheet, its columns of bases and its column of names. */
-import { readOligo, resemblesBases } from '../oligo/oligo';
+import { isOneOligo, readOligo, resemblesBases } from '../oligo/oligo';
 import type { Row } from './rows';
 
 export interface BaseColumn {
@@ -17,6 +17,8 @@ const MIN_DEGENERATE = 12;
 /** What a column needs if its title does not say what it is: bases in all, and different ones. */
 const MIN_UNTITLED = 12;
 const MIN_KINDS = 3;
+/** The most rows that may stand over the first bases. */
+export const MAX_ABOVE = 30;
 /** A longer cell is a sentence. */
 const MAX_TITLE = 40;
 
@@ -55,16 +57,18 @@ export function holdsBases(cell: string): boolean {
   );
 }
 
-/** Whether a cell with a fault is an oligo, and neither a remark about one nor a row that was not cut. */
-function isOneOligo(cell: string): boolean {
-  return resemblesBases(cell) && !/[\t,;|:=]|\S{4} +\S{4}/.test(cell);
+/** Whether a cell in a column of bases is meant for them, though it may be short or have faults. */
+export function mayHoldBases(cell: string): boolean {
+  return (
+    holdsBases(cell) || resemblesBases(cell) || /^(?![DR]NA$)[ACGTUNRYSWKMBDHV]{3,}$/.test(cell)
+  );
 }
 
 /** The row over the first bases of a column that has its title. Rows over that are the sheet's title. */
 function headerOf(rows: Row[], place: number, first: number): Row | undefined {
   const above = rows
     .slice(0, first)
-    .filter(({ cells }) => cells[place] && !resemblesBases(cells[place]));
+    .filter(({ cells }) => cells[place] && !mayHoldBases(cells[place]));
   const titled = above.findLast(({ cells }) => isSequenceTitle(cells[place]));
   return titled ?? above.findLast(({ cells }) => SEQUENCE_WORD.test(cells[place])) ?? above.at(-1);
 }
@@ -72,15 +76,16 @@ function headerOf(rows: Row[], place: number, first: number): Row | undefined {
 function baseColumnAt(rows: Row[], place: number): BaseColumn | undefined {
   const cellOf = ({ cells }: Row): string => cells[place] ?? '';
   const held = rows.filter((row) => holdsBases(cellOf(row)));
-  if (held.length === 0) return undefined;
   const first = rows.indexOf(held[0]);
+  if (first < 0 || first > MAX_ABOVE) return undefined;
   const header = headerOf(rows, place, first);
   const title = header ? cellOf(header) : '';
   const start = header ? rows.indexOf(header) + 1 : rows.findIndex(cellOf);
   const body = rows.slice(start);
   const column = { place, header, body, count: held.length };
-  if (isSequenceTitle(title) && 10 * held.length >= body.filter(cellOf).length) return column;
-  if (isNameTitle(title) || 2 * held.length < body.filter(cellOf).length) return undefined;
+  const share = held.length / body.filter(cellOf).length;
+  if (isSequenceTitle(title) && share >= 1 / 4) return column;
+  if (isNameTitle(title) || share < 1 / 2) return undefined;
   if (SEQUENCE_WORD.test(title) && title.length <= MAX_TITLE) return column;
   const letters = held
     .map(cellOf)
@@ -102,9 +107,9 @@ export function baseColumnsOf(rows: Row[]): BaseColumn[] {
 }
 
 /** Whether lines with no separator are a sheet of one column, by their title. */
-export function isTitledList({ header }: BaseColumn): boolean {
+export function isTitledList({ header, body, count }: BaseColumn): boolean {
   const title = header?.cells[0] ?? '';
-  return isSequenceTitle(title) || LIST_TITLE.test(title);
+  return (isSequenceTitle(title) || LIST_TITLE.test(title)) && 2 * count >= body.length;
 }
 
 /** The column that looks most like names: different in each row, not numbers, and with few spaces. */

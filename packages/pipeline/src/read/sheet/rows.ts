@@ -14,7 +14,7 @@ export interface Row {
 /** Hands over each row of a text that is not empty. The text's lines end in `\n`. */
 export type Dialect = (text: string, take: (row: Row) => void) => void;
 
-export const SEPARATORS = ['\t', ',', ';', '|'];
+const SEPARATORS = ['\t', ',', ';', '|'];
 /** Excel takes the separator from a first line such as `sep=;`. */
 const SEPARATOR_LINE = /^"?sep=(.)"?[\t,;]*$/im;
 /** A name and a sequence with only spaces between them, as in `M13F: 5'-GTA AAA CGA-3'`. */

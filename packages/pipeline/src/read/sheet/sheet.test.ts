@@ -83,6 +83,7 @@ test.each([
   [`F1 ${STEM}\nR1   ACGTAC\n`, [`F1=${STEM}`, 'R1=ACGTAC']],
   [`My primer: 5'-${STEM}-3'`, [`My primer=${STEM}`]],
   [`>a,${STEM}\n>b,ACGTAC\n`, [`a=${STEM}`, 'b=ACGTAC']],
+  [`a,NNK\nb,${STEM}\n`, ['a=NNK', `b=${STEM}`]],
   [`Name,Sequence\nGATA,${STEM}\n,ACGTAC\n`, [`GATA=${STEM}`, 'unnamed_2=ACGTAC']],
   [`Name,Sequence,Author\na,GGICCIACGTAC,Tanaka\nb,ACG,Hannah\n`, ['a=GGNCCNACGTAC', 'b=ACG']],
   [`'Notes','Name','Sequence'\n'a, b','p','${STEM}'\n`, [`p=${STEM}`]],
@@ -118,6 +119,7 @@ test.each([
 
 test.each([
   'Name,Country\nTanaka,Canada\nHannah,Uganda\n',
+  `; from DNA Strider, 2 lines\n${STEM}\n${STEM}\n`,
   'Film,Year\nGATTACA,1997\nAlien,1979\n',
   'Color,Code\ngray,AAAAAA\nsilver,CCCCCC\n',
   `It was late, and dark.\nShe read the tube,\nslowly, twice, and again:\nit said, ${STEM}\nThen, she left the room and went home.\nThe end, or nearly.\n`,

@@ -2,8 +2,8 @@
 import { show } from '@pal/helpers';
 import { InputError } from '../../base/input-error';
 import { resemblesBases } from '../oligo/oligo';
-import { baseColumnsOf, holdsBases, isSequenceTitle, isTitledList, nameColumnOf } from './columns';
-import type { BaseColumn } from './columns';
+import { baseColumnsOf, holdsBases, isSequenceTitle, isTitledList } from './columns';
+import { MAX_ABOVE, mayHoldBases, nameColumnOf, type BaseColumn } from './columns';
 import { dialectsOf, NAMED_LINE, type Dialect, type Row } from './rows';
 
 export interface Sheet {
@@ -21,9 +21,12 @@ export interface SheetEntry {
   cell: string;
 }
 
+/** The rows by which a sheet's columns are told. */
+const SAMPLE = 200;
+
 /** Whether some part of a line could be a cell of bases. This spares prose and plain lines the library. */
 function mayBeSheet(text: string): boolean {
-  const lines = text.split('\n');
+  const lines = text.split(/\n(?:[ \t,;|]*\n)*/, 2 * MAX_ABOVE);
   const hasCell = (line: string): boolean =>
     [...line.split(/[\t,;|"]/), NAMED_LINE.exec(line)?.[3] ?? ''].some(
       (part) => /[ACGTU]{4}/i.test(part.replace(/[\s*+rm-]/g, '')) && holdsBases(part.trim()),
@@ -32,13 +35,14 @@ function mayBeSheet(text: string): boolean {
 }
 
 /** Bases on lines of their own are not a sheet, and nor are those that are only broken by spaces. */
-function isTable(text: string, rows: Row[], columns: BaseColumn[]): boolean {
-  const [{ body, place }] = columns;
-  if (rows.every(({ cells }) => cells.length === 1))
-    return isTitledList(columns[0]) || /^ *"/m.test(text);
-  const beside = body.flatMap(({ cells }) => cells.filter((cell, i) => cell && i !== place));
-  if (columns[0].header) return beside.length > 0 || isSequenceTitle(titleOf(columns[0]));
-  if (/[,;|]/.test(text)) return body.some(({ cells }) => cells.length > 1);
+function isTable(text: string, columns: BaseColumn[]): boolean {
+  const [column] = columns;
+  const held = column.body.filter(({ cells }) => holdsBases(cells[column.place] ?? ''));
+  const isCut = 2 * held.filter(({ cells }) => cells.length > 1).length >= held.length;
+  if (!isCut && (column.header?.cells.length ?? 1) > 1) return isSequenceTitle(titleOf(column));
+  if (!isCut) return isTitledList(column) || text.trimStart().startsWith('"');
+  if (column.header || /[,;|]/.test(text)) return true;
+  const beside = held.flatMap(({ cells }) => cells.filter((cell, i) => cell && i !== column.place));
   return beside.some((cell) => !/^[ACGTUN\s-]{3,}$/i.test(cell));
 }
 
@@ -69,11 +73,10 @@ export async function sniffSheet(text: string): Promise<Sheet | undefined> {
   let best: { dialect: Dialect; columns: BaseColumn[]; count: number } | undefined;
   for (const dialect of await dialectsOf(text)) {
     const rows: Row[] = [];
-    dialect(text, (row) => rows.push(row));
+    dialect(text, (row) => rows.length < SAMPLE && rows.push(row));
     const columns = baseColumnsOf(rows);
     const count = columns.reduce((sum, column) => sum + column.count, 0);
-    if (count > (best?.count ?? 0) && isTable(text, rows, columns))
-      best = { dialect, columns, count };
+    if (count > (best?.count ?? 0) && isTable(text, columns)) best = { dialect, columns, count };
   }
   if (best === undefined) return undefined;
   const { dialect, columns } = best;
@@ -104,8 +107,7 @@ function hasSequence(row: Row, sheet: Sheet, warn: (message: string) => void): b
   if (row.hasOpenQuote && cells.some((cell) => cell.includes('\n')))
     throw new InputError(`line ${line}: a quote opens a cell and does not close it`);
   const cell = cells[sequences.place] ?? '';
-  if (holdsBases(cell) || resemblesBases(cell) || /^[ACGTUNRYSWKMBDHV]{3,}$/.test(cell))
-    return cell !== titleOf(sequences);
+  if (mayHoldBases(cell)) return true;
   const isRead = (place: number): boolean => others.every((other) => other.place !== place);
   const stray = cells.findIndex(
     (other, place) => isRead(place) && resemblesBases(other) && holdsBases(other),

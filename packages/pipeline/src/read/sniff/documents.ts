@@ -23,10 +23,13 @@ const ROOT = /^(?:<(?:\?[^>]*|!--[^]*?--|!DOCTYPE[^>]*)>\s*){0,20}<([A-Za-z][\w:
 const HTML_ROOT = /^(?:html|head|body|meta|title|h1|pre|div|p|table|span|br|center|script)$/i;
 const ERROR_WORDS =
   '\\b(?:error|not found|denied|forbidden|unavailable|unauthorized|bad (?:request|gateway)|too many|time-?out|moved|redirect|(?:log|sign) ?in|just a moment|[345]0\\d)';
-const ERROR_PAGE = new RegExp(`<(?:title|h1)[^>]{0,99}>[^<]{0,99}${ERROR_WORDS}|<error\\b`, 'i');
+const ERROR_PAGE = new RegExp(
+  `<(?:title|h1)[^>]{0,99}>[^<]{0,99}${ERROR_WORDS}|<error(?:>\\s*(?!</)\\S| )`,
+  'i',
+);
 const JSON_ERROR = /^\{\s*"(?:errors?|messages?|detail)"\s*:/i;
 const SEQUENCE =
-  /(?<![a-z])(?:[acgtun]{12}|(?:[acgtun]{10} ){2})|<(?:\w+:)?(?:elements|sequence|residues|INSDSe[tq]|GBSe[tq]|TSeq|Bioseq|uniprot|seqXML|Blast(?:Output|XML2)|phyloxml|nexml)/i;
+  /(?<![a-z])(?:(?=[acgtun]{0,11}c)(?=[acgtun]{0,11}g)[acgtun]{12}|(?:[acgtun]{10} ){2})|<(?:\w+:)?(?:elements|sequence|residues|INSDSe[tq]|GBSe[tq]|TSeq|Bioseq|uniprot|seqXML|Blast(?:Output|XML2)|phyloxml|nexml)/i;
 
 export interface Document {
   /** Such as "HTML". */

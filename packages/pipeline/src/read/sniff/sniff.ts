@@ -4,7 +4,7 @@
  * refused. All else is prose.
  */
 import { kindOfLine, type Alphabet } from '@pal/dna/internal';
-import { readOligo, resemblesBases } from '../oligo/oligo';
+import { roughBases } from '../oligo/oligo';
 import { sniffSheet, type Sheet } from '../sheet/sheet';
 import { blockOutline } from './block';
 import { documentOf, officeFileOf, type Document } from './documents';
@@ -42,8 +42,8 @@ export type Sniffed =
 /** Bytes that reach past every signature. */
 const SIGNATURE_BYTES = 265;
 const MAX_WIDTH = 400;
-/** Fewer letters between marks may be anything. */
-const MIN_OLIGO = 4;
+/** These lines of a pasted block may stand under a FASTA header too. */
+const FRAME = /^(?:ORIGIN|SQ +Sequence.*;|\/\/)$/;
 /** What an editor saves for no text: a byte-order mark and line ends. */
 const BLANK = /^(?:(?:\xef\xbb\xbf)?[\r\n]*|\xff\xfe(?:[\r\n]\0)*|\xfe\xff(?:\0[\r\n])*)$/;
 const GFF_ROW = /^(?:[^\t\n]+\t){3}\d+\t\d+\t\S+\t[+.?-]\t[012.]\s/;
@@ -89,39 +89,25 @@ function refuseDocument({ what, advice, mayBeProse }: Document): Refused {
   return { kind: 'refused', why: refusal(what, advice), ...(mayBeProse && { warning }) };
 }
 
-/** A line without the marks of an oligo. If it has a fault as well, that is for the parser to name. */
-function unmarked(line: string): string {
-  if (line.startsWith('>') || !/[ACGTU].*[ACGTU]/.test(line.slice(0, MAX_WIDTH).toUpperCase()))
-    return line;
-  const oligo = readOligo(line);
-  if ('bases' in oligo)
-    return oligo.isMarked && oligo.bases.length >= MIN_OLIGO ? oligo.bases : line;
-  return resemblesBases(line) ? line.toUpperCase().replace(/[^ACGTU]/g, '') : line;
-}
-
 /** Sequences that people type or paste, and whatever is none of the formats. */
 async function sniffTyped(
   text: string,
   rows: string[],
   isTakenForFasta: boolean,
 ): Promise<Sniffed> {
-  const plain = rows.map(unmarked);
-  const fasta = fastaOutline(
-    plain.map((line) => (/^(?:ORIGIN|\/\/)$/.test(line) ? '' : line)).filter(Boolean),
-  );
+  const plain = rows.map((line) => (line.startsWith('>') ? line : roughBases(line)));
+  const fasta = fastaOutline(plain.filter((line) => !FRAME.test(line)));
   // Headers alone may be a sheet whose names were copied from FASTA.
   const isFasta = fasta && !rows.every((line) => line.startsWith('>'));
   const sheet = isFasta ? undefined : await sniffSheet(text);
   if (sheet) return { kind: 'sequences', format: 'sheet', alphabet: 'nucleotide', sheet };
   if (fasta) return { kind: 'sequences', format: 'fasta', ...fasta };
-  const unnamed = refuseUnnamed(plain, isTakenForFasta);
-  if (unnamed) return { kind: 'refused', why: unnamed };
-  if (rows[0]?.startsWith('>')) return { kind: 'quote' };
-  if (!isBases(plain)) return { kind: 'text' };
   const isMarked = plain.some((line, i) => line !== rows[i]);
-  return isMarked
-    ? { kind: 'sequences', format: 'bare', alphabet: 'nucleotide' }
-    : { kind: 'bases' };
+  if (isMarked && isBases(plain))
+    return { kind: 'sequences', format: 'bare', alphabet: 'nucleotide' };
+  const unnamed = refuseUnnamed(rows, isTakenForFasta);
+  if (unnamed) return { kind: 'refused', why: unnamed };
+  return { kind: rows[0]?.startsWith('>') ? 'quote' : isBases(rows) ? 'bases' : 'text' };
 }
 
 /** `isTakenForFasta` says that the mode asks for sequences, so that what is left is not prose. */
