@@ -11,8 +11,9 @@ import type { Matches } from './matches';
 
 /** The palindromes that may all wait. More would take more memory, and spare more texts a second pass. */
 const FEW = 1 << 18;
-/** The palindromes that are sorted at a time after that. */
-const BATCH = 1 << 13;
+/** The short ones that are sorted at a time. The first batches are smaller, for a caller who wants few. */
+const FIRST_BATCH = 1 << 4;
+const MAX_BATCH = 1 << 13;
 /** The least length of a long palindrome. */
 const LONG = 1 << 10;
 
@@ -53,6 +54,7 @@ export class MatchesByStart {
   readonly #long = new SpanQueue();
   /** Every palindrome that starts before this has been found. */
   #settled = 0;
+  #batch = FIRST_BATCH;
 
   constructor(matches: Matches) {
     this.#matches = matches;
@@ -69,7 +71,9 @@ export class MatchesByStart {
 
   #readAhead(): void {
     const matches = this.#matches;
-    const hasMore = this.#waiting.fill(matches, matches.maxLength < LONG ? BATCH : FEW);
+    if (this.#settled === 0) matches.prepareToSkip();
+    const hasMore = this.#waiting.fill(matches, matches.maxLength < LONG ? this.#batch : FEW);
+    this.#batch = Math.min(2 * this.#batch, MAX_BATCH);
     if (hasMore && matches.maxLength >= LONG) this.#long.fill(matches.splitAt(LONG), Infinity);
     this.#settled = hasMore ? (matches.center - LONG) >> 1 : Infinity;
   }

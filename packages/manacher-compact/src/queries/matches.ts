@@ -102,7 +102,7 @@ export class Matches {
       const skip = (this.#ranges.lengths?.around(from) ?? minLength) < minLength;
       const center = skip ? -1 : cursor.next(from, leafEnd, minLength);
       if (center < 0) {
-        if (++empty === EMPTY_LEAVES && this.#wantsTree) this.#ranges.buildLengths();
+        if (++empty === EMPTY_LEAVES) this.prepareToSkip();
         from = leafEnd;
         continue;
       }
@@ -119,6 +119,11 @@ export class Matches {
     }
     this.center = from;
     return undefined;
+  }
+
+  /** Builds the tree of lengths now, if this walk would gain by it. */
+  prepareToSkip(): void {
+    if (this.#wantsTree) this.#ranges.buildLengths();
   }
 
   /** Gives up those of the rest that are at least this long, to a walk of their own. */
