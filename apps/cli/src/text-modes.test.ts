@@ -1,8 +1,11 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { CompactManacher } from '@pal/manacher-compact';
 import { fingerprint, serializeArchive } from '@pal/serialize';
+import { randomWord } from '@pal/testkit';
 import { SymbolText } from '@pal/text';
 import { expect, test } from 'vitest';
-import { file, pal } from '../test/harness';
+import { file, folder, pal } from '../test/harness';
 
 /** Start, end, length and text. */
 const shown = ({ rows }) => rows.map((row) => [...row.slice(1, 4).map(Number), row[6]]);
@@ -75,4 +78,17 @@ test('check says no to a range that splits a cluster', () => {
   const check = (...range) =>
     pal(['check', '--text', 'a👍🏽b', ...range, '--mode', 'graphemes']).status;
   expect([check('1', '3'), check('2', '4'), check('0', '2')]).toEqual([0, 1, 1]);
+});
+
+test('build reads a large file of bytes in parts, and saves what it would from a pipe', () => {
+  const bytes = randomWord(4_300_000, 200).fill(7, 1000, 1_300_000);
+  const source = file('large.bin', bytes);
+  pal(['build', source, '--mode', 'bytes', '-o', 'parts.pal']);
+  pal(['build', '-', '--mode', 'bytes', '-o', 'piped.pal'], bytes);
+  const [parts, piped] = ['parts.pal', 'piped.pal'].map((name) => readFileSync(join(folder, name)));
+  expect(parts.equals(piped)).toBe(true);
+  const region = ['--region', 'bytes:4200001-4200100'];
+  const { rows } = pal(['longest', 'parts.pal', '--source', source, ...region]);
+  expect(rows).toHaveLength(1);
+  expect(pal(['longest', source, '--mode', 'bytes', ...region]).rows).toEqual(rows);
 });

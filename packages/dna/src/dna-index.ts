@@ -26,7 +26,7 @@ import { refuseWholeFile } from './formats/whole-file';
 import { checkSwitch } from './options/check';
 import { checkPairing } from './options/shared';
 import { Chance } from './repeats/chance';
-import { settle, type RepeatFilter } from './repeats/options';
+import { REPEAT_KEYS, settle, type RepeatFilter } from './repeats/options';
 import { markOf, rulesOf } from './repeats/stems/pairing';
 import { repeatOf, type InvertedRepeat } from './repeats/repeat';
 import { repeatPlan, stemArms } from './repeats/plan';
@@ -280,6 +280,7 @@ export class DnaIndex {
    */
   pairing(repeat: InvertedRepeat, filter: RepeatFilter = {}): string {
     const [rules, iupac] = [checkPairing(filter), checkSwitch('iupac', filter.iupac)];
+    warnOfMisspelledKeys(filter, REPEAT_KEYS);
     const { start, end, arm, strand } = repeat;
     const letters = this.letterBytes(start, end);
     checkInteger('arm', arm, 0, letters.length >>> 1);

@@ -66,7 +66,7 @@ export const REPEAT_OPTIONS = {
 /** Which repeats to report. Limits drop a repeat and never trim it. */
 export interface RepeatFilter extends Given<typeof REPEAT_OPTIONS>, SharedOptions, FilterOptions {}
 
-const KEYS = knownKeys(REPEAT_OPTIONS, FILTERS);
+export const REPEAT_KEYS = knownKeys(REPEAT_OPTIONS, FILTERS);
 
 type Limits = 'minArm' | 'maxArm' | 'minLoop' | 'maxLoop' | 'minLength' | 'maxLength';
 
@@ -83,7 +83,7 @@ export interface Settings extends Pairing, Scope, Record<Limits | 'maxMismatches
 
 export function settle(filter: RepeatFilter, length: number, defaultArm: number): Settings {
   const checked = checkTable(REPEAT_OPTIONS, filter);
-  warnOfMisspelledKeys(filter, KEYS);
+  warnOfMisspelledKeys(filter, REPEAT_KEYS);
   const [pairing, scope] = [checkPairing(filter), checkScope(filter, length)];
   const { minArm = defaultArm, maxArm = Infinity, minLength = 0, minLoop, iupac } = checked;
   // Each limit is tightened by the others, which makes them all finite.
