@@ -443,6 +443,9 @@ importers:
       esbuild:
         specifier: ^0.27.0
         version: 0.27.7
+      playwright-core:
+        specifier: ~1.66.1
+        version: 1.66.1
 
 packages:
 

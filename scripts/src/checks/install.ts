@@ -1,14 +1,14 @@
-/** Packs the built packages, lints the tarballs, and installs and runs them as a user would. */
+/** Lints the tarballs, and installs and runs them as a user would. */
 import assert from 'node:assert/strict';
 import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
-import { gzipSync } from 'node:zlib';
-import { buildSync } from 'esbuild';
+import './bundles';
+import { packed, projectWith, tarballOf, TARBALLS } from './tarballs';
+import './vite';
 import { emptyFolder, filesMatching, PUBLISHED, ROOT, run } from './workspace';
 
-const MAX_BUNDLE_BYTES = 5000;
 /** npm 12 refuses a git URL without this. */
 const ALLOW_GIT = '--allow-git=root';
 const LAMBDA = join(ROOT, 'data/lambda.fa');
@@ -26,16 +26,6 @@ const IMPORTS = `import ${NAMES} from '@pal/all';\nimport { load, save } from '@
 const REQUIRES = `const ${NAMES} = require('@pal/all');\nconst { load, save } = require('@pal/serialize/node');`;
 
 const tool = (name: string): string => join(ROOT, 'node_modules/.bin', name);
-const packed = emptyFolder();
-const tarballOf = (name: string): string => join(packed, `${name.replace('@pal/', '')}.tgz`);
-for (const { name, folder } of PUBLISHED) run(folder, 'pnpm', 'pack', '--out', tarballOf(name));
-
-function projectWith(...specifiers: string[]): string {
-  const folder = emptyFolder();
-  writeFileSync(join(folder, 'package.json'), '{}');
-  run(folder, 'npm', 'install', '--no-audit', '--no-fund', ...specifiers);
-  return folder;
-}
 
 function checkCommand(pal: string): void {
   const rows = run(packed, pal, ...FIND).replace(/^.*\n/, '');
@@ -94,7 +84,7 @@ test('npm run pack writes the published packages and no others', () => {
   );
 });
 
-test('@pal/bits installs alone, and BitVector makes a small bundle', (context) => {
+test('@pal/bits installs alone', () => {
   const folder = projectWith(tarballOf('@pal/bits'));
   const installed = readdirSync(join(folder, 'node_modules'), {
     recursive: true,
@@ -110,13 +100,6 @@ test('@pal/bits installs alone, and BitVector makes a small bundle', (context) =
     `import { BitVector } from '@pal/bits'; console.log(BitVector.from([1, 0, 0, 1]).select1(1));`,
   );
   assert.equal(run(folder, process.execPath, entry).trim(), '3');
-
-  const outfile = join(folder, 'bundle.js');
-  buildSync({ entryPoints: [entry], outfile, bundle: true, minify: true });
-  assert.equal(run(folder, process.execPath, outfile).trim(), '3');
-  const { length } = gzipSync(readFileSync(outfile));
-  context.diagnostic(`${length} bytes gzipped`);
-  assert(length <= MAX_BUNDLE_BYTES, `the bundle has ${length} bytes`);
 });
 
 test('@pal/tree installs alone', () => {
@@ -126,7 +109,7 @@ test('@pal/tree installs alone', () => {
 });
 
 test('all the tarballs work in ESM, CJS and TypeScript, and give pal', () => {
-  const folder = projectWith(...PUBLISHED.map(({ name }) => tarballOf(name)));
+  const folder = projectWith(...TARBALLS);
   const mistyped =
     '// @ts-expect-error: there is no such layout\n() => CompactManacher.from("", { layout: "x" });';
   const sources = {
