@@ -16,7 +16,8 @@ const ARROWS = {
   text: ['helpers', 'bits'],
   dna: ['helpers', 'driver', 'manacher-compact'],
   tree: ['helpers'],
-  all: ['bits', 'sdc', 'runs', 'manacher-compact', 'serialize', 'text', 'dna', 'tree'],
+  all: ['bits', 'sdc', 'runs', 'manacher-compact', 'serialize', 'text', 'dna', 'tree', 'search'],
+  search: ['helpers', 'driver', 'pipeline'],
   drawing: ['helpers'],
   pipeline: [
     'drawing',
@@ -32,7 +33,7 @@ const ARROWS = {
 };
 
 const NO_NODE = {
-  regex: `^(node:|@pal/serialize/node$|(${builtinModules.join('|')})$)`,
+  regex: `^(node:|@pal/(serialize|search)/node|(${builtinModules.join('|')})$)`,
   message: 'This code runs in browsers too.',
 };
 const BY_NAME = {
@@ -78,6 +79,7 @@ export default defineConfig(
     restrict([`packages/${name}/src/**`], [arrowsOf(name), NO_NODE]),
   ),
   restrict(['packages/serialize/src/node/**'], [arrowsOf('serialize')]),
+  restrict(['packages/search/src/node/**'], [arrowsOf('search')]),
   restrict(['apps/playground/src/**'], [NO_NODE]),
   restrict(['apps/cli/src/**'], []),
 );

@@ -102,12 +102,12 @@ importers:
         specifier: ^5.7.2
         version: 5.7.2
     devDependencies:
-      '@pal/driver':
-        specifier: workspace:*
-        version: link:../../packages/driver
       '@pal/pipeline':
         specifier: workspace:*
         version: link:../../packages/pipeline
+      '@pal/search':
+        specifier: workspace:*
+        version: link:../../packages/search
       '@pal/testkit':
         specifier: workspace:*
         version: link:../../packages/testkit
@@ -135,6 +135,9 @@ importers:
       '@pal/runs':
         specifier: workspace:*
         version: link:../../packages/runs
+      '@pal/search':
+        specifier: workspace:*
+        version: link:../../packages/search
       '@pal/serialize':
         specifier: workspace:*
         version: link:../../packages/serialize
@@ -144,9 +147,6 @@ importers:
       '@pal/tree':
         specifier: workspace:*
         version: link:../../packages/tree
-      pako:
-        specifier: ^3.0.3
-        version: 3.0.3
       preact:
         specifier: ^11.3.0
         version: 11.3.0
@@ -382,6 +382,58 @@ importers:
       '@pal/helpers':
         specifier: workspace:*
         version: link:../helpers
+      '@pal/testkit':
+        specifier: workspace:*
+        version: link:../testkit
+
+  packages/search:
+    dependencies:
+      '@pal/dna':
+        specifier: workspace:*
+        version: link:../dna
+      '@pal/manacher-compact':
+        specifier: workspace:^
+        version: link:../manacher-compact
+      '@pal/runs':
+        specifier: workspace:^
+        version: link:../runs
+      '@pal/serialize':
+        specifier: workspace:^
+        version: link:../serialize
+      '@pal/text':
+        specifier: workspace:^
+        version: link:../text
+      d3-array:
+        specifier: ^3.2.5
+        version: 3.2.5
+      d3-path:
+        specifier: ^3.1.1
+        version: 3.1.1
+      d3-scale:
+        specifier: ^4.0.3
+        version: 4.0.3
+      d3-shape:
+        specifier: ^3.2.1
+        version: 3.2.1
+      pako:
+        specifier: ^3.0.3
+        version: 3.0.3
+      papaparse:
+        specifier: ^5.7.2
+        version: 5.7.2
+      txml:
+        specifier: ^6.0.3
+        version: 6.0.3
+    devDependencies:
+      '@pal/driver':
+        specifier: workspace:*
+        version: link:../driver
+      '@pal/helpers':
+        specifier: workspace:*
+        version: link:../helpers
+      '@pal/pipeline':
+        specifier: workspace:*
+        version: link:../pipeline
       '@pal/testkit':
         specifier: workspace:*
         version: link:../testkit

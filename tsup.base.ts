@@ -68,7 +68,7 @@ export const bundle: Options = {
   plugins: [keepConstants],
   esbuildPlugins: [assemblyForEsbuild],
   // These are not published. Each package gets its own copy, which V8 can inline.
-  noExternal: ['@pal/helpers', '@pal/driver', /^@pal\/[\w-]+\/internal$/],
+  noExternal: ['@pal/helpers', '@pal/driver', /^@pal\/.+\/internal$/],
   esbuildOptions(options) {
     options.conditions = ['@pal/source'];
   },

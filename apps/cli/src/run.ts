@@ -1,11 +1,11 @@
 import { CommanderError } from 'commander';
 import { writeArchive } from './commands/build';
 import { askedWork, serve } from './io/background';
-import { describeFailure } from './io/failure';
+import { describeFailure } from '@pal/search/node/internal';
 import { serveInflater } from './io/inflater';
 import { ClosedPipe, surviveHangUp, terminal } from './io/terminal';
 import { program } from './program';
-import { isSearchWorker, serveSearches } from './threads/serve';
+import { isSearchWorker, serveSearches } from '@pal/search/node/internal';
 
 /** As with grep, 1 is an answer and 2 is trouble. */
 const TROUBLE = 2;

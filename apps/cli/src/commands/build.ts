@@ -4,7 +4,7 @@ import { ArchiveWriter } from '@pal/serialize';
 import { saveStream } from '@pal/serialize/node';
 import { Option, type Command } from 'commander';
 import { BackgroundJob } from '../io/background';
-import { describeFailure } from '../io/failure';
+import { describeFailure } from '@pal/search/node/internal';
 import { openAll } from '../io/open';
 import { SignalGuard } from '../io/signals';
 import { terminal } from '../io/terminal';

@@ -15,7 +15,7 @@ import { gunzip } from '../io/files';
 import { inputFiles, showIndexing, valuesFor } from '../io/open';
 import { formatOf, printTable } from '../io/report';
 import { terminal } from '../io/terminal';
-import { WorkerPool } from '../threads/worker-pool';
+import { WorkerPool } from '@pal/search/node/internal';
 
 /** By default, since reading and writing stay on one thread and more would mostly wait. */
 const USUAL_THREADS = 4;
@@ -45,7 +45,7 @@ async function search(kind: Kind, paths: string[], options: SearchOptions): Prom
   const { preset, threads = Math.min(USUAL_THREADS, availableParallelism()) } = options;
   const files = inputFiles(paths, options, threads > 1);
   const request = { ...valuesFor({ ...kind.options, ...SCOPE_OPTIONS }, paths, options), preset };
-  const [format, workers] = [formatOf(options), new WorkerPool(threads)];
+  const [format, workers] = [formatOf(options), new WorkerPool(threads, new URL(import.meta.url))];
   try {
     const found = await Search.open(kind, files, request, appWith(workers));
     if (format === 'table') await printTable(found.layout, found.rows('brief'));

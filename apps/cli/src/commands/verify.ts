@@ -1,6 +1,6 @@
 import { checkRadii, entriesOf, InputError } from '@pal/pipeline';
 import type { Command } from 'commander';
-import { describeFailure } from '../io/failure';
+import { describeFailure } from '@pal/search/node/internal';
 import { open } from '../io/open';
 import { terminal } from '../io/terminal';
 import {

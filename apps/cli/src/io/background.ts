@@ -2,7 +2,7 @@
 import { on } from 'node:events';
 import { parentPort, Worker, workerData } from 'node:worker_threads';
 import { InputError } from '@pal/pipeline';
-import { describeFailure } from './failure';
+import { describeFailure } from '@pal/search/node/internal';
 import { terminal } from './terminal';
 
 /** Bytes pass through a shared ring of pieces, which leaves no garbage in either thread. */

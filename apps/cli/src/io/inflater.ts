@@ -1,7 +1,7 @@
 /** Reads and inflates a large gzipped file on a thread of its own, which goes on during a search. */
 import { inflate, InputError, isGzip, peek, type Chunks, type RawInput } from '@pal/pipeline';
 import { BackgroundJob, serve } from './background';
-import { describeFailure } from './failure';
+import { describeFailure } from '@pal/search/node/internal';
 import { gunzip, openFile } from './files';
 import { terminal } from './terminal';
 

@@ -8,7 +8,7 @@ import type { Stretch } from './atlas';
 import { BlobWriter } from './blob-writer';
 import { fileInput } from './file-input';
 import { Gallery, type Aligned, type Chosen } from './gallery';
-import { gunzip } from './gunzip';
+import { gunzip } from '@pal/search/internal';
 import type { Sort } from './order';
 import type { OpenRequest, SearchRequest } from './requests';
 import { search, type Results } from './search';

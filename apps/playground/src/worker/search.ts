@@ -4,7 +4,7 @@ import type { Span } from '@pal/manacher-compact';
 import { kindNamed, Search, type Host, type Kind, type Spec } from '@pal/pipeline';
 import * as drawing from '@pal/pipeline/picture';
 import { fileInput } from './file-input';
-import { gunzip } from './gunzip';
+import { gunzip } from '@pal/search/internal';
 import { HitList } from './hit-list';
 import type { SearchRequest } from './requests';
 import type { Shelf } from './shelf';

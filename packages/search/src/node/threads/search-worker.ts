@@ -39,11 +39,11 @@ export class SearchWorker {
   #backlog = 0;
   #death: Error | undefined;
 
-  constructor(answers: Int32Array, costs: CostModel) {
+  constructor(script: URL, answers: Int32Array, costs: CostModel) {
     this.#costs = costs;
     const { port1, port2 } = new MessageChannel();
     this.#port = port1;
-    this.#worker = new Worker(new URL(import.meta.url), {
+    this.#worker = new Worker(script, {
       workerData: { port: port2, answers } satisfies WorkerData,
       transferList: [port2],
       resourceLimits: { maxYoungGenerationSizeMb: YOUNG_MEGABYTES },

@@ -1,6 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { gunzip } from './files';
+import { gunzip } from './gunzip';
 
 async function read(bytes: Uint8Array, cut: number) {
   async function* source() {

@@ -63,6 +63,7 @@ class Pass<P extends Piece = Piece> {
 
 export class WorkerPool {
   readonly #threads: number;
+  readonly #script: URL;
   readonly #workers: SearchWorker[] = [];
   readonly #answers = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
   readonly #passes = new Set<Pass>();
@@ -70,7 +71,9 @@ export class WorkerPool {
   readonly #costs = new CostModel();
   #started = 0;
 
-  constructor(threads: number) {
+  /** `script` is a file that calls `serveSearches`. */
+  constructor(threads: number, script: URL) {
+    this.#script = script;
     this.#threads = threads;
   }
 
@@ -129,7 +132,7 @@ export class WorkerPool {
       (this.#costs.spent + this.#costs.corrected(pass.left)) / WORTH_STARTING,
     );
     while (this.#workers.length < Math.min(this.#threads - 1, worth))
-      this.#workers.push(new SearchWorker(this.#answers, this.#costs));
+      this.#workers.push(new SearchWorker(this.#script, this.#answers, this.#costs));
   }
 
   /** A pass that may hand out a piece. The one whose batches are wanted comes first. */
