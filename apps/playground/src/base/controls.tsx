@@ -119,7 +119,7 @@ export function Check({ label, hint, value, onChange }: CheckProps): VNode {
   );
 }
 
-interface WordsProps {
+interface TextFieldProps {
   label: string;
   example: string;
   value: string;
@@ -128,7 +128,7 @@ interface WordsProps {
 }
 
 /** Passes on its text without the spaces around it. */
-export function Words({ label, example, value, isDisabled, onChange }: WordsProps): VNode {
+export function TextField({ label, example, value, isDisabled, onChange }: TextFieldProps): VNode {
   const id = useId();
   const [draft, setDraft] = useState(value);
   return (

@@ -1,7 +1,7 @@
 /** The chosen hit with one arm over the other, as the format `alignment` writes it. */
 import type { VNode } from 'preact';
 import { useWidth } from '../base/use-width';
-import { useAnswer, type Remote } from './remote';
+import { useAnswer, type WorkerClient } from './worker-client';
 
 /** In pixels: the size of the letters, and the most that one of them takes across. */
 const LETTER = 13;
@@ -10,10 +10,10 @@ const ADVANCE = 0.61 * LETTER;
 const EDGES = 32;
 const MOST_CHARACTERS = 120;
 
-export function Alignment({ remote, index }: { remote: Remote; index: number }): VNode {
+export function Alignment({ client, index }: { client: WorkerClient; index: number }): VNode {
   const [box, room] = useWidth();
   const width = Math.min(MOST_CHARACTERS, Math.floor(((room || innerWidth) - EDGES) / ADVANCE));
-  const aligned = useAnswer(remote, 'aligned', index, width);
+  const aligned = useAnswer(client, 'aligned', index, width);
   return (
     <div class="alignment" ref={box}>
       <pre

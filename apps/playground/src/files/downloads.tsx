@@ -4,10 +4,10 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { Choice } from '../base/controls';
 import type { OpenRequest, SearchRequest } from '../worker/requests';
-import type { Remote } from './remote';
+import type { WorkerClient } from './worker-client';
 import { save } from './save';
-import { commandFor } from './settings';
-import { Report, useTask, type Job, type Task } from './task';
+import { commandFor } from './form-state';
+import { TaskStatus, useTask, type Job, type Task } from './task';
 
 const EXTENSIONS: Partial<Record<string, string>> = { bed12: 'bed', alignment: 'txt' };
 const FOR_SEQUENCES: Format[] = ['bed12', 'alignment'];
@@ -19,20 +19,20 @@ export interface Downloader {
 }
 
 export function useDownloader(
-  remote: Remote | undefined,
+  client: WorkerClient | undefined,
   source: string,
   request: SearchRequest,
 ): Downloader {
   // A download belongs to the search that it was asked of.
   const [asked, setAsked] = useState<{ request: SearchRequest; job: Job<void> }>();
   const writing = useTask(asked?.request === request ? asked.job : undefined);
-  if (remote === undefined) return { writing, download: undefined };
+  if (client === undefined) return { writing, download: undefined };
   const download = (format: Format | 'pal'): void => {
     if (writing.is === 'running') return;
-    const job: Job<void> = async (watcher) => {
+    const job: Job<void> = async (reporter) => {
       const blob = await (format === 'pal'
-        ? remote.run(watcher, 'archive', request.values.circular as boolean | undefined)
-        : remote.run(watcher, 'write', format));
+        ? client.run(reporter, 'archive', request.values.circular as boolean | undefined)
+        : client.run(reporter, 'write', format));
       if (blob) save(blob, source, `.${EXTENSIONS[format] ?? format}`);
     };
     setAsked({ request, job });
@@ -81,7 +81,7 @@ export function Downloads(props: DownloadsProps): VNode {
         As a command:{' '}
         <code>{command.flatMap((part, i) => [i > 0 && ' ', <span>{part}</span>])}</code>
       </p>
-      <Report task={writing} doing="Writing" onCancel={cancel} />
+      <TaskStatus task={writing} doing="Writing" onCancel={cancel} />
     </div>
   );
 }

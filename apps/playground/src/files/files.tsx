@@ -4,17 +4,17 @@ import type { VNode } from 'preact';
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import type { OpenRequest } from '../worker/requests';
 import './files.css';
-import { Opener, type Given } from './opener';
-import { Remote } from './remote';
-import { Search } from './search';
-import { NO_CHOICES, presetModeOf, type Choices } from './settings';
-import { Summary } from './summary';
-import { Report, useTask } from './task';
+import { InputForm, type InputState } from './input-form';
+import { WorkerClient } from './worker-client';
+import { Search } from './search-panel';
+import { EMPTY_FORM, presetModeOf, type FormState } from './form-state';
+import { InputSummary } from './input-summary';
+import { TaskStatus, useTask } from './task';
 
 /** Milliseconds to wait for more typing. */
 const PAUSE = 150;
 
-function requestOf({ pasted, file, encoding, ...options }: Given): OpenRequest | undefined {
+function requestOf({ pasted, file, encoding, ...options }: InputState): OpenRequest | undefined {
   if (file) return { ...options, file, encoding };
   if (pasted.trim() === '') return undefined;
   return { ...options, file: new File([pasted], 'sequence'), isPasted: true };
@@ -36,8 +36,8 @@ function useDrop(take: (files: File[]) => void): void {
 }
 
 export function Files({ visible, show }: { visible: boolean; show: () => void }): VNode {
-  const [given, setGiven] = useState<Given>({ pasted: '' });
-  const [choices, setChoices] = useState(NO_CHOICES);
+  const [given, setGiven] = useState<InputState>({ pasted: '' });
+  const [choices, setFormState] = useState(EMPTY_FORM);
   const [dropped, setDropped] = useState<File[]>([]);
   // Tags are in the headers, so a change of this option reads the input again.
   const circularIfTagged = choices.forms[choices.kind]?.values.circularIfTagged === true;
@@ -45,22 +45,23 @@ export function Files({ visible, show }: { visible: boolean; show: () => void })
     () => requestOf({ ...given, taggedCircles: taggedCircles({ circularIfTagged }) }),
     [given, circularIfTagged],
   );
-  const remote = useMemo(() => opening && new Remote(opening), [opening]);
-  const job = useMemo(() => remote?.open.bind(remote), [remote]);
+  const client = useMemo(() => opening && new WorkerClient(opening), [opening]);
+  const job = useMemo(() => client?.open.bind(client), [client]);
   const reading = useTask(job, opening?.isPasted ? PAUSE : 0);
   const opened = reading.result;
-  useLayoutEffect(() => () => remote?.close(), [remote]);
+  useLayoutEffect(() => () => client?.close(), [client]);
 
-  const change = (changes: Partial<Given>): void => setGiven((old) => ({ ...old, ...changes }));
+  const change = (changes: Partial<InputState>): void =>
+    setGiven((old) => ({ ...old, ...changes }));
   /** A preset may bring a mode, which lasts as long as the preset does. */
-  const choose = (next: Choices): void => {
+  const choose = (next: FormState): void => {
     const [before, mode] = [choices, next].map(presetModeOf);
     if (mode !== before && (mode !== undefined || given.mode === before)) change({ mode });
-    setChoices(next);
+    setFormState(next);
   };
   /** What was said of the old input's records does not hold for a new one's. */
   const forget = (): void =>
-    setChoices((old) => ({ ...old, region: undefined, regions: undefined, circular: undefined }));
+    setFormState((old) => ({ ...old, region: undefined, regions: undefined, circular: undefined }));
   const take = (file: File): void => {
     if (opening) forget();
     change({ file, pasted: '', source: undefined });
@@ -76,7 +77,7 @@ export function Files({ visible, show }: { visible: boolean; show: () => void })
   });
   const cancel = (): void => {
     reading.cancel();
-    remote?.close();
+    client?.close();
   };
   const takesSource = given.source !== undefined || (opened?.isArchive ?? false);
   return (
@@ -84,9 +85,9 @@ export function Files({ visible, show }: { visible: boolean; show: () => void })
       {visible && (
         <section class="card">
           <h2>Search a sequence or a file</h2>
-          <Opener {...{ given, takesSource, change, take, paste }} />
+          <InputForm {...{ given, takesSource, change, take, paste }} />
           <div role="status">
-            {opening && opened && <Summary name={opening.file.name} opened={opened} />}
+            {opening && opened && <InputSummary name={opening.file.name} opened={opened} />}
             {reading.is === 'canceled' && <p>Canceled.</p>}
           </div>
           {dropped.length > 1 && dropped[0] === given.file && (
@@ -94,14 +95,14 @@ export function Files({ visible, show }: { visible: boolean; show: () => void })
               Only the first of the {dropped.length} files is opened. The command takes several.
             </p>
           )}
-          <Report task={reading} doing="Reading" onCancel={cancel} />
+          <TaskStatus task={reading} doing="Reading" onCancel={cancel} />
         </section>
       )}
       {(visible || opened) && (
         <Search
-          open={opening && remote && opened && { opening, remote, opened }}
+          open={opening && client && opened && { opening, client, opened }}
           choices={choices}
-          setChoices={choose}
+          setFormState={choose}
         />
       )}
     </div>

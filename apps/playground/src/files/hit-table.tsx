@@ -4,10 +4,10 @@ import type { VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { grouped } from '../base/words';
 import type { Sort } from '../worker/order';
-import type { Listed } from '../worker/table';
+import type { TableRow } from '../worker/table';
 import type { HitsProps } from './hits-props';
-import { Marked } from './marked';
-import { useAnswer } from './remote';
+import { MarkedBases } from './marked-bases';
+import { useAnswer } from './worker-client';
 
 const ROW_HEIGHT = 28;
 const ROWS = 12;
@@ -49,23 +49,23 @@ function Heading({ column, sort, onSort }: HeadingProps): VNode {
   );
 }
 
-function Cell({ column, hit }: { column: string; hit: Listed }): VNode {
+function Cell({ column, hit }: { column: string; hit: TableRow }): VNode {
   const value = hit.cells[column] ?? '';
   return (
     <td class={classOf(column)}>
       {typeof value === 'number' && grouped(value)}
       {typeof value === 'string' && <bdi>{escapeControls(value)}</bdi>}
-      {Array.isArray(value) && <Marked parts={value} pairing={hit.pairing} />}
+      {Array.isArray(value) && <MarkedBases parts={value} pairing={hit.pairing} />}
     </td>
   );
 }
 
-export function HitTable({ remote, found, chosen, choose }: HitTableProps): VNode {
+export function HitTable({ client, found, chosen, choose }: HitTableProps): VNode {
   const { count, columns } = found;
   const scroller = useRef<HTMLDivElement>(null);
   const [first, setFirst] = useState(0);
   const [sort, setSort] = useState<Sort>();
-  const rows = useAnswer(remote, 'list', sort, first, ROWS) ?? [];
+  const rows = useAnswer(client, 'list', sort, first, ROWS) ?? [];
   const hidden = Math.max(0, count - ROWS);
   const travel = Math.min(hidden * ROW_HEIGHT, MAX_TRAVEL);
   const topOf = (row: number): number => (hidden && row / hidden) * travel;
@@ -77,7 +77,7 @@ export function HitTable({ remote, found, chosen, choose }: HitTableProps): VNod
 
   // A row next to those in view moves them by one. Any other comes to their middle.
   useLayoutEffect(() => {
-    void remote.ask('rowOf', sort, chosen).then((row = 0) => {
+    void client.ask('rowOf', sort, chosen).then((row = 0) => {
       if (row === first - 1) scrollTo(row);
       else if (row === first + ROWS) scrollTo(first + 1);
       else if (row < first || row > first + ROWS) scrollTo(row - ROWS / 2);
@@ -101,7 +101,7 @@ export function HitTable({ remote, found, chosen, choose }: HitTableProps): VNod
     const move = moves[event.key];
     if (move === undefined) return;
     event.preventDefault();
-    void remote.ask('neighbor', sort, chosen, move).then((index) => choose(index ?? chosen));
+    void client.ask('neighbor', sort, chosen, move).then((index) => choose(index ?? chosen));
   };
 
   const height = (Math.min(count, ROWS) + 1) * ROW_HEIGHT;

@@ -1,7 +1,7 @@
-import type { Found } from '../worker/engine';
-import type { Remote } from './remote';
+import type { SearchOutcome } from '../worker/engine';
+import type { WorkerClient } from './worker-client';
 
 export interface HitsProps {
-  remote: Remote;
-  found: Found;
+  client: WorkerClient;
+  found: SearchOutcome;
 }

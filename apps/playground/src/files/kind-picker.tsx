@@ -2,13 +2,13 @@
 import { kindNamed, KINDS } from '@pal/pipeline';
 import type { VNode } from 'preact';
 import { Choice } from '../base/controls';
-import type { Choices } from './settings';
+import type { FormState } from './form-state';
 
 const NONE = 'none';
 
 interface KindPickerProps {
-  choices: Choices;
-  change: (changes: Partial<Choices>) => void;
+  choices: FormState;
+  change: (changes: Partial<FormState>) => void;
 }
 
 export function KindPicker({ choices, change }: KindPickerProps): VNode {

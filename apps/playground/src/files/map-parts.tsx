@@ -1,7 +1,7 @@
 /** What the line and the ring share. */
 import { describeDensity, drawLegend, type Scales, type Mark, type Track } from '@pal/drawing';
 import type { VNode } from 'preact';
-import { Drawn } from './drawn';
+import { SvgPanel } from './svg-panel';
 
 /** A track that has the chosen hit, if that is in view, even if it is not among the strongest. */
 export function including(track: Track, chosen: Mark | undefined): Track {
@@ -23,7 +23,7 @@ export function Legend({ track, scales, width, children }: LegendProps): VNode {
   return (
     <div class="legend">
       {track.count > 0 && (
-        <Drawn
+        <SvgPanel
           panel={drawLegend(scales, width)}
           role="img"
           aria-label={`Colors by ${scales.shade}: ${classes}`}

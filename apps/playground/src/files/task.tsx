@@ -2,9 +2,9 @@
 import { escapeControls } from '@pal/pipeline';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
-import type { Progress, Watcher } from '../worker/watcher';
+import type { Progress, Reporter } from '../worker/reporter';
 
-export type Job<T> = (watcher: Watcher) => Promise<T>;
+export type Job<T> = (reporter: Reporter) => Promise<T>;
 
 interface Status<T> {
   is: 'idle' | 'running' | 'done' | 'failed' | 'canceled';
@@ -52,7 +52,7 @@ export function useTask<T>(job: Job<T> | undefined, pause: number = 0): Task<T> 
   return { ...status, cancel };
 }
 
-interface ReportProps {
+interface TaskStatusProps {
   task: Task<unknown>;
   /** What it is doing until it says so itself. */
   doing: string;
@@ -60,7 +60,7 @@ interface ReportProps {
 }
 
 /** A task's progress and a way to stop it, its notes, and its error. */
-export function Report({ task, doing, onCancel }: ReportProps): VNode {
+export function TaskStatus({ task, doing, onCancel }: TaskStatusProps): VNode {
   return (
     <>
       {task.is === 'running' && (

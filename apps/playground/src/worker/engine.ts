@@ -4,25 +4,25 @@ import type { Span } from '@pal/manacher-compact';
 import { archiveRecords, isSequenceMode, openInput } from '@pal/pipeline';
 import type { Format, Input, Mode, RawInput } from '@pal/pipeline';
 import { ArchiveWriter } from '@pal/serialize';
-import type { Stretch } from './atlas';
+import type { MapWindow } from './mark-index';
 import { BlobWriter } from './blob-writer';
 import { fileInput } from './file-input';
-import { Gallery, type Aligned, type Chosen } from './gallery';
+import { HitGraphics, type Aligned, type HitDetails } from './hit-graphics';
 import { gunzip } from '@pal/search/internal';
 import type { Sort } from './order';
 import type { OpenRequest, SearchRequest } from './requests';
 import { search, type Results } from './search';
-import { Shelf, type Facts } from './shelf';
-import { Table, type Listed } from './table';
-import type { Watcher } from './watcher';
+import { RecordStore, type InputStats } from './record-store';
+import { Table, type TableRow } from './table';
+import type { Reporter } from './reporter';
 import { write } from './write';
 
-export interface Opened extends Facts {
+export interface OpenedInput extends InputStats {
   /** An archive that stands in for the file and opens far sooner, if there can be one. */
   snapshot: Blob | undefined;
 }
 
-export interface Found {
+export interface SearchOutcome {
   columns: string[];
   /** The index of the hit to choose first. */
   strongest: number;
@@ -37,40 +37,40 @@ export interface Found {
 
 /** `open` comes first, and a `search` before whatever asks for hits. */
 export class Engine {
-  readonly #watcher: Watcher;
-  #shelf!: Shelf;
+  readonly #reporter: Reporter;
+  #store!: RecordStore;
   #results: Results | undefined;
   #table: Table | undefined;
-  #gallery: Gallery | undefined;
+  #graphics: HitGraphics | undefined;
 
-  constructor(watcher: Watcher) {
-    this.#watcher = watcher;
+  constructor(reporter: Reporter) {
+    this.#reporter = reporter;
   }
 
-  async open(request: OpenRequest): Promise<Opened> {
+  async open(request: OpenRequest): Promise<OpenedInput> {
     const mode = request.mode ?? (request.isPasted ? await this.#pastedMode(request) : undefined);
-    const input = await this.#read({ ...request, mode }, this.#watcher.note);
-    this.#shelf = await Shelf.from(input, request.layout);
+    const input = await this.#read({ ...request, mode }, this.#reporter.note);
+    this.#store = await RecordStore.from(input, request.layout);
     const snapshot = this.#fitsArchive() ? await this.archive(undefined) : undefined;
-    return { ...this.#shelf.facts, snapshot };
+    return { ...this.#store.stats, snapshot };
   }
 
-  async search(request: SearchRequest): Promise<Found> {
-    this.#results = this.#table = this.#gallery = undefined;
-    const results = (this.#results = await search(this.#shelf, request, this.#watcher));
+  async search(request: SearchRequest): Promise<SearchOutcome> {
+    this.#results = this.#table = this.#graphics = undefined;
+    const results = (this.#results = await search(this.#store, request, this.#reporter));
     const { kind, spec, hits, complete } = results;
-    const artist = hits.length > 0 ? kind.style?.(spec) : undefined;
+    const style = hits.length > 0 ? kind.style?.(spec) : undefined;
     this.#table = new Table(results);
-    this.#gallery = artist && new Gallery(results, artist);
+    this.#graphics = style && new HitGraphics(results, style);
     return {
       ...{ count: hits.length, complete, columns: this.#table.columns },
-      strongest: this.#gallery?.atlas.strongest ?? 0,
-      measures: this.#gallery?.measures,
+      strongest: this.#graphics?.marks.strongest ?? 0,
+      measures: this.#graphics?.measures,
       remark: kind.closingNote(spec, hits.length),
     };
   }
 
-  list(sort: Sort | undefined, first: number, count: number): Listed[] | undefined {
+  list(sort: Sort | undefined, first: number, count: number): TableRow[] | undefined {
     return this.#table?.list(sort, first, count);
   }
 
@@ -82,38 +82,38 @@ export class Engine {
     return this.#table?.neighbor(sort, index, rows);
   }
 
-  chosen(index: number): Chosen | undefined {
-    return this.#gallery?.chosen(index);
+  chosen(index: number): HitDetails | undefined {
+    return this.#graphics?.chosen(index);
   }
 
   aligned(index: number, width: number): Aligned | undefined {
-    return this.#gallery?.aligned(index, width);
+    return this.#graphics?.aligned(index, width);
   }
 
   indexFrom(place: number): number | undefined {
-    return this.#gallery?.atlas.indexFrom(place);
+    return this.#graphics?.marks.indexFrom(place);
   }
 
-  stretch(view: Span): Stretch | undefined {
-    return this.#gallery?.atlas.stretch(view);
+  window(view: Span): MapWindow | undefined {
+    return this.#graphics?.marks.window(view);
   }
 
   circle(record: number): Track | undefined {
-    return this.#gallery?.atlas.record(record);
+    return this.#graphics?.marks.record(record);
   }
 
   async write(format: Format): Promise<Blob | undefined> {
-    return this.#results && write(this.#results, format, this.#watcher);
+    return this.#results && write(this.#results, format, this.#reporter);
   }
 
   /** What `pal build` saves. */
   async archive(circular: boolean | undefined): Promise<Blob> {
-    const { note, progress } = this.#watcher;
-    const { mode, records } = this.#shelf.facts;
+    const { note, progress } = this.#reporter;
+    const { mode, records } = this.#store.stats;
     const output = new BlobWriter();
     const writer = new ArchiveWriter(mode, (bytes) => output.write(bytes));
     let count = 0;
-    for await (const record of archiveRecords([this.#shelf.input()], { circular, note })) {
+    for await (const record of archiveRecords([this.#store.input()], { circular, note })) {
       progress({ task: 'Writing', fraction: count++ / records });
       writer.add(record);
     }
@@ -121,9 +121,9 @@ export class Engine {
     return output.finish();
   }
 
-  #read(request: OpenRequest, note: Watcher['note']): Promise<Input> {
+  #read(request: OpenRequest, note: Reporter['note']): Promise<Input> {
     const { file, source, mode, layout, encoding, taggedCircles } = request;
-    const { progress } = this.#watcher;
+    const { progress } = this.#reporter;
     const raw = (each: File): RawInput =>
       fileInput(each, (fraction) => progress({ task: 'Reading', fraction }));
     return openInput(raw(file), {
@@ -143,8 +143,8 @@ export class Engine {
 
   /** Whether an archive would hold every letter, and be worth writing. */
   #fitsArchive(): boolean {
-    const { mode, isArchive, bytes } = this.#shelf.facts;
+    const { mode, isArchive, bytes } = this.#store.stats;
     if (!isSequenceMode(mode) || isArchive || bytes === undefined) return false;
-    return this.#shelf.names.every((_, number) => this.#shelf.record(number).index.holdsText);
+    return this.#store.names.every((_, number) => this.#store.record(number).index.holdsText);
   }
 }

@@ -1,5 +1,5 @@
 import type { Engine } from './engine';
-import type { Progress } from './watcher';
+import type { Progress } from './reporter';
 
 export interface Call {
   id: number;

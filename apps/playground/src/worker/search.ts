@@ -7,14 +7,14 @@ import { fileInput } from './file-input';
 import { gunzip } from '@pal/search/internal';
 import { HitList } from './hit-list';
 import type { SearchRequest } from './requests';
-import type { Shelf } from './shelf';
-import type { Watcher } from './watcher';
+import type { RecordStore } from './record-store';
+import type { Reporter } from './reporter';
 
 /** The most hits that are kept. */
 const MAX_HITS = 5_000_000;
 
 export interface Results {
-  shelf: Shelf;
+  store: RecordStore;
   search: Search;
   kind: Kind;
   spec: Spec;
@@ -28,11 +28,11 @@ export interface Results {
 }
 
 export async function search(
-  shelf: Shelf,
+  store: RecordStore,
   request: SearchRequest,
-  { note, progress }: Watcher,
+  { note, progress }: Reporter,
 ): Promise<Results> {
-  const { offsets, facts } = shelf;
+  const { offsets, stats } = store;
   const kind = kindNamed(request.kind);
   let reached = 0;
   const reach = (fraction: number): void => {
@@ -40,12 +40,12 @@ export async function search(
   };
   // Reads that are searched together have no number, so there the hits tell how far it has come.
   const onProgress: Host['onProgress'] = (record, done) => {
-    const start = offsets[shelf.numberOf(record)] ?? 0;
-    reach(request.region ? done : Math.min(1, (start + done * record.length) / facts.places));
+    const start = offsets[store.numberOf(record)] ?? 0;
+    reach(request.region ? done : Math.min(1, (start + done * record.length) / stats.places));
   };
 
   const app = { gunzip, note, warn: note, onProgress, loadDrawing: async () => drawing };
-  const opened = { mode: facts.mode, inputs: [shelf.input()], fileColumn: [] };
+  const opened = { mode: stats.mode, inputs: [store.input()], fileColumn: [] };
   const regions = request.regions && fileInput(request.regions);
   const search = await Search.over(
     kind,
@@ -55,7 +55,7 @@ export async function search(
   );
   const hits = new HitList();
   const results: Results = {
-    shelf,
+    store,
     search,
     kind,
     spec: search.spec,
@@ -65,17 +65,17 @@ export async function search(
     region: undefined,
   };
   const onRecord: Host['onRecord'] = (record, _, region) => {
-    if (results.visited.length <= MOST_RECORDS) results.visited.push(shelf.numberOf(record));
+    if (results.visited.length <= MOST_RECORDS) results.visited.push(store.numberOf(record));
     results.region = region;
   };
-  const batches = search.hits((record, hit) => [shelf.numberOf(record), hit] as const, {
+  const batches = search.hits((record, hit) => [store.numberOf(record), hit] as const, {
     onRecord,
   });
   for await (const batch of batches) {
     for (const [number, hit] of batch) {
       if (hits.length === MAX_HITS) return { ...results, complete: false };
       hits.push(number, hit);
-      if (!request.region) reach(offsets[number] / facts.places);
+      if (!request.region) reach(offsets[number] / stats.places);
     }
   }
   return results;

@@ -9,7 +9,7 @@ const HIDDEN = ['structure'];
 /** These come just before the letters, so that a narrow screen shows the score. */
 const LESSER = ['leftEnd', 'rightStart'];
 
-export interface Listed {
+export interface TableRow {
   index: number;
   /** Its place in the table. */
   row: number;
@@ -25,8 +25,8 @@ export class Table {
 
   constructor(results: Results) {
     this.#results = results;
-    const { kind, spec, shelf } = results;
-    const hidden = shelf.facts.records > 1 ? HIDDEN : [...HIDDEN, 'record'];
+    const { kind, spec, store } = results;
+    const hidden = store.stats.records > 1 ? HIDDEN : [...HIDDEN, 'record'];
     const rank = (column: string): number =>
       TEXTS.includes(column) ? 2 : Number(LESSER.includes(column));
     this.columns = kind
@@ -35,7 +35,7 @@ export class Table {
       .sort((a, b) => rank(a) - rank(b));
   }
 
-  list(sort: Sort | undefined, first: number, count: number): Listed[] {
+  list(sort: Sort | undefined, first: number, count: number): TableRow[] {
     const length = Math.max(0, Math.min(count, this.#results.hits.length - first));
     return Array.from({ length }, (_, i) => {
       const index = this.#indexAt(sort, first + i);
@@ -58,22 +58,22 @@ export class Table {
   }
 
   #cells(index: number): Row {
-    const { kind, spec, shelf, hits } = this.#results;
-    return kind.row(shelf.record(hits.recordOf(index)), hits.get(index), 'brief', spec);
+    const { kind, spec, store, hits } = this.#results;
+    return kind.row(store.record(hits.recordOf(index)), hits.get(index), 'brief', spec);
   }
 
   #pairing(index: number): string {
-    const { shelf, hits } = this.#results;
+    const { store, hits } = this.#results;
     const spec = this.#results.spec as Rules & { isLoose?: boolean };
     if (!spec.isLoose) return '';
-    const record = shelf.record(hits.recordOf(index));
+    const record = store.record(hits.recordOf(index));
     return (record.hasText && record.pairing?.(hits.get(index) as unknown as Hit, spec)) || '';
   }
 
   /** A hit's own field is quicker to get than its row. */
   #keysOf(column: string): (number | string)[] {
-    const { shelf, hits } = this.#results;
-    const ranks = column === 'record' ? ranksOf(shelf.names) : undefined;
+    const { store, hits } = this.#results;
+    const ranks = column === 'record' ? ranksOf(store.names) : undefined;
     return Array.from({ length: hits.length }, (_, index) => {
       const value =
         ranks?.[hits.recordOf(index)] ?? hits.get(index)[column] ?? this.#cells(index)[column];

@@ -2,34 +2,34 @@
 import type { Format, HitSource, RecordView } from '@pal/pipeline';
 import { BlobWriter } from './blob-writer';
 import type { Results } from './search';
-import type { Watcher } from './watcher';
+import type { Reporter } from './reporter';
 
 /** Rows between two reports of progress. */
 const ROWS = 1 << 10;
 
-function* each({ shelf, hits }: Results, { progress }: Watcher): Generator<[RecordView, unknown]> {
+function* each({ store, hits }: Results, { progress }: Reporter): Generator<[RecordView, unknown]> {
   for (let index = 0; index < hits.length; index++) {
     if (index % ROWS === 0) progress({ task: 'Writing', fraction: index / hits.length });
-    yield [shelf.record(hits.recordOf(index)), hits.get(index)];
+    yield [store.record(hits.recordOf(index)), hits.get(index)];
   }
 }
 
 /** Gives the hits that were kept, as their search gave them. */
-function replay(results: Results, watcher: Watcher): HitSource {
-  const { shelf, visited, region } = results;
+function replay(results: Results, reporter: Reporter): HitSource {
+  const { store, visited, region } = results;
   return async function* (present, more) {
-    for (const number of visited) more?.onRecord?.(shelf.record(number), undefined, region);
+    for (const number of visited) more?.onRecord?.(store.record(number), undefined, region);
     function* batch(): Generator<ReturnType<typeof present>> {
-      for (const [record, hit] of each(results, watcher))
+      for (const [record, hit] of each(results, reporter))
         yield present(record, hit, undefined, region);
     }
     yield batch();
   };
 }
 
-export async function write(results: Results, format: Format, watcher: Watcher): Promise<Blob> {
+export async function write(results: Results, format: Format, reporter: Reporter): Promise<Blob> {
   const output = new BlobWriter();
-  for await (const text of results.search.text(format, undefined, replay(results, watcher)))
+  for await (const text of results.search.text(format, undefined, replay(results, reporter)))
     output.write(text);
   return output.finish();
 }

@@ -6,10 +6,10 @@ import type { ComponentChildren, VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { useWidth } from '../base/use-width';
 import { grouped } from '../base/words';
-import type { Stretch } from '../worker/atlas';
-import { Drawn, hitNear } from './drawn';
+import type { MapWindow } from '../worker/mark-index';
+import { SvgPanel, hitNear } from './svg-panel';
 import { including, Legend } from './map-parts';
-import { useAnswer, type Remote } from './remote';
+import { useAnswer, type WorkerClient } from './worker-client';
 
 /** The height of the tallest arch. */
 const RISE = 90;
@@ -19,8 +19,8 @@ const ZOOM = 4;
 /** A pointer that moves fewer pixels than this has clicked. */
 const SLOP = 6;
 
-interface LineProps {
-  remote: Remote;
+interface LineMapProps {
+  client: WorkerClient;
   /** The length of all the records. */
   places: number;
   measures: Measures;
@@ -30,13 +30,13 @@ interface LineProps {
   children: ComponentChildren;
 }
 
-interface PlotProps extends Pick<LineProps, 'remote' | 'measures' | 'chosen' | 'choose'> {
-  stretch: Stretch;
+interface PlotProps extends Pick<LineMapProps, 'client' | 'measures' | 'chosen' | 'choose'> {
+  stretch: MapWindow;
   width: number;
   show: (middle: number, length: number) => void;
 }
 
-function Plot({ remote, measures, chosen, choose, stretch, width, show }: PlotProps): VNode {
+function Plot({ client, measures, chosen, choose, stretch, width, show }: PlotProps): VNode {
   const [drag, setDrag] = useState<[number, number]>();
   const track = including(stretch.track, chosen);
   const { start, end } = track.view;
@@ -62,12 +62,12 @@ function Plot({ remote, measures, chosen, choose, stretch, width, show }: PlotPr
     const near = hitNear(event);
     if (Math.abs(drag[1] - drag[0]) >= SLOP) show((from + to) / 2, Math.abs(to - from));
     else if (near !== undefined) choose(near);
-    else void remote.ask('indexFrom', from).then((index) => choose(index ?? 0));
+    else void client.ask('indexFrom', from).then((index) => choose(index ?? 0));
     setDrag(undefined);
   };
   return (
     <>
-      <Drawn
+      <SvgPanel
         panel={panel}
         extras={(id) => ({ 'data-chosen': id === chosen?.id })}
         role="img"
@@ -91,7 +91,7 @@ function Plot({ remote, measures, chosen, choose, stretch, width, show }: PlotPr
             height={panel.height}
           />
         )}
-      </Drawn>
+      </SvgPanel>
       <Ends {...stretch} />
       <Legend {...{ scales, width }} track={stretch.track}>
         Click a hit to choose it, or drag to zoom.
@@ -101,7 +101,7 @@ function Plot({ remote, measures, chosen, choose, stretch, width, show }: PlotPr
 }
 
 /** Names what is in view. Within one record, the scale gives the places. */
-function Ends({ origin, ends }: Stretch): VNode {
+function Ends({ origin, ends }: MapWindow): VNode {
   return (
     <div class="ends muted" style={{ paddingLeft: `${LINE_MARGINS.left}px` }}>
       {ends.slice(0, origin === undefined ? 2 : 1).map(({ name, place }) => (
@@ -114,10 +114,10 @@ function Ends({ origin, ends }: Stretch): VNode {
   );
 }
 
-export function Line({ places, children, ...props }: LineProps): VNode {
+export function LineMap({ places, children, ...props }: LineMapProps): VNode {
   const [box, width] = useWidth();
   const [view, setView] = useState<Span>({ start: 0, end: places });
-  const stretch = useAnswer(props.remote, 'stretch', view);
+  const stretch = useAnswer(props.client, 'window', view);
   const { start, end } = view;
   const span = end - start;
   const show = (middle: number, wanted: number): void => {

@@ -2,16 +2,16 @@
 import { flagsFor, kindNamed, refusalIn, valuesOf } from '@pal/pipeline';
 import type { AnyValues, Format, Mode, Option } from '@pal/pipeline';
 import type { OpenRequest, SearchRequest } from '../worker/requests';
-import type { Facts } from '../worker/shelf';
+import type { InputStats } from '../worker/record-store';
 
 /** What the form depends on. */
-export type FileFacts = Pick<
-  Facts,
+export type FormStats = Pick<
+  InputStats,
   'mode' | 'symbols' | 'records' | 'circles' | 'firstName' | 'hasText' | 'hasProtein'
 >;
 
 /** What the form is for until something is open. */
-export const PLASMID: FileFacts = {
+export const DEFAULT_STATS: FormStats = {
   ...{ mode: 'dna', symbols: 50_000, records: 1, circles: 0, firstName: 'name' },
   ...{ hasText: true, hasProtein: false },
 };
@@ -23,51 +23,51 @@ export interface Form {
 }
 
 /** What the user has set, which outlasts a file. */
-export interface Choices extends Omit<SearchRequest, 'values'> {
+export interface FormState extends Omit<SearchRequest, 'values'> {
   forms: Partial<Record<string, Form>>;
   /** It is said of the records, so it holds for every kind. */
   circular?: boolean | undefined;
 }
 
-export const NO_CHOICES: Choices = { kind: 'find', forms: {} };
+export const EMPTY_FORM: FormState = { kind: 'find', forms: {} };
 
-export function presetModeOf({ kind, forms }: Choices): Mode | undefined {
+export function presetModeOf({ kind, forms }: FormState): Mode | undefined {
   const preset = forms[kind]?.preset;
   return preset === undefined ? undefined : kindNamed(kind).presets[preset].mode;
 }
 
-function isNucleotides({ mode, hasProtein }: FileFacts): boolean {
+function isNucleotides({ mode, hasProtein }: FormStats): boolean {
   return mode === 'dna' || (mode === 'mirror' && !hasProtein);
 }
 
 /** Where the command would list few hits or far too many, limits that give some hundreds. */
-function startingValues(kind: string, facts: FileFacts): AnyValues {
-  const { mode, symbols, hasText } = facts;
+function startingValues(kind: string, stats: FormStats): AnyValues {
+  const { mode, symbols, hasText } = stats;
   const bits = Math.log2(symbols + 1);
   const minLength = Math.max(3, Math.round(bits / 2.5));
   if (kind === 'runs')
-    return isNucleotides(facts) ? { minLength: 2 * minLength, maxPeriod: 100 } : { minLength };
+    return isNucleotides(stats) ? { minLength: 2 * minLength, maxPeriod: 100 } : { minLength };
   if (kind === 'count') return mode === 'dna' ? { minLength: 4, maxLength: 12 } : { minLength: 3 };
   if (kind !== 'find') return {};
-  if (mode !== 'dna' && !(hasText && isNucleotides(facts))) return { minLength };
+  if (mode !== 'dna' && !(hasText && isNucleotides(stats))) return { minLength };
   return { minArm: Math.max(3, Math.round(bits / 2) - 2), maxLoop: hasText ? 10 : 0 };
 }
 
 /** Whether the form has a field for an option. */
-export function isOffered(option: Option, facts: FileFacts, values: AnyValues): boolean {
-  if (option.forNucleotides && !isNucleotides(facts)) return false;
-  return !refusalIn(facts.mode, option) && (!option.needs || Boolean(values[option.needs[0]]));
+export function isOffered(option: Option, stats: FormStats, values: AnyValues): boolean {
+  if (option.forNucleotides && !isNucleotides(stats)) return false;
+  return !refusalIn(stats.mode, option) && (!option.needs || Boolean(values[option.needs[0]]));
 }
 
 /** The user's values over those of the preset, less those that have no field. */
-export function requestFor(facts: FileFacts, choices: Choices): SearchRequest {
+export function requestFor(stats: FormStats, choices: FormState): SearchRequest {
   const { kind, forms, circular, region, regions } = choices;
   const { options, presets } = kindNamed(kind);
   const { preset, values: own } = forms[kind] ?? {};
-  const base = preset ? presets[preset].values : startingValues(kind, facts);
+  const base = preset ? presets[preset].values : startingValues(kind, stats);
   const offered = (values: AnyValues): AnyValues =>
     Object.fromEntries(
-      Object.entries(values).filter(([key]) => isOffered(options[key], facts, values)),
+      Object.entries(values).filter(([key]) => isOffered(options[key], stats, values)),
     );
   // An option may need one that the first pass drops.
   const values = offered(offered(valuesOf(options, { ...base, ...own, circular })));

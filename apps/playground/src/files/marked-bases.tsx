@@ -16,7 +16,7 @@ function Arm({ text, marks }: { text: string; marks: string[] }): VNode {
   return <>{marks.length === 0 ? text : [...text].map(marked)}</>;
 }
 
-export function Marked({ parts, pairing }: { parts: Parts; pairing: string }): VNode {
+export function MarkedBases({ parts, pairing }: { parts: Parts; pairing: string }): VNode {
   const [left, loop, right] = parts.map((part) => escapeControls(part).replaceAll(' ', '␣'));
   return (
     <bdi>

@@ -4,7 +4,7 @@ export interface Progress {
 }
 
 /** Hears how a long call is going. */
-export interface Watcher {
+export interface Reporter {
   progress(progress: Progress): void;
   note(message: string): void;
 }

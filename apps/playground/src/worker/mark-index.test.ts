@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { Atlas } from './atlas';
+import { MarkIndex } from './mark-index';
 import { Order, ranksOf } from './order';
 
-const shelf = {
+const store = {
   names: ['a', 'b'],
   offsets: [0, 100, 200],
   numberAt: (place: number) => Number(place >= 100),
@@ -14,10 +14,10 @@ const MARKS = [
   [100, 160, 7],
   [120, 130, 3],
 ].map(([start, end, strength], id) => ({ start, end, strength, shade: strength, id }));
-const atlas = new Atlas(shelf, MARKS.length, (index) => MARKS[index]);
+const marks = new MarkIndex(store, MARKS.length, (index) => MARKS[index]);
 
 test('a record has its own hits, in its own places', () => {
-  expect(atlas.record(1).marks.map(({ id, start }) => [id, start])).toEqual([
+  expect(marks.record(1).marks.map(({ id, start }) => [id, start])).toEqual([
     [0, 70],
     [2, 0],
     [3, 20],
@@ -26,17 +26,17 @@ test('a record has its own hits, in its own places', () => {
 
 test('a view has the hits that reach into it', () => {
   const idsIn = (start: number, end: number) =>
-    atlas.stretch({ start, end }).track.marks.map(({ id }) => id);
+    marks.window({ start, end }).track.marks.map(({ id }) => id);
   expect(idsIn(130, 171)).toEqual([0, 2]);
   expect(idsIn(100, 120)).toEqual([2]);
-  expect(atlas.stretch({ start: 50, end: 150 })).toMatchObject({
+  expect(marks.window({ start: 50, end: 150 })).toMatchObject({
     borders: [100],
     origin: undefined,
   });
 });
 
 test('a place leads to the next hit, or to the last', () => {
-  expect([0, 96, 120, 199].map((place) => atlas.indexFrom(place))).toEqual([1, 2, 3, 0]);
+  expect([0, 96, 120, 199].map((place) => marks.indexFrom(place))).toEqual([1, 2, 3, 0]);
 });
 
 test('ties keep their order, up or down, and names go by their numbers', () => {

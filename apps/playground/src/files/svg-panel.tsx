@@ -21,13 +21,13 @@ function nodeOf(shape: Shape | string, extras: Extras | undefined): VNode | stri
   return h(shape.tag, attributes, ...shape.children.map((child) => nodeOf(child, extras)));
 }
 
-interface DrawnProps extends ComponentProps<'svg'> {
+interface SvgPanelProps extends ComponentProps<'svg'> {
   panel: Panel;
   /** More attributes for the shape of each hit. */
   extras?: Extras;
 }
 
-export function Drawn({ panel, extras, children, ...attributes }: DrawnProps): VNode {
+export function SvgPanel({ panel, extras, children, ...attributes }: SvgPanelProps): VNode {
   const { width, height, shapes } = panel;
   return (
     <svg

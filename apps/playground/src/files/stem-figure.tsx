@@ -1,13 +1,13 @@
 /** The chosen hit, folded, with a caption and a key to its marks. */
 import { drawStem, keyOf, portraitSvg, type Portrait } from '@pal/drawing';
 import type { VNode } from 'preact';
-import { Drawn } from './drawn';
+import { SvgPanel } from './svg-panel';
 import { save } from './save';
 
 /** Its size over that in a file. Where the least does not fit, it scrolls. */
 const SCALE = { least: 0.55, most: 1.4 };
 
-interface DrawingProps {
+interface StemFigureProps {
   portrait: Portrait;
   /** If not, there is only the caption. */
   isFolded: boolean;
@@ -20,7 +20,7 @@ function Stem({ portrait }: { portrait: Portrait }): VNode {
   const form = portrait.isMirror ? 'two arms around a mirror' : 'a stem and loop';
   return (
     <div class="stem-frame" role="img" aria-label={`The chosen hit as ${form}`} tabIndex={0}>
-      <Drawn
+      <SvgPanel
         panel={panel}
         class="stem"
         style={{
@@ -32,7 +32,7 @@ function Stem({ portrait }: { portrait: Portrait }): VNode {
   );
 }
 
-export function Drawing({ portrait, isFolded, source }: DrawingProps): VNode {
+export function StemFigure({ portrait, isFolded, source }: StemFigureProps): VNode {
   const download = (): void => save(new Blob([portraitSvg(portrait)]), source, '-stem.svg');
   return (
     <figure>

@@ -13,20 +13,20 @@ const ENCODINGS = [
 ];
 
 /** There is a file or pasted text, never both. */
-export interface Given extends Partial<Omit<OpenRequest, 'isPasted'>> {
+export interface InputState extends Partial<Omit<OpenRequest, 'isPasted'>> {
   pasted: string;
 }
 
-interface OpenerProps {
-  given: Given;
+interface InputFormProps {
+  given: InputState;
   /** Whether the input is an index, which may want its source. */
   takesSource: boolean;
-  change: (changes: Partial<Given>) => void;
+  change: (changes: Partial<InputState>) => void;
   take: (file: File) => void;
   paste: (text: string) => void;
 }
 
-export function Opener({ given, takesSource, change, take, paste }: OpenerProps): VNode {
+export function InputForm({ given, takesSource, change, take, paste }: InputFormProps): VNode {
   const choice = (key: 'mode' | 'layout' | 'encoding', choices: readonly string[]): VNode => (
     <Choice
       label={key[0].toUpperCase() + key.slice(1)}

@@ -4,23 +4,23 @@ import { escapeControls, rangeOf } from '@pal/pipeline';
 import type { ComponentChildren, VNode } from 'preact';
 import { useId } from 'preact/hooks';
 import { useWidth } from '../base/use-width';
-import type { Chosen } from '../worker/gallery';
-import { Drawn, hitNear } from './drawn';
+import type { HitDetails } from '../worker/hit-graphics';
+import { SvgPanel, hitNear } from './svg-panel';
 import { including, Legend } from './map-parts';
-import { useAnswer, type Remote } from './remote';
+import { useAnswer, type WorkerClient } from './worker-client';
 
 /** A narrower ring is drawn at the least width, and then made smaller. */
 const WIDTH = { least: 400, most: 460 };
 
-interface RingProps {
-  remote: Remote;
+interface RingMapProps {
+  client: WorkerClient;
   measures: Measures;
-  hit: Chosen;
+  hit: HitDetails;
   choose: (index: number) => void;
   children: ComponentChildren;
 }
 
-function Plot(props: Omit<RingProps, 'children'> & { track: Track; room: number }): VNode {
+function Plot(props: Omit<RingMapProps, 'children'> & { track: Track; room: number }): VNode {
   const { measures, hit, choose, room } = props;
   const prefix = useId();
   const track = including(props.track, hit.mark);
@@ -49,7 +49,7 @@ function Plot(props: Omit<RingProps, 'children'> & { track: Track; room: number 
   };
   return (
     <>
-      <Drawn
+      <SvgPanel
         panel={drawRing(track, {
           scales,
           width,
@@ -70,9 +70,9 @@ function Plot(props: Omit<RingProps, 'children'> & { track: Track; room: number 
   );
 }
 
-export function Ring({ children, ...props }: RingProps): VNode {
+export function RingMap({ children, ...props }: RingMapProps): VNode {
   const [box, room] = useWidth();
-  const track = useAnswer(props.remote, 'circle', props.hit.record);
+  const track = useAnswer(props.client, 'circle', props.hit.record);
   return (
     <div class="ring" ref={box}>
       {track && <Plot {...props} {...{ track, room }} />}

@@ -1,8 +1,8 @@
 import { useEffect, useState } from 'preact/hooks';
-import type { Engine, Opened } from '../worker/engine';
+import type { Engine, OpenedInput } from '../worker/engine';
 import type { Call, Reply } from '../worker/messages';
 import type { OpenRequest } from '../worker/requests';
-import type { Watcher } from '../worker/watcher';
+import type { Reporter } from '../worker/reporter';
 
 type Method = keyof Engine;
 type Result<K extends Method> = Awaited<ReturnType<Engine[K]>>;
@@ -11,14 +11,14 @@ interface Waiting {
   resolve(result: never): void;
   reject(error: Error): void;
   /** Only a long call has one. */
-  watcher: Watcher | undefined;
+  reporter: Reporter | undefined;
 }
 
 /**
  * An engine for one file, in a worker of its own. A search hears no messages while it runs, so the
  * only way to stop it is to end the worker. The next one opens the file, or its snapshot, again.
  */
-export class Remote {
+export class WorkerClient {
   #request: OpenRequest;
   #worker: Worker | undefined;
   readonly #waiting = new Map<number, Waiting>();
@@ -28,7 +28,7 @@ export class Remote {
     this.#request = request;
   }
 
-  async open(watcher: Watcher): Promise<Opened> {
+  async open(reporter: Reporter): Promise<OpenedInput> {
     this.close();
     this.#worker = new Worker(new URL('../worker/main.ts', import.meta.url), { type: 'module' });
     this.#worker.onmessage = ({ data }: MessageEvent<Reply>) => this.#hear(data);
@@ -37,7 +37,7 @@ export class Remote {
       this.close();
     };
     try {
-      const opened = await this.#post('open', [this.#request], watcher);
+      const opened = await this.#post('open', [this.#request], reporter);
       const { name } = this.#request.file;
       if (opened.snapshot) this.#request = { file: new File([opened.snapshot], name) };
       return opened;
@@ -49,13 +49,13 @@ export class Remote {
 
   /** A long call, which stops any other. */
   async run<K extends Method>(
-    watcher: Watcher,
+    reporter: Reporter,
     method: K,
     ...args: Parameters<Engine[K]>
   ): Promise<Result<K>> {
-    const isBusy = [...this.#waiting.values()].some((call) => call.watcher);
-    if (isBusy || this.#worker === undefined) await this.open({ ...watcher, note: () => {} });
-    return this.#post(method, args, watcher);
+    const isBusy = [...this.#waiting.values()].some((call) => call.reporter);
+    if (isBusy || this.#worker === undefined) await this.open({ ...reporter, note: () => {} });
+    return this.#post(method, args, reporter);
   }
 
   /** A quick call. */
@@ -70,16 +70,16 @@ export class Remote {
     this.#worker = undefined;
   }
 
-  #post<K extends Method>(method: K, args: unknown[], watcher?: Watcher): Promise<Result<K>> {
+  #post<K extends Method>(method: K, args: unknown[], reporter?: Reporter): Promise<Result<K>> {
     const id = this.#calls++;
     this.#worker?.postMessage({ id, method, args } satisfies Call);
-    return new Promise((resolve, reject) => this.#waiting.set(id, { resolve, reject, watcher }));
+    return new Promise((resolve, reject) => this.#waiting.set(id, { resolve, reject, reporter }));
   }
 
   #hear(reply: Reply): void {
     const call = this.#waiting.get(reply.id);
-    if ('progress' in reply) return call?.watcher?.progress(reply.progress);
-    if ('note' in reply) return call?.watcher?.note(reply.note);
+    if ('progress' in reply) return call?.reporter?.progress(reply.progress);
+    if ('note' in reply) return call?.reporter?.note(reply.note);
     this.#waiting.delete(reply.id);
     if ('error' in reply) call?.reject(new Error(reply.error));
     else call?.resolve(reply.result as never);
@@ -88,14 +88,14 @@ export class Remote {
 
 /** The answer to a call, asked again when its arguments change. The last one stays until then. */
 export function useAnswer<K extends Method>(
-  remote: Remote,
+  client: WorkerClient,
   method: K,
   ...args: Parameters<Engine[K]>
 ): Result<K> | undefined {
   const [answer, setAnswer] = useState<Result<K>>();
   useEffect(() => {
     // The worker answers in order, so the last answer is to the last call.
-    void remote.ask(method, ...args).then(setAnswer);
-  }, [remote, JSON.stringify(args)]);
+    void client.ask(method, ...args).then(setAnswer);
+  }, [client, JSON.stringify(args)]);
   return answer;
 }

@@ -1,18 +1,18 @@
 import { describeMode, escapeControls } from '@pal/pipeline';
 import type { VNode } from 'preact';
 import { counted, grouped } from '../base/words';
-import type { Opened } from '../worker/engine';
+import type { OpenedInput } from '../worker/engine';
 
 /** With fewer symbols than this, the size of an index is mostly padding. */
 const SHORT = 500;
 
-function circlesOf({ records, circles }: Opened): string {
+function circlesOf({ records, circles }: OpenedInput): string {
   if (circles === 0) return '';
   return ` (${records === 1 ? '' : `${grouped(circles)} `}marked circular)`;
 }
 
 /** What has been opened, and how it was read. */
-export function Summary({ name, opened }: { name: string; opened: Opened }): VNode {
+export function InputSummary({ name, opened }: { name: string; opened: OpenedInput }): VNode {
   const { mode, records, symbols, bytes, hasText } = opened;
   return (
     <p class="summary">

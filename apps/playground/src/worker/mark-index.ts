@@ -3,13 +3,13 @@ import { TrackBuilder, type Mark, type Track } from '@pal/drawing';
 import { countWhile } from '@pal/helpers';
 import type { Span } from '@pal/manacher-compact';
 import { Order } from './order';
-import type { Shelf } from './shelf';
+import type { RecordStore } from './record-store';
 
 /** With more records in view than this, their borders are not drawn. */
 const MOST_BORDERS = 100;
 
 /** The hits of a stretch of the records. */
-export interface Stretch {
+export interface MapWindow {
   track: Track;
   /** Where records meet, unless they are too many to draw. */
   borders: number[];
@@ -24,10 +24,10 @@ export function shifted(mark: Mark, by: number): Mark {
   return { ...mark, start: start + by, end: end + by, arms: arms && [arms[0] + by, arms[1] + by] };
 }
 
-export class Atlas {
+export class MarkIndex {
   /** The index of the first of the strongest hits. */
   readonly strongest: number = 0;
-  readonly #shelf: Pick<Shelf, 'names' | 'offsets' | 'numberAt'>;
+  readonly #store: Pick<RecordStore, 'names' | 'offsets' | 'numberAt'>;
   readonly #markAt: (index: number) => Mark;
   readonly #starts: Float64Array;
   /** Unless the hits came by start. */
@@ -36,11 +36,11 @@ export class Atlas {
 
   /** `markAt` gives a hit with the records laid end to end, and with its index for an id. */
   constructor(
-    shelf: Pick<Shelf, 'names' | 'offsets' | 'numberAt'>,
+    store: Pick<RecordStore, 'names' | 'offsets' | 'numberAt'>,
     count: number,
     markAt: (index: number) => Mark,
   ) {
-    this.#shelf = shelf;
+    this.#store = store;
     this.#markAt = markAt;
     const starts = (this.#starts = new Float64Array(count));
     for (let index = 0, peak = 0; index < count; index++) {
@@ -59,9 +59,9 @@ export class Atlas {
   }
 
   /** The hits that reach into a view. */
-  stretch(view: Span): Stretch {
-    const { names, offsets } = this.#shelf;
-    const [first, last] = [view.start, view.end - 1].map((place) => this.#shelf.numberAt(place));
+  window(view: Span): MapWindow {
+    const { names, offsets } = this.#store;
+    const [first, last] = [view.start, view.end - 1].map((place) => this.#store.numberAt(place));
     const builder = new TrackBuilder(view);
     const from = Math.max(offsets[first], view.start - this.#longest);
     for (const mark of this.#startingIn(from, view.end))
@@ -79,7 +79,7 @@ export class Atlas {
 
   /** The hits of one record, in its own places. */
   record(number: number): Track {
-    const [start, end] = this.#shelf.offsets.slice(number, number + 2);
+    const [start, end] = this.#store.offsets.slice(number, number + 2);
     const builder = new TrackBuilder({ start: 0, end: end - start });
     for (const mark of this.#startingIn(start, end)) builder.add(shifted(mark, -start));
     return builder.track();

@@ -2,7 +2,7 @@
 import { SHORT, type Mark, type Measures, type Portrait } from '@pal/drawing';
 import { isCircular, type LineFormat, type PictureStyle } from '@pal/pipeline';
 import { portray, unitOf } from '@pal/pipeline/picture';
-import { Atlas, shifted } from './atlas';
+import { MarkIndex, shifted } from './mark-index';
 import type { Results } from './search';
 
 /** The most lines of an alignment that are shown. */
@@ -14,7 +14,7 @@ export interface Aligned {
   isCut: boolean;
 }
 
-export interface Chosen {
+export interface HitDetails {
   index: number;
   record: number;
   name: string;
@@ -33,51 +33,51 @@ function basesInArms({ start, end, arms = [end, end] }: Mark): number {
 }
 
 /** There must be a hit. */
-export class Gallery {
-  readonly atlas: Atlas;
+export class HitGraphics {
+  readonly marks: MarkIndex;
   readonly measures: Measures;
   readonly #results: Results;
-  readonly #artist: PictureStyle;
+  readonly #style: PictureStyle;
 
-  constructor(results: Results, artist: PictureStyle) {
+  constructor(results: Results, style: PictureStyle) {
     this.#results = results;
-    this.#artist = artist;
-    const { shelf, hits } = results;
-    const { strength, shade } = artist;
-    this.measures = { strength, shade, unit: unitOf(shelf.record(hits.recordOf(0))) };
-    this.atlas = new Atlas(shelf, hits.length, (index) => this.#placed(index));
+    this.#style = style;
+    const { store, hits } = results;
+    const { strength, shade } = style;
+    this.measures = { strength, shade, unit: unitOf(store.record(hits.recordOf(0))) };
+    this.marks = new MarkIndex(store, hits.length, (index) => this.#placed(index));
   }
 
-  chosen(index: number): Chosen | undefined {
-    const { shelf, hits, spec } = this.#results;
+  chosen(index: number): HitDetails | undefined {
+    const { store, hits, spec } = this.#results;
     if (index >= hits.length) return undefined;
     const [number, hit] = [hits.recordOf(index), hits.get(index)];
-    const record = shelf.record(number);
-    const sitter = this.#artist.stemOf?.(record, hit);
-    const mark = { ...this.#artist.markOf(hit), id: index };
+    const record = store.record(number);
+    const stem = this.#style.stemOf?.(record, hit);
+    const mark = { ...this.#style.markOf(hit), id: index };
     const isAligned = spec.kind === 'align';
     return {
       ...{ index, record: number, name: record.name, mark, placed: this.#placed(index) },
       ...{ isAligned, isFolded: !isAligned || basesInArms(mark) <= SHORT },
       isOnCircle: isCircular(record, spec as { circular?: boolean }),
-      portrait: sitter && portray(record, sitter),
+      portrait: stem && portray(record, stem),
     };
   }
 
   /** In lines of at most `width` characters. */
   aligned(index: number, width: number): Aligned | undefined {
-    const { shelf, hits, kind, spec } = this.#results;
+    const { store, hits, kind, spec } = this.#results;
     if (index >= hits.length) return undefined;
     const format = kind.layout(spec).alignment as LineFormat;
-    const row = kind.row(shelf.record(hits.recordOf(index)), hits.get(index), format.detail, spec);
+    const row = kind.row(store.record(hits.recordOf(index)), hits.get(index), format.detail, spec);
     const lines = format.line(row, width).trimEnd().split('\n').slice(1);
     return { text: lines.slice(0, MOST_LINES).join('\n'), isCut: lines.length > MOST_LINES };
   }
 
   #placed(index: number): Mark {
-    const { shelf, hits } = this.#results;
-    const mark = this.#artist.markOf(hits.get(index));
+    const { store, hits } = this.#results;
+    const mark = this.#style.markOf(hits.get(index));
     mark.id = index;
-    return shifted(mark, shelf.offsets[hits.recordOf(index)]);
+    return shifted(mark, store.offsets[hits.recordOf(index)]);
   }
 }

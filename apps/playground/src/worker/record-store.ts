@@ -14,7 +14,7 @@ const FEW_RECORDS = 1000;
 const LONGEST_READ = 1024;
 
 /** What the page needs to know of the records. */
-export interface Facts {
+export interface InputStats {
   mode: Mode;
   records: number;
   /** Those that their file marks as circular. */
@@ -32,11 +32,11 @@ export interface Facts {
   isArchive: boolean;
 }
 
-export class Shelf {
+export class RecordStore {
   readonly names: string[] = [];
   /** Where each record starts if they are laid end to end, and then their total length. */
   readonly offsets = [0];
-  readonly facts: Facts;
+  readonly stats: InputStats;
   readonly #source: Input;
   readonly #layout: LayoutName | undefined;
   /** For each record its entry, or for a read where its letters start. */
@@ -51,23 +51,23 @@ export class Shelf {
   private constructor(source: Input, layout: LayoutName | undefined) {
     this.#source = source;
     this.#layout = layout;
-    this.facts = {
+    this.stats = {
       ...{ mode: source.mode, isArchive: source.archive !== undefined, firstName: '' },
       ...{ records: 0, circles: 0, places: 0, longest: 0, symbols: 0, bytes: 0 },
       ...{ hasText: true, hasProtein: false },
     };
   }
 
-  static async from(source: Input, layout: LayoutName | undefined): Promise<Shelf> {
-    const shelf = new Shelf(source, layout);
-    for await (const batch of source.batches) for (const entry of batch) shelf.#add(entry);
-    const { names, offsets, facts } = shelf;
-    Object.assign(facts, {
+  static async from(source: Input, layout: LayoutName | undefined): Promise<RecordStore> {
+    const store = new RecordStore(source, layout);
+    for await (const batch of source.batches) for (const entry of batch) store.#add(entry);
+    const { names, offsets, stats } = store;
+    Object.assign(stats, {
       records: names.length,
       firstName: names[0] ?? '',
       places: offsets.at(-1),
     });
-    return shelf;
+    return store;
   }
 
   /** The input again, from its first record. */
@@ -97,7 +97,7 @@ export class Shelf {
     const { name, content, circular } = entry;
     const mayBeRead = this.names.length >= FEW_RECORDS;
     const isRead = content instanceof Uint8Array && content.length <= LONGEST_READ;
-    if (mayBeRead && isRead && !circular && !this.facts.isArchive) this.#addRead(name, content);
+    if (mayBeRead && isRead && !circular && !this.stats.isArchive) this.#addRead(name, content);
     else this.#addIndexed(entry, mayBeRead);
   }
 
@@ -107,28 +107,28 @@ export class Shelf {
     this.#letters.set(letters, start);
     this.#readNumbers.set(name, this.names.length);
     this.#put(name, letters.length, start);
-    this.facts.symbols += letters.length;
-    this.facts.bytes = undefined;
+    this.stats.symbols += letters.length;
+    this.stats.bytes = undefined;
   }
 
   #addIndexed(entry: Entry, mayBeRead: boolean): void {
-    const { facts } = this;
+    const { stats } = this;
     const hasContent = entry.content !== undefined;
     const print = entry.fingerprint();
     const record = entry.load();
     // An archive can give a read again, if that needs no source.
     const isDropped = mayBeRead && !hasContent && record.length <= LONGEST_READ;
     this.#put(entry.name, record.length, isDropped ? entry : keptEntry(record, print));
-    facts.symbols += record.index.length;
-    if (facts.bytes !== undefined) facts.bytes += record.index.byteLength;
-    if (record.circular) facts.circles++;
-    facts.hasText &&= record.hasText;
-    facts.hasProtein ||= record.alphabet === 'protein';
+    stats.symbols += record.index.length;
+    if (stats.bytes !== undefined) stats.bytes += record.index.byteLength;
+    if (record.circular) stats.circles++;
+    stats.hasText &&= record.hasText;
+    stats.hasProtein ||= record.alphabet === 'protein';
   }
 
   #put(name: string, length: number, slot: Entry | number): void {
     this.offsets.push(this.offsets[this.names.length] + length);
-    this.facts.longest = Math.max(this.facts.longest, length);
+    this.stats.longest = Math.max(this.stats.longest, length);
     this.names.push(name);
     this.#slots.push(slot);
   }

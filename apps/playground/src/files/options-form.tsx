@@ -1,9 +1,9 @@
 /** The form of a search, made from its kind's table of options. An option that is off is undefined. */
 import { kindNamed, type Option, type Value } from '@pal/pipeline';
 import type { VNode } from 'preact';
-import { Check, Choice, FileField, Numeric, Words } from '../base/controls';
+import { Check, Choice, FileField, Numeric, TextField } from '../base/controls';
 import type { SearchRequest } from '../worker/requests';
-import { isOffered, type Choices, type FileFacts } from './settings';
+import { isOffered, type FormState, type FormStats } from './form-state';
 
 interface FieldProps {
   option: Option;
@@ -40,16 +40,16 @@ function Field({ option, value, onChange }: FieldProps): VNode {
   );
 }
 
-interface OptionsProps {
-  facts: FileFacts;
+interface OptionsFormProps {
+  stats: FormStats;
   request: SearchRequest;
   setValue: (key: string, value: Value | undefined) => void;
-  change: (changes: Partial<Choices>) => void;
+  change: (changes: Partial<FormState>) => void;
   reset: () => void;
 }
 
 /** Its third state, where only some records are marked, leaves each as it is marked. */
-function Circular({ facts: { circles, records }, request, change }: OptionsProps): VNode {
+function Circular({ stats: { circles, records }, request, change }: OptionsFormProps): VNode {
   const marked = circles === 0 ? false : circles === records ? true : undefined;
   const value = (request.values.circular as boolean | undefined) ?? marked;
   const next = marked === undefined && value === false ? undefined : !value;
@@ -63,11 +63,11 @@ function Circular({ facts: { circles, records }, request, change }: OptionsProps
   );
 }
 
-export function Options(props: OptionsProps): VNode {
-  const { facts, request, setValue, change, reset } = props;
+export function OptionsForm(props: OptionsFormProps): VNode {
+  const { stats, request, setValue, change, reset } = props;
   const { kind, values, region, regions } = request;
   const offered = Object.entries(kindNamed(kind).options).filter(([, option]) =>
-    isOffered(option, facts, values),
+    isOffered(option, stats, values),
   );
   const isNumber = ([, option]: [string, Option]): number => Number('min' in option);
   const fields = (areRare: boolean): VNode[] =>
@@ -95,9 +95,9 @@ export function Options(props: OptionsProps): VNode {
         <summary>More options{inUse > 0 && ` (${inUse} in use)`}</summary>
         <div class="row">{fields(true)}</div>
         <div class="row">
-          <Words
+          <TextField
             label="Region"
-            example={`${facts.firstName}:1-1000`}
+            example={`${stats.firstName}:1-1000`}
             value={region ?? ''}
             isDisabled={regions !== undefined}
             onChange={(text) => change({ region: text || undefined })}
