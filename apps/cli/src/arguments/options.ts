@@ -4,6 +4,8 @@ import { InputError, READ_OPTIONS, SCOPE_OPTIONS, type Format, type Mode } from 
 import { Option, type Command } from 'commander';
 import { flagsOf, tableFlags, toInteger } from './table';
 
+const ANY_SOURCE = 'plain or gzipped; "-" for standard input';
+
 export interface InputOptions {
   text?: string;
   mode?: Mode;
@@ -72,7 +74,7 @@ export function inputCommand(pal: Command, usage: string, summary: string, own: 
     .usage(`${input} [options]`)
     .argument(
       `[${input}]`,
-      'text, FASTA, FASTQ, GenBank, EMBL, GFF3, 2bit, SnapGene, CSV or .pal, plain or gzipped; "-" for standard input',
+      `text, FASTA, FASTQ, GenBank, EMBL, GFF3, 2bit, SnapGene, CSV or .pal, ${ANY_SOURCE}`,
     );
   const shared = [
     new Option('--text <literal>', 'use this text instead of an INPUT'),
@@ -81,6 +83,13 @@ export function inputCommand(pal: Command, usage: string, summary: string, own: 
   ];
   for (const option of [...own, ...shared]) command.addOption(option);
   return command;
+}
+
+/** Has the help of a command speak of one sort of INPUT, and leave out the options for the others. */
+export function narrowHelp(command: Command, input: string): void {
+  command.registeredArguments[0].description = `${input}, ${ANY_SOURCE}`;
+  for (const option of command.options)
+    if (option.attributeName() in READ_OPTIONS) option.hideHelp();
 }
 
 export function regionOption(purpose: string): Option {

@@ -6,6 +6,7 @@ import {
   examples,
   formatOption,
   inputCommand,
+  narrowHelp,
   regionOption,
   regionsOption,
 } from '../arguments/options';
@@ -48,7 +49,8 @@ async function search(kind: Kind, paths: string[], options: SearchOptions): Prom
   const [format, workers] = [formatOf(options), new WorkerPool(threads, new URL(import.meta.url))];
   try {
     const found = await Search.open(kind, files, request, appWith(workers));
-    if (format === 'table') await printTable(found.layout, found.rows('brief'));
+    if (found.bytes) for await (const bytes of found.bytes()) terminal.writeBytes(bytes);
+    else if (format === 'table') await printTable(found.layout, found.rows('brief'));
     else for await (const text of found.text(format, terminal.width)) terminal.write(text);
   } finally {
     await workers.close();
@@ -62,15 +64,15 @@ export function addSearch(pal: Command, kind: Kind): void {
       ? `search on n threads, for the same output (default: the cores, up to ${USUAL_THREADS})`
       : `accepted as in the other searches, but ${kind.name} uses one thread`,
   });
-  inputCommand(pal, `${kind.name} INPUT...`, kind.summary, [
+  const command = inputCommand(pal, `${kind.name} INPUT...`, kind.summary, [
     ...presetFlags(kind),
     ...tableFlags(kind.options),
-    regionOption(kind.scope.region),
-    regionsOption(kind.scope.regions),
-    formatOption(kind.formats),
+    ...(kind.scope ? [regionOption(kind.scope.region), regionsOption(kind.scope.regions)] : []),
+    formatOption(kind.formats).conflicts(kind.rewrite?.option ?? []),
     ...threads,
   ])
     .description(kind.description)
     .addHelpText('after', presetHelp(kind) + examples(...kind.examples))
     .action((paths: string[], options: SearchOptions) => search(kind, paths, options));
+  if (kind.input) narrowHelp(command, kind.input.help);
 }

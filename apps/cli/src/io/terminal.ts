@@ -84,6 +84,12 @@ class Terminal {
     if (this.#buffer.length >= BUFFER) this.flush();
   }
 
+  /** Writes bytes after the notes and the text that wait. */
+  writeBytes(bytes: Uint8Array): void {
+    this.flush();
+    writeAll(STDOUT, bytes);
+  }
+
   /** Writes at once, as it is. */
   print(data: string | Uint8Array): void {
     writeAll(STDOUT, data);

@@ -1,6 +1,7 @@
 import type { LayoutName } from '@pal/manacher-compact';
 import type { ReadOptions } from '../read/open';
 import type { RawInput } from '../read/raw-input';
+import type { Original } from '../read/records';
 import type { Content } from '../read/source';
 import type { IndexedRecord } from './indexed-record';
 
@@ -19,6 +20,8 @@ export interface Entry {
   readonly content?: Content;
   /** Its stretches in lower case, if it has content and they were asked for. */
   mask?: Uint32Array | undefined;
+  /** Its bytes in its file, if they were asked for. */
+  readonly original?: Original | undefined;
   /** Whether a sequence file marks it as a circle. */
   circular?: boolean;
   /** Whether its name was made up. */

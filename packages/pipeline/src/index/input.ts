@@ -59,6 +59,10 @@ class SourceEntry implements Entry {
     return this.#record.draft ? undefined : this.#record.content;
   }
 
+  get original(): Entry['original'] {
+    return this.#record.original;
+  }
+
   fingerprint(): string {
     return fingerprint(this.#record.parts ?? this.#record.content);
   }

@@ -26,17 +26,24 @@ export interface Kind<S extends Spec = Spec, H = unknown> {
   summary: string;
   description: string;
   examples: string[];
-  /** What `--region` and `--regions` do. */
-  scope: { region: string; regions: string };
+  /** What `--region` and `--regions` do, if it takes them. */
+  scope?: { region: string; regions: string };
   options: OptionTable;
   presets: Record<string, Preset>;
   formats: readonly Format[];
   /** Whether it searches the index of a record, and not its letters. */
   readsIndex: boolean;
+  /** If it is for one sort of file and not for an index: the mode to read that in, and what to call it. */
+  input?: { mode: Mode; help: string };
 
   /** Makes a spec of values that are checked. */
   specOf(values: AnyValues, mode: Mode): S;
   search<T>(spec: S, inputs: Inputs, host: Host, present: Present<H, T>): Batches<T>;
+  /** If it can write the records of its input again in place of rows: the option that asks for that, and how. */
+  rewrite?: {
+    option: string;
+    bytes(spec: S, inputs: Inputs, host: Host): AsyncGenerator<Uint8Array>;
+  };
   /** Rebuilds a kernel on another thread, from the payload of its plan. Without it a kind uses one thread. */
   kernelFrom?(payload: unknown): Kernel;
   layout(spec: S): Layout;

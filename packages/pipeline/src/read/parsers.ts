@@ -6,8 +6,9 @@ import { decodeWhole } from './decode';
 import { LineSplitter, type Line } from './lines';
 import { fewWarnings } from './notes';
 import { OligoReader } from './oligos';
+import { OriginalsParser } from './originals';
 import { checkSize, MAX_TEXT } from './raw-input';
-import type { SourceOptions } from './records';
+import type { Original, SourceOptions } from './records';
 import { entriesOf, type Sheet } from './sheet/sheet';
 import type { Sequences } from './sniff/sniff';
 
@@ -16,6 +17,7 @@ export interface Parsed extends Omit<FastaRecord, 'hasHeader'> {
   hasHeader?: boolean;
   circular?: boolean;
   mask?: Uint32Array;
+  original?: Original;
 }
 
 interface Parser {
@@ -64,6 +66,8 @@ function lineParser(oligos: OligoReader, hasMarks: boolean, { encoding }: Source
 
 export function parserFor(options: Sequences & SourceOptions, settings: ParserOptions): Parser {
   const { format, sheet, alphabet } = options;
+  if (options.originals && (format === 'fastq' || format === 'fasta' || format === 'bare'))
+    return new OriginalsParser(format === 'fastq' ? format : 'fasta', settings);
   if (format === 'fastq') return new FastqParser(settings);
   if (format === 'genbank') return new GenBankParser(settings);
   if (format === 'embl') return new EmblParser(settings);

@@ -12,6 +12,13 @@ export type Content = string | Uint8Array;
 /** A long record of DNA that was packed as it was read. */
 export type Draft = Drafted<DnaIndex>;
 
+/** A record of FASTA or FASTQ as it stands in its file. The bytes stay valid. */
+export interface Original {
+  format: 'fasta' | 'fastq';
+  bytes: Uint8Array;
+  hasHeader: boolean;
+}
+
 export interface SourceRecord {
   name: string;
   /** It may be read from the file only when it is first asked for. */
@@ -22,6 +29,8 @@ export interface SourceRecord {
   parts?: ByteSource;
   /** Its stretches in lower case, if `masks` asked for them and its format has any. */
   mask?: Uint32Array;
+  /** If `originals` asked for it, and its format has one. */
+  original?: Original;
   /** Whether its file marks it as circular. */
   circular?: boolean;
   /** Whether its name is not the one that its file gives it. */
@@ -63,6 +72,8 @@ export interface SourceOptions {
   drafts?: boolean;
   /** Whether sequences should come with their masks. */
   masks?: boolean;
+  /** Whether records should come with their originals, so that they can be written again. */
+  originals?: boolean;
   note: Note;
 }
 

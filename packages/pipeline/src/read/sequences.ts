@@ -102,6 +102,7 @@ export async function* sequenceBatches(
         name,
         content: sequence,
         mask: record.mask,
+        original: record.original,
         circular,
         isRenamed: name !== given,
       };

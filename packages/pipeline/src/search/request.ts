@@ -42,5 +42,12 @@ export function ownValues(kind: Kind, request: SearchRequest): AnyValues {
   checkValues(kind.options, values);
   if (request.region !== undefined && request.regions !== undefined)
     throw new InputError('give --region or --regions, not both');
+  if (kind.scope === undefined && (request.region ?? request.regions) !== undefined)
+    throw new InputError(`${kind.name} searches whole records, and takes no --region or --regions`);
   return values;
+}
+
+/** Whether a request asks for the records of the input again, in place of rows. */
+export function rewrites({ rewrite }: Kind, request: AnyValues): boolean {
+  return rewrite !== undefined && request[rewrite.option] !== undefined;
 }

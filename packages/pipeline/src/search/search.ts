@@ -10,7 +10,7 @@ import { taggedCircles } from '../kind/shared';
 import { readIntervals } from '../read/intervals';
 import { needsMask } from '../run/filters';
 import type { Batches, HitSource, Host } from '../run/host';
-import { ownValues, presetOf, type SearchRequest } from './request';
+import { ownValues, presetOf, rewrites, type SearchRequest } from './request';
 
 /** What a search needs of the program that runs it. */
 export interface App
@@ -28,6 +28,8 @@ export class Search {
   readonly layout: Layout;
   /** Runs the search. Inputs that stream can be searched only once. */
   readonly hits: HitSource;
+  /** In place of that, writes the records of the input again. It is there if the request asks for it. */
+  bytes?: () => AsyncGenerator<Uint8Array>;
   readonly #app: App;
 
   private constructor(kind: Kind, spec: Spec, opened: Opened, host: Host, app: App) {
@@ -52,10 +54,11 @@ export class Search {
     const { gunzip, note, onIndexing: onProgress } = app;
     if (preset) note(`--preset ${request.preset} stands for ${spellOut(kind.options, preset)}`);
     const opened = await openInputs(files, {
-      mode: preset?.mode,
+      mode: preset?.mode ?? kind.input?.mode,
       ...valuesOf(READ_OPTIONS, request),
       drafts: kind.readsIndex,
       masks: needsMask(values),
+      originals: rewrites(kind, values),
       taggedCircles: 'circularIfTagged' in kind.options ? taggedCircles(values) : undefined,
       ...{ gunzip, note, onProgress },
     });
@@ -66,7 +69,11 @@ export class Search {
   static async over(kind: Kind, opened: Opened, request: SearchRequest, app: App): Promise<Search> {
     const spec = settle(kind, ownValues(kind, request), opened.mode);
     const regions = request.regions && (await readIntervals(request.regions, app));
-    return new Search(kind, spec, opened, { ...app, region: request.region, regions }, app);
+    const host = { ...app, region: request.region, regions };
+    const search = new Search(kind, spec, opened, host, app);
+    const rewrite = rewrites(kind, request) ? kind.rewrite : undefined;
+    if (rewrite) search.bytes = () => rewrite.bytes(spec, opened.inputs, host);
+    return search;
   }
 
   /** The rows, in batches. `hits` may replay those of an earlier run. */
