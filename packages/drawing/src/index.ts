@@ -3,6 +3,7 @@ export type { Panel, Shape } from './base/shape';
 export { attributesOf, INHERITED } from './base/svg';
 export { counted, grouped, type Unit } from './base/words';
 
+export type { Bar } from './map/bars';
 export { describeDensity } from './map/density';
 export type { MapFeature } from './map/features';
 export { drawFeatureLegend, drawLegend } from './map/legend';

@@ -11,21 +11,37 @@ export interface OtherOption extends Described {
   type: 'text' | 'file' | 'files';
 }
 
+/** It has a form of its own, such as a word or a number. An app may give it as text or as its value. */
+export interface ParsedOption extends Described {
+  type: 'parsed';
+  /** Gives undefined unless the text is what it `expects`. */
+  parse(text: string): string | number | number[] | undefined;
+  expects: string;
+  default?: number;
+  /** The options that it cannot go with, and why. */
+  excludes?: Record<string, string>;
+}
+
 interface OtherValues {
   text: string;
   file: RawInput;
   files: RawInput[];
 }
 
-export type Option = LibraryOption | OtherOption;
+export type Option = LibraryOption | OtherOption | ParsedOption;
 export type OptionTable = Record<string, Option>;
-export type Value = number | boolean | OtherValues[keyof OtherValues];
+export type Value = number | number[] | boolean | OtherValues[keyof OtherValues];
 export type AnyValues = Readonly<Record<string, Value | undefined>>;
 
 /** What a user gave for the options of a table. */
 export type Values<T extends OptionTable> = {
   [K in keyof T]?:
-    (T[K] extends OtherOption ? OtherValues[T[K]['type']] : ValueOf<T[K]>) | undefined;
+    | (T[K] extends OtherOption
+        ? OtherValues[T[K]['type']]
+        : T[K] extends ParsedOption
+          ? ReturnType<T[K]['parse']>
+          : ValueOf<T[K]>)
+    | undefined;
 };
 
 /** A name for a set of options, and perhaps a mode. */
@@ -50,7 +66,8 @@ export function flagsFor(table: OptionTable, values: AnyValues): string[] {
     const option: Option | undefined = table[key];
     if (option === undefined || value === undefined) return [];
     const flag = flagOf(option);
-    if (typeof value === 'object') return [value].flat().map(({ name }) => `${flag} ${name}`);
+    if (option.type === 'file' || option.type === 'files')
+      return [value as RawInput].flat().map(({ name }) => `${flag} ${name}`);
     if (option.type !== 'switch') return [`${flag} ${value}`];
     return value ? [flag] : option.off ? [`--no-${flag.slice(2)}`] : [];
   });
@@ -67,11 +84,18 @@ export function defaultsInForce(table: OptionTable, values: AnyValues, keys: str
   return unset.map((key) => `${flagOf(table[key])} ${(table[key] as NumberOption).default}`);
 }
 
+function parsed(option: Option, given: Value | undefined): Value | undefined {
+  if (option.type !== 'parsed' || given === undefined) return given;
+  const value = option.parse(String(given).trim());
+  if (value !== undefined) return value;
+  throw new InputError(`${flagOf(option)} must be ${option.expects}, but is "${given}"`);
+}
+
 /** The values of a table's options among any others, and those of a preset where none is given. */
 export function valuesOf(table: OptionTable, given: object, preset?: Preset): AnyValues {
   const entries = Object.keys(table).map((key) => [
     key,
-    (given as AnyValues)[key] ?? preset?.values[key],
+    parsed(table[key], (given as AnyValues)[key] ?? preset?.values[key]),
   ]);
   return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
 }
@@ -89,11 +113,19 @@ function checkOrder(
   throw new InputError(`${flagOf(option)} ${value} needs a ${flagOf(other)} of ${value} or more`);
 }
 
+function checkExcluded(table: OptionTable, values: AnyValues, option: ParsedOption): void {
+  for (const [other, why] of Object.entries(option.excludes ?? {})) {
+    if (isOn(values[other]))
+      throw new InputError(`${flagOf(option)} cannot go with ${flagOf(table[other])}: ${why}`);
+  }
+}
+
 /** Refuses values that make no sense together, whatever the input. */
 export function checkValues(table: OptionTable, values: AnyValues): void {
   for (const [key, option] of Object.entries(table)) {
     if (option.type === 'integer' || option.type === 'number')
       checkOrder(table, values, key, option);
+    if (option.type === 'parsed' && isOn(values[key])) checkExcluded(table, values, option);
     const [needed, why] = option.needs ?? [];
     if (needed && isOn(values[key]) && !isOn(values[needed]))
       throw new InputError(`${flagOf(option)} needs ${flagOf(table[needed])}: ${why}`);

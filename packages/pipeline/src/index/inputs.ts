@@ -50,6 +50,8 @@ export interface Opened {
   inputs: Inputs;
   /** The column that says which input a row is from, if there are several. */
   fileColumn: string[];
+  /** Those of all the files, the empty ones too. They name the rows of `--per file`. */
+  paths?: string[];
 }
 
 /** One file is open at a time. An empty one is passed over, as it has no mode to agree with the others. */
@@ -79,12 +81,17 @@ async function openSeveral(files: InputFile[], options: OpenOptions): Promise<Op
     yield first;
     yield* rest;
   }
-  return { mode: first.mode, inputs: inputs(), fileColumn: ['file'] };
+  return {
+    mode: first.mode,
+    inputs: inputs(),
+    fileColumn: ['file'],
+    paths: files.map(({ path }) => path),
+  };
 }
 
 async function openOne({ path, open }: InputFile, options: OpenOptions): Promise<Opened> {
   const input = await openInput(open(), options);
-  return { mode: input.mode, inputs: [{ ...input, path }], fileColumn: [] };
+  return { mode: input.mode, inputs: [{ ...input, path }], fileColumn: [], paths: [path] };
 }
 
 /** It notes which mode they are read in. */

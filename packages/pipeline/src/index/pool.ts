@@ -30,6 +30,8 @@ export interface Pool {
   intervals: Span[] | undefined;
   /** The member that holds a place, and where that starts. */
   locate(place: number): [member: RecordView, start: number];
+  /** Where each of its records lies, in order. */
+  members(): (Span & { name: string })[];
 }
 
 function shifted<T extends Span>(span: T, by: number): T {
@@ -110,7 +112,9 @@ export class PoolMaker {
       const i = countWhile(names.length, (each) => bounds[2 * each + 1] <= place);
       return [new Member(record, names[i], bounds[2 * i], bounds[2 * i + 1]), bounds[2 * i]];
     };
-    return { record, maxLoop, intervals, locate };
+    const members: Pool['members'] = () =>
+      names.map((name, i) => ({ name, start: bounds[2 * i], end: bounds[2 * i + 1] }));
+    return { record, maxLoop, intervals, locate, members };
   }
 
   /** Moves the records apart, and fills the gaps. */

@@ -20,6 +20,8 @@ export interface Job<R extends RecordView, H, T> {
   planOf(selection: Selection<R>): Plan<H>;
   present: Present<H, T>;
   host: Host;
+  /** Whether a hit in a pool is presented at its place there, and not in its own record. */
+  keepsPools?: boolean;
 }
 
 /** The search of one selection, and what the caller wants of one of its hits. */
@@ -53,7 +55,7 @@ function progressIn(record: RecordView, host: Host): (fraction: number) => void 
 }
 
 function open<R extends RecordView, H extends Span, T>(
-  { kind, planOf, present, host }: Job<R, H, T>,
+  { kind, planOf, present, host, keepsPools }: Job<R, H, T>,
   selection: Selection<R>,
 ): Opened<R, T> {
   const { record, file, pool, intervals } = selection;
@@ -70,7 +72,7 @@ function open<R extends RecordView, H extends Span, T>(
   if (pool === undefined) host.onRecord?.(record, file, region);
   const show = (found: Found): T => {
     if (inText) return present(record, cutTo(inText, hitOf(found)), file);
-    if (pool === undefined) return present(record, hitOf(found), file, region);
+    if (pool === undefined || keepsPools) return present(record, hitOf(found), file, region);
     const [member, at] = pool.locate(found.start);
     const hit = Object.assign(hitOf(found), { start: found.start - at, end: found.end - at });
     return present(member, hit, file);

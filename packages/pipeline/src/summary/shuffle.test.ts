@@ -57,8 +57,3 @@ test.each(['ACAGA', 'AACGTACGGTCA', 'AAAACAAGATTA', 'CACACAGTGTCT', 'TGGACTTGCAA
     expect(chiSquare).toBeLessThan(size - 1 + 4 * Math.sqrt(2 * (size - 1)));
   },
 );
-
-test('takes U for T', () => {
-  const word = 'AUGGUCAUUACGUAGU';
-  expect(shuffled(word, 1)).toBe(shuffled(word.replaceAll('U', 'T'), 1));
-});

@@ -14,7 +14,7 @@ const BASES = 4;
 const UNKNOWN = BASES;
 const LETTERS = /* @__PURE__ */ Uint8Array.from('ACGT', (letter) => letter.charCodeAt(0));
 const CODES = /* @__PURE__ */ Uint8Array.from({ length: 256 }, (_, byte) => {
-  const base = 'ACGT'.indexOf(String.fromCharCode(byte).replace('U', 'T'));
+  const base = 'ACGT'.indexOf(String.fromCharCode(byte));
   return base < 0 ? UNKNOWN : base;
 });
 
@@ -85,8 +85,8 @@ function walk(letters: Uint8Array, start: number, end: number, random: Random): 
 }
 
 /**
- * Shuffles a range of upper-case letters in place, and takes U for T. Unknown letters stay where they
- * are, and so each stretch between them is shuffled by itself. It keeps its first and its last base.
+ * Shuffles a range of upper-case letters in place. All but A, C, G and T stay where they are, and so
+ * each stretch between them is shuffled by itself. It keeps its first and its last base.
  */
 export function shuffle(letters: Uint8Array, range: Span, random: Random): void {
   for (let { start } = range; start < range.end; start++) {

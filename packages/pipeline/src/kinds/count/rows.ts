@@ -1,5 +1,6 @@
 import { isSequenceMode, type Mode } from '../../base/modes';
 import type { Counted } from './ranking';
+import { rounded } from '../../format/numbers';
 import type { Layout, Texts } from '../../format/rows';
 
 export type CountRow = Pick<Texts, 'sequence' | 'text'> & {
@@ -8,13 +9,6 @@ export type CountRow = Pick<Texts, 'sequence' | 'text'> & {
   expected?: number;
   ratio?: number;
 };
-
-const DIGITS = 4;
-
-/** To four significant digits, or to one decimal if that keeps more. */
-function rounded(value: number): number {
-  return Number(value < 10 ** (DIGITS - 1) ? value.toPrecision(DIGITS) : value.toFixed(1));
-}
 
 function textColumn(mode: Mode): 'sequence' | 'text' {
   return isSequenceMode(mode) ? 'sequence' : 'text';

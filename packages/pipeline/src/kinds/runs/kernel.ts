@@ -19,6 +19,8 @@ const PERIOD_COST = 1;
 
 export interface RunQuery extends RunOptions {
   palindromic?: boolean | undefined;
+  /** The least copies for each period from 1 up to `maxPeriod`, beside `minCopies` for all. */
+  copiesByPeriod?: number[] | undefined;
 }
 
 /** Some symbols of a record, which start at `offset`, taken as a text of their own. */
@@ -47,6 +49,8 @@ function* runsIn(
     const onProgress = (done: number): void =>
       query.onProgress?.((from + done * (to - from)) / length);
     for (const run of iterate(text, { ...query, onProgress })) {
+      if ((run.end - run.start) / run.period < (query.copiesByPeriod?.[run.period - 1] ?? 0))
+        continue;
       run.start += offset + from;
       run.end += offset + from;
       yield run;
@@ -59,8 +63,10 @@ function reportRun(report: Report, run: Run): void {
 }
 
 /** The symbols that a run must have to count, at the longest period. */
-function overlapOf({ minLength = 0, minCopies = 2, maxPeriod = Infinity }: RunQuery): number {
-  return Math.max(minLength, Math.ceil(Math.max(2, minCopies) * maxPeriod));
+function overlapOf(query: RunQuery): number {
+  const { minLength = 0, minCopies = 2, maxPeriod = Infinity, copiesByPeriod = [] } = query;
+  const lengths = copiesByPeriod.map((copies, i) => copies * (i + 1));
+  return Math.ceil(Math.max(minLength, Math.max(2, minCopies) * maxPeriod, ...lengths));
 }
 
 export function divides(query: RunQuery): boolean {

@@ -10,8 +10,10 @@ import type { Host } from '../../run/host';
 import { dividedKernel, divides, wholeKernel, type RunQuery, type RunText } from './kernel';
 import type { Selection } from '../../run/selection';
 
-export interface RunsSpec extends Spec, Omit<RunQuery, 'onProgress'> {
+export interface RunsSpec
+  extends Spec, Omit<RunQuery, 'onProgress' | 'minCopies' | 'copiesByPeriod'> {
   kind: 'runs';
+  minCopies?: number | number[] | undefined;
   canonical?: boolean | undefined;
 }
 
@@ -31,7 +33,17 @@ export function runsKernelFrom(payload: unknown): Kernel {
 }
 
 function queryOf({ minLength, minPeriod, maxPeriod, minCopies, palindromic }: RunsSpec): RunQuery {
-  return { minLength, minPeriod, maxPeriod, minCopies, palindromic };
+  if (!Array.isArray(minCopies)) return { minLength, minPeriod, maxPeriod, minCopies, palindromic };
+  // The search is quicker for each limit that holds at every period.
+  const shortest = Math.min(...minCopies.map((copies, i) => Math.floor(copies * (i + 1))));
+  return {
+    minLength: Math.max(minLength ?? 0, shortest),
+    minPeriod,
+    maxPeriod: Math.min(maxPeriod ?? Infinity, minCopies.length),
+    minCopies: Math.min(...minCopies),
+    copiesByPeriod: minCopies,
+    palindromic,
+  };
 }
 
 function unfilteredPlan(
