@@ -11,7 +11,7 @@ const ARROWS = {
   bits: ['helpers'],
   sdc: ['helpers'],
   runs: ['helpers', 'bits'],
-  'manacher-compact': ['helpers', 'driver', 'sdc', 'runs'],
+  'manacher-compact': ['helpers', 'sdc', 'runs'],
   serialize: ['helpers', 'bits', 'sdc', 'manacher-compact'],
   text: ['helpers', 'bits'],
   dna: ['helpers', 'driver', 'manacher-compact'],
@@ -29,6 +29,7 @@ const ARROWS = {
     'serialize',
     'text',
     'dna',
+    'tree',
   ],
 };
 

@@ -350,6 +350,9 @@ importers:
       '@pal/text':
         specifier: workspace:^
         version: link:../text
+      '@pal/tree':
+        specifier: workspace:^
+        version: link:../tree
       papaparse:
         specifier: ^5.7.2
         version: 5.7.2

@@ -2,7 +2,7 @@
  * The best hits of a search, in passes with a falling least score. The first is high enough to be
  * quick, and each next one looks only for the scores that are left.
  */
-import { Best, stage, type Progress } from '@pal/helpers';
+import { TopK, stage, type Progress } from '@pal/helpers';
 import { hitAt, ROW } from './batch';
 import { filterOverlaps } from './overlap-filter';
 import type { Found, Piece, Span } from './kernel';
@@ -117,7 +117,7 @@ function* bestOf(
   first: Iterable<Found>,
   progress: Progress,
 ): Generator<Found> {
-  const best = new Best<Found>(k, (hit) => hit.score, byPlace);
+  const best = new TopK<Found>(k, (hit) => hit.score, byPlace);
   progress(0);
   for (const hit of first) best.add(hit);
   while (passes.hasNext && best.trim().length < k) {

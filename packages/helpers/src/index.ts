@@ -1,9 +1,7 @@
-export * from './best';
 export * from './bisect';
 export * from './bit-stream';
 export * from './checks';
 export * from './draft';
-export * from './eertree';
 export * from './keys';
 export * from './pieces';
 export * from './progress';
@@ -11,5 +9,6 @@ export type * from './symbol-reader';
 export * from './symbols';
 export * from './inspectable';
 export * from './shared-kernel';
+export * from './top-k';
 export * from './wasm';
 export * from './word';

@@ -3,16 +3,12 @@ import {
   checkInteger,
   checkOptions,
   copyOfSymbols,
-  Eertree,
-  EVEN_ROOT,
-  NO_NODE,
-  ODD_ROOT,
   resized,
-  ROOTS,
   symbolsOf,
   warnOfMisspelledKeys,
   type SymbolSequence,
 } from '@pal/helpers';
+import { Eertree, EVEN_ROOT, NO_NODE, ODD_ROOT, ROOTS } from './eertree';
 import { GrowingText, symbolOf } from './growing-text';
 import type { Span } from './span';
 import { walk } from './walk';

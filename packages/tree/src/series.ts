@@ -1,4 +1,5 @@
-import { Eertree, EVEN_ROOT, resized, ROOTS, type SymbolArray } from '@pal/helpers';
+import { resized, type SymbolArray } from '@pal/helpers';
+import { Eertree, EVEN_ROOT, ROOTS } from './eertree';
 
 /** A palindrome of up to this many symbols is short, and any other is long. */
 export const SHORT = 32;

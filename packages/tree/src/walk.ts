@@ -3,7 +3,8 @@
  * unless the new symbol wraps that node. So where it leads depends on the node, that one bit and the
  * symbol. Recent steps are kept under those three, which spares most of the branches.
  */
-import { EVEN_ROOT, hashOf, type Eertree, type SymbolArray } from '@pal/helpers';
+import type { SymbolArray } from '@pal/helpers';
+import { EVEN_ROOT, hashOf, type Eertree } from './eertree';
 import { isZero } from './zero';
 
 /** Symbols walked at a time. */

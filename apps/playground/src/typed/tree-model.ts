@@ -1,5 +1,5 @@
 /** The distinct palindromes of a typed text, as the nodes of its palindrome tree. */
-import { Best } from '@pal/helpers';
+import { TopK } from '@pal/helpers';
 import type { Span } from '@pal/manacher-compact';
 import type { IndexedRecord } from '@pal/pipeline';
 import { PalindromeTree } from '@pal/tree';
@@ -70,7 +70,7 @@ export function forestOf(record: IndexedRecord, most: number): Forest {
     return node;
   };
   const nodes = Array.from({ length: tree.size }, (_, node) => node).filter(spanOf);
-  const commonest = new Best<number>(most, (node) => tree.count(node));
+  const commonest = new TopK<number>(most, (node) => tree.count(node));
   for (const node of nodes) commonest.add(node);
   const shown = commonest.trim().sort((a, b) => a - b);
 

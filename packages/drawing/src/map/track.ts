@@ -1,5 +1,5 @@
 /** What a map keeps of any number of hits: the strongest, and how many start in each bin. */
-import { Best } from '@pal/helpers';
+import { TopK } from '@pal/helpers';
 import { tickStep } from 'd3-array';
 
 export interface Span {
@@ -47,7 +47,7 @@ export class TrackBuilder {
   /** The strength of the strongest hit. */
   peak = 0;
   readonly #view: Span;
-  readonly #best = new Best(MOST_MARKS, rankOf);
+  readonly #best = new TopK(MOST_MARKS, rankOf);
   readonly #step: number;
   /** It has holes where no hit starts. */
   readonly #counts: number[] = [];

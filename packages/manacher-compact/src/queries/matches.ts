@@ -1,5 +1,5 @@
 import {
-  Best,
+  TopK,
   checkChoice,
   checkInteger,
   checkOptions,
@@ -137,7 +137,7 @@ export class Matches {
 
   /** The k longest. The search skips whatever can no longer be among them. */
   top(k: number): Span[] {
-    const best = new Best<Span>(k, ({ start, end }) => end - start);
+    const best = new TopK<Span>(k, ({ start, end }) => end - start);
     for (let span; k > 0 && (span = this.next());) {
       best.add(span);
       this.minLength = Math.max(this.minLength, best.bar);

@@ -1,6 +1,6 @@
 /** Runs the driver over the records of an input, with few of them in memory at a time. */
 import { listHits, topHits, type Found, type Plan, type Search } from '@pal/driver';
-import { Best, countWhile } from '@pal/helpers';
+import { TopK, countWhile } from '@pal/helpers';
 import type { Span } from '@pal/manacher-compact';
 import { isSequenceMode } from '../base/modes';
 import type { RecordView } from '../index/indexed-record';
@@ -129,7 +129,7 @@ export async function rank<R extends RecordView, H extends Span, T>(
   bestOf: (opened: Opened<R, T>, bar: number) => Iterable<Found>,
   waitsForBar: boolean = false,
 ): Promise<Ranked<T>[]> {
-  const best = new Best<Ranked<T>>(count, ({ found }) => found.score);
+  const best = new TopK<Ranked<T>>(count, ({ found }) => found.score);
   const start = (opened: Opened<R, T>): [Iterable<Found>, (found: Found) => T] => [
     bestOf(opened, best.bar),
     opened.show,

@@ -1,4 +1,4 @@
-import { ROOTS } from '@pal/helpers';
+import { ROOTS } from '@pal/tree/internal';
 
 /** Marks a letter of a sequence that matches nothing. No code point or cluster has this bit. */
 export const UNKNOWN = 1 << 30;

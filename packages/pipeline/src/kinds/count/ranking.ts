@@ -1,5 +1,5 @@
 /** Chooses among the palindromes that were counted, and puts them in order. */
-import { ROOTS } from '@pal/helpers';
+import { ROOTS } from '@pal/tree/internal';
 import type { Code } from './codes';
 import { BASES, UNKNOWN, unpack, type CountedTree } from './counted-tree';
 

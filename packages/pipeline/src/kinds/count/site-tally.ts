@@ -1,4 +1,5 @@
-import { EVEN_ROOT, resized, ROOTS } from '@pal/helpers';
+import { resized } from '@pal/helpers';
+import { EVEN_ROOT, ROOTS } from '@pal/tree/internal';
 import { BASES, PAIRED, UNKNOWN, unpack } from './counted-tree';
 import { Tally } from './tally';
 

@@ -1,4 +1,5 @@
-import { EVEN_ROOT, NO_NODE, resized, ROOTS } from '@pal/helpers';
+import { resized } from '@pal/helpers';
+import { EVEN_ROOT, NO_NODE, ROOTS } from '@pal/tree/internal';
 import { BASES, CountedTree, PAIRED, UNKNOWN, type Nodes } from './counted-tree';
 
 /**

@@ -1,5 +1,6 @@
 /** Counts the sites of DNA around a spacer of one length. Like a loop of `find`, it may hold any symbol. */
-import { EVEN_ROOT, withRoom } from '@pal/helpers';
+import { withRoom } from '@pal/helpers';
+import { EVEN_ROOT } from '@pal/tree/internal';
 import type { Span } from '@pal/manacher-compact';
 import type { SymbolSource } from '../../index/indexed-record';
 import type { Code } from './codes';

@@ -1,4 +1,5 @@
-import { Eertree, EVEN_ROOT, ODD_ROOT, resized, ROOTS } from '@pal/helpers';
+import { resized } from '@pal/helpers';
+import { Eertree, EVEN_ROOT, ODD_ROOT, ROOTS } from '@pal/tree/internal';
 import { CountedTree, UNKNOWN } from './counted-tree';
 
 /**

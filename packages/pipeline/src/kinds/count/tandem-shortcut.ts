@@ -1,4 +1,4 @@
-import { EVEN_ROOT } from '@pal/helpers';
+import { EVEN_ROOT } from '@pal/tree/internal';
 import type { Nodes } from './counted-tree';
 
 /**

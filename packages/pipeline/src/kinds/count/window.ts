@@ -1,4 +1,5 @@
-import { EVEN_ROOT, withRoom } from '@pal/helpers';
+import { withRoom } from '@pal/helpers';
+import { EVEN_ROOT } from '@pal/tree/internal';
 import type { Tally } from './tally';
 
 /** Passes a stream of symbols to a tally, and keeps only those that a palindrome may still start with. */

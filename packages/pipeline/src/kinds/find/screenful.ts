@@ -1,7 +1,7 @@
 /** A first look at an input: a few of its best hits. */
 import { fallingScores, listHits, outermost, ROUND_SCORES, topHits } from '@pal/driver';
 import type { Found, Search } from '@pal/driver';
-import { Best } from '@pal/helpers';
+import { TopK } from '@pal/helpers';
 import { palindromeOf, type Hit, type IndexedRecord } from '../../index/indexed-record';
 import type { FindSpec } from './plan';
 import { above, rank, showEach, type Job } from '../../run/records';
@@ -36,7 +36,7 @@ interface Look {
 /** In `prose`, only words count. */
 function look(search: Search, prose?: IndexedRecord): Look {
   const first: Found[] = [];
-  const best = new Best<Found>(SCREENFUL, (hit) => hit.score);
+  const best = new TopK<Found>(SCREENFUL, (hit) => hit.score);
   let seen = 0;
   function* wanted(): Generator<Found> {
     for (const hit of listHits(search, (found) => found)) {

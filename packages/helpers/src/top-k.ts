@@ -2,7 +2,7 @@
 const SLACK = 64;
 
 /** Keeps the k items with the highest scores, in O(k) memory. On ties the earliest wins, or as `ties` says. */
-export class Best<T> {
+export class TopK<T> {
   /** The score that an item needs to stand a chance. It rises each time the buffer fills. */
   bar = 0;
   readonly #k: number;

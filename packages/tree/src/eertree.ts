@@ -1,5 +1,4 @@
-import { resized } from './bit-stream';
-import type { SymbolArray } from './symbols';
+import { resized, type SymbolArray } from '@pal/helpers';
 
 /** The root of the odd palindromes. Its length is −1, so that its children are single symbols. */
 export const ODD_ROOT = 0;
