@@ -1,5 +1,16 @@
 /** The pipeline's folders, in the order in which data passes them. */
-const STAGES = ['base', 'read', 'index', 'run', 'format', 'picture', 'kind', 'kinds', 'search'];
+const STAGES = [
+  'base',
+  'features',
+  'read',
+  'index',
+  'run',
+  'format',
+  'picture',
+  'kind',
+  'kinds',
+  'search',
+];
 
 /** Imports run one way: no circle of files or of folders, type imports included. */
 export default {

@@ -39,3 +39,5 @@ export { isPalindromeIn, longestIn } from './kinds/find/longest';
 
 export { SCOPE_OPTIONS, type SearchRequest } from './search/request';
 export { Search, withFile, type App } from './search/search';
+export { FEATURE_OPTIONS, featuresToRead, type Annotated } from './kind/features';
+export type { FeatureColumns } from './format/feature-columns';

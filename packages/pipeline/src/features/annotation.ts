@@ -5,12 +5,12 @@ import type { FeatureTypes } from './types';
 /** The features of many records, by the records' names. */
 export class Annotation {
   readonly lists = new Map<string, FeatureList>();
-  readonly #types: FeatureTypes;
+  readonly types: FeatureTypes;
   /** Rows mostly come record by record. */
   #latest: { name: string; list: FeatureList } | undefined;
 
   constructor(types: FeatureTypes) {
-    this.#types = types;
+    this.types = types;
   }
 
   /** The list of a record, which is made if need be. `unescape` gives another spelling of its name. */
@@ -19,7 +19,7 @@ export class Annotation {
     let list = this.lists.get(name);
     if (list === undefined) {
       const plain = detached(unescape?.(name) ?? name);
-      list = this.lists.get(plain) ?? new FeatureList(this.#types);
+      list = this.lists.get(plain) ?? new FeatureList(this.types);
       this.lists.set(plain, list).set(detached(name), list);
     }
     this.#latest = { name, list };

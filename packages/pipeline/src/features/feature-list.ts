@@ -22,21 +22,19 @@ function onCircle(parts: Part[], length: number): Part[] {
 export class FeatureList {
   /** Whether the file says that the record is a circle. */
   isCircle = false;
-  readonly #types: FeatureTypes;
+  readonly types: FeatureTypes;
   readonly #parts: Part[] = [];
   readonly #ownership = new Ownership();
   #count = 0;
-  #isByType = false;
 
   constructor(types: FeatureTypes) {
-    this.#types = types;
+    this.types = types;
   }
 
   /** The segments come in the order in which they are transcribed. */
   add(typeName: string, attributes: Attributes, segments: Segment[]): void {
-    const type = this.#types.get(typeName);
+    const type = this.types.get(typeName);
     const id = this.#count++;
-    this.#isByType = type.isListed !== undefined;
     const isChosen = type.isListed ?? !this.#ownership.add(id, type, attributes, segments);
     if (!isChosen) return;
     const name = detached(nameOf(type.name, attributes));
@@ -45,12 +43,17 @@ export class FeatureList {
       this.#parts.push({ start, end, strand, id, name, type: type.name, label });
   }
 
+  /** Whether it has more than its record's `source`. A choice of types that leaves none does not count. */
+  hasAny(length: number): boolean {
+    return this.types.listed ? this.#count > 0 : this.chosen(length, false).length > 0;
+  }
+
   /** The parts of the chosen features, in the order of the file. */
   chosen(length: number, isCircle: boolean): Part[] {
     const members = this.#ownership.members(length);
     const isChosen = ({ id, start, end }: Part): boolean =>
       !(start === 0 && end >= length) && !members.has(id);
-    const parts = this.#isByType ? this.#parts : this.#parts.filter(isChosen);
+    const parts = this.types.listed ? this.#parts : this.#parts.filter(isChosen);
     return isCircle || this.isCircle ? onCircle(parts, length) : parts;
   }
 }

@@ -12,31 +12,26 @@ export interface FeatureType {
   isListed: boolean | undefined;
 }
 
+function areSame(a: string, b: string): boolean {
+  return a.toLowerCase() === b.toLowerCase();
+}
+
 export class FeatureTypes {
-  readonly #listed: string[] | undefined;
+  /** The types to take, in any case. Without them, the choice is by what belongs to a gene. */
+  readonly listed: readonly string[] | undefined;
   readonly #seen = new Map<string, FeatureType>();
 
-  /** Case does not matter in `listed`. */
   constructor(listed?: readonly string[]) {
-    this.#listed = listed && [...listed];
+    this.listed = listed;
   }
 
-  /** Whether any feature has been read, chosen or not. */
-  get hasSeenAny(): boolean {
-    return this.#seen.size > 0;
+  /** Those of all the features so far, chosen or not. */
+  get names(): string[] {
+    return [...this.#seen.keys()];
   }
 
   get(name: string): FeatureType {
     return this.#seen.get(name) ?? this.#add(detached(name));
-  }
-
-  /** What to say of listed types that no feature had. */
-  warning(): string | undefined {
-    const seen = [...this.#seen.keys()];
-    const missing = this.#listed?.filter((type) => !seen.some((name) => areSame(name, type))) ?? [];
-    if (missing.length === 0 || seen.length === 0) return undefined;
-    const others = seen.slice(0, MOST_LISTED).join(', ') + (seen.length > MOST_LISTED ? '…' : '');
-    return `no feature has the type "${missing.join('" or "')}"; the types found are ${others}`;
   }
 
   #add(name: string): FeatureType {
@@ -44,13 +39,21 @@ export class FeatureTypes {
       name,
       isGene: isGene(name),
       isTranscript: /(?:transcript|RNA)$/i.test(name),
-      isListed: this.#listed?.some((listed) => areSame(listed, name)),
+      isListed: this.listed?.some((listed) => areSame(listed, name)),
     };
     this.#seen.set(name, type);
     return type;
   }
 }
 
-function areSame(a: string, b: string): boolean {
-  return a.toLowerCase() === b.toLowerCase();
+/** What to say of listed types that no feature of any source had. */
+export function missingTypes(
+  listed: readonly string[] = [],
+  sources: Iterable<FeatureTypes>,
+): string | undefined {
+  const seen = [...new Set([...sources].flatMap(({ names }) => names))];
+  const missing = listed.filter((type) => !seen.some((name) => areSame(name, type)));
+  if (missing.length === 0 || seen.length === 0) return undefined;
+  const others = seen.slice(0, MOST_LISTED).join(', ') + (seen.length > MOST_LISTED ? '…' : '');
+  return `no feature has the type "${missing.join('" or "')}"; the types found are ${others}`;
 }

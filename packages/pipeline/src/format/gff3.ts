@@ -1,7 +1,7 @@
 import type { Note } from '../read/notes';
 import { escapeAttribute, escapeSeqid } from './escape';
 import { headerWarning, recordNames } from './record-names';
-import type { Feature, LineFormat, Row } from './rows';
+import { LISTS, type Feature, type LineFormat, type Row, type WithLists } from './rows';
 
 /** The columns that have a field of their own, or are too long for an attribute. */
 const NO_ATTRIBUTE = /^(file|record|start|end|strand|line|column|text|sequence|structure)$/;
@@ -9,6 +9,14 @@ const NO_ATTRIBUTE = /^(file|record|start|end|strand|line|column|text|sequence|s
 function warning(name: string, written: string): string | undefined {
   if (written === name) return headerWarning(name);
   return `GFF3 has to write "${name}" as "${written}", which bedtools will not find in the FASTA: use BED`;
+}
+
+/** GFF3 has no empty values, and only the commas between the items of a list stand unescaped. */
+function attributeOf(row: Row & WithLists, key: string): string {
+  const value = row[key] ?? '';
+  if (value === '') return '';
+  const items = row[LISTS]?.[key]?.map(escapeAttribute).join(',');
+  return `;${key}=${items ?? escapeAttribute(String(value))}`;
 }
 
 /** A circle is declared before its first row, and a hit across its origin ends past its length. */
@@ -30,7 +38,7 @@ export function gff3(columns: string[], feature: Feature, note: Note): LineForma
     const { start, end, strand = '.', circle } = row;
     if (start === end) return '';
     const name = nameOf(row);
-    const tags = attributes.map((key) => `;${key}=${escapeAttribute(String(row[key]))}`).join('');
+    const tags = attributes.map((key) => attributeOf(row, key)).join('');
     const label = feature.isNamed ? `;Name=${escapeAttribute(feature.name(row))}` : '';
     const score = feature.isScored ? feature.score(row) : '.';
     const place = `${(start as number) + 1}\t${end}`;

@@ -16,7 +16,7 @@ export type Format = (typeof HIT_FORMATS)[number] | 'bedpe' | 'svg';
 
 function tsv(columns: string[], mode: Mode): LineFormat {
   // A strand or standard input is a lone sign, which is no formula, and other programs expect it as it is.
-  const isSign = columns.map((column) => column === 'strand' || column === 'file');
+  const isSign = columns.map((column) => /^file$|strand$/i.test(column));
   const isBytes = columns.map((column) => mode === 'bytes' && column !== 'file');
   const line = (row: Row): string => {
     let text = '';

@@ -11,6 +11,13 @@ export type Parts = [left: string, loop: string, right: string];
  */
 export type Row = Record<string, string | number | boolean | Parts | undefined>;
 
+/** The key under which a row has the items of its columns that are lists, since an item may hold a comma. */
+export const LISTS: unique symbol = /* @__PURE__ */ Symbol('lists');
+
+export interface WithLists {
+  [LISTS]?: Record<string, string[] | undefined>;
+}
+
 /** How much of its text a row gets: none, all of it, all with its `pairing`, or enough to look at. */
 export type Detail = 'positions' | 'full' | 'paired' | 'brief';
 

@@ -1,4 +1,5 @@
 import type { LayoutName } from '@pal/manacher-compact';
+import type { FeatureList } from '../features/feature-list';
 import type { ReadOptions } from '../read/open';
 import type { RawInput } from '../read/raw-input';
 import type { Original } from '../read/records';
@@ -22,6 +23,8 @@ export interface Entry {
   mask?: Uint32Array | undefined;
   /** Its bytes in its file, if they were asked for. */
   readonly original?: Original | undefined;
+  /** Those that its file gives it, if they were asked for. */
+  features?: FeatureList | undefined;
   /** Whether a sequence file marks it as a circle. */
   circular?: boolean;
   /** Whether its name was made up. */

@@ -5,6 +5,7 @@ import type { CompactManacher, Span, SymbolSequence } from '@pal/manacher-compac
 import type { ArchiveRecord } from '@pal/serialize';
 import type { Place } from '@pal/text';
 import type { Mode } from '../base/modes';
+import type { FeatureList } from '../features/feature-list';
 import type { Alphabet } from '../read/alphabet';
 
 /**
@@ -26,6 +27,8 @@ export interface RecordView {
   readonly length: number;
   /** Whether its file marks it as a circle. */
   readonly circular?: boolean;
+  /** Those that its file gives it, if they were asked for. */
+  features?: FeatureList | undefined;
   /** Whether its symbols can be read. */
   readonly hasText: boolean;
 

@@ -3,6 +3,7 @@ import { CompactManacher } from '@pal/manacher-compact';
 import { fingerprint, type Archive } from '@pal/serialize';
 import { InputError } from '../base/input-error';
 import { isSequenceMode, MODES, type Mode } from '../base/modes';
+import type { FeatureList } from '../features/feature-list';
 import type { Alphabet } from '../read/alphabet';
 import { read } from '../read/open';
 import type { RawInput } from '../read/raw-input';
@@ -43,6 +44,7 @@ class SourceEntry implements Entry {
   readonly circular: boolean | undefined;
   readonly isRenamed: boolean | undefined;
   readonly mask: Uint32Array | undefined;
+  readonly features: FeatureList | undefined;
   readonly #record: SourceRecord;
   readonly #index: Indexer;
 
@@ -51,6 +53,7 @@ class SourceEntry implements Entry {
     this.circular = record.circular;
     this.isRenamed = record.isRenamed;
     this.mask = record.mask ?? usualMask;
+    this.features = record.features;
     this.#record = record;
     this.#index = index;
   }
@@ -68,7 +71,10 @@ class SourceEntry implements Entry {
   }
 
   load(indexOnly?: boolean): IndexedRecord {
-    return Object.assign(this.#index(this.#record, indexOnly), { mask: this.mask });
+    return Object.assign(this.#index(this.#record, indexOnly), {
+      mask: this.mask,
+      features: this.features,
+    });
   }
 }
 

@@ -2,6 +2,7 @@
 import { Archive, fingerprint } from '@pal/serialize';
 import { InputError } from '../base/input-error';
 import { isSequenceMode, type Mode } from '../base/modes';
+import type { FeatureList } from '../features/feature-list';
 import type { Alphabet } from '../read/alphabet';
 import { blame } from '../read/blame';
 import { Namer } from '../read/names';
@@ -16,6 +17,7 @@ import { NO_MASK, storedRecord } from './records';
 interface Original {
   content: Content;
   mask: Uint32Array | undefined;
+  features: FeatureList | undefined;
   alphabet: Alphabet | undefined;
 }
 
@@ -41,7 +43,7 @@ async function* originals(
     const opened = await read(source, { ...options, drafts: false });
     if ('pal' in opened) throw mismatch('it is an index itself, not text or FASTA');
     for await (const batch of namer && opened.isEmpty ? [] : opened.batches) {
-      for (const { name: given, content, mask, isRenamed } of batch) {
+      for (const { name: given, content, mask, features, isRenamed } of batch) {
         const name = namer?.take(given, isRenamed) ?? given;
         const entry = entries[count++];
         if (entry === undefined) throw mismatch(`it has more than ${entries.length} records`);
@@ -51,6 +53,7 @@ async function* originals(
         yield {
           content,
           mask: mask ?? (options.masks ? NO_MASK : undefined),
+          features,
           alphabet: opened.alphabet,
         };
       }
@@ -82,6 +85,7 @@ function loader(
     const others = original ? () => original.alphabet : firstAlphabet;
     const record = storedRecord(stored, mode, original?.content, others);
     if (isSequenceMode(mode)) record.mask = original?.mask ?? stored.mask;
+    record.features = original?.features;
     if (mode === 'mirror' && record.alphabet === undefined && !hasWarned) {
       hasWarned = true;
       note(
@@ -102,6 +106,7 @@ export async function* storedEntries(
   const entryAt = (place: number, original?: Original): Entry => ({
     name: archive.entries[place].name,
     content: original?.content,
+    features: original?.features,
     fingerprint: () => archive.entries[place].fingerprint,
     load() {
       try {

@@ -2,6 +2,7 @@
 import { filtersIn } from '@pal/dna/internal';
 import type { Kernel, Plan, Span } from '@pal/driver';
 import type { Spec } from '../base/spec';
+import { addFeatureColumns, FEATURE_COLUMNS } from '../format/feature-columns';
 import type { Row } from '../format/rows';
 import type { SymbolSource } from '../index/indexed-record';
 import type { Inputs } from '../index/input';
@@ -10,6 +11,7 @@ import { fitForFilters } from '../run/filters';
 import type { Batches, Host, Present } from '../run/host';
 import type { Job } from '../run/records';
 import type { Selection } from '../run/selection';
+import type { Annotated } from './features';
 import type { Kind } from './kind';
 
 /** `R` is the record that it needs. */
@@ -35,7 +37,7 @@ function jobOf<S extends Spec, H, R extends SymbolSource, T>(
   host: Host,
   present: Present<H, T>,
 ): Job<R, H, T> {
-  const selected = own.select(spec, inputs, host);
+  const selected = own.select(spec, (spec as Annotated).annotator?.watch(inputs) ?? inputs, host);
   const hasFilters = filtersIn(spec).length > 0;
   const selections = hasFilters ? fitForFilters(selected, spec, host.warn) : selected;
   return {
@@ -60,11 +62,17 @@ export function hitKind<S extends Spec, H extends Span, R extends SymbolSource>(
       own.list(jobOf(own, spec, inputs, host, present), spec),
     layout(spec) {
       const layout = own.layout(spec);
-      return { ...layout, columns: [...layout.columns, ...(spec.filterColumns ?? [])] };
+      const features = (spec as Annotated).annotator ? FEATURE_COLUMNS : [];
+      return {
+        ...layout,
+        columns: [...layout.columns, ...(spec.filterColumns ?? []), ...features],
+      };
     },
     row(record, hit, detail, spec) {
       const row = own.row(record, hit, detail, spec);
       for (const column of spec.filterColumns ?? []) row[column] = (hit as unknown as Row)[column];
+      const index = (spec as Annotated).annotator?.indexOf(record);
+      if (index) addFeatureColumns(row, index.around(own.style(spec).markOf(hit)), detail);
       return row;
     },
     draw: (drawing, spec, hits, note) => drawing.drawHits(own.style(spec), spec, hits, note),

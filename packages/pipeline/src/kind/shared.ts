@@ -1,5 +1,5 @@
 /** The options and notes that several kinds share. */
-import type { SwitchOption } from '../base/options';
+import type { OptionTable, SwitchOption } from '../base/options';
 import type { RecordView } from '../index/indexed-record';
 import { isWhole, type Selection } from '../run/selection';
 import type { SourceOptions } from '../read/records';
@@ -40,6 +40,15 @@ export function taggedCircles(values: CircularValues): SourceOptions['taggedCirc
   if (values.circular !== undefined) return undefined;
   return values.circularIfTagged ? 'take' : 'mention';
 }
+
+// prettier-ignore
+export const PICTURE_OPTIONS = {
+  /** The title of the picture that the format `svg` draws. */
+  title: {
+    flag: '--title <text>', help: 'the title of the picture, with --format svg',
+    label: 'Title', hint: 'of the SVG', type: 'text', isRare: true,
+  },
+} as const satisfies OptionTable;
 
 export function lacksText(showsText: boolean = false): (selection: Selection) => string | false {
   return ({ record }) =>

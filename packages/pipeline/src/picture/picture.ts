@@ -1,11 +1,15 @@
 /** The format `svg`, which takes every hit and then writes one file. */
-import { Figure, SHORT, type MapRecord, type Mark, type Portrait, type Unit } from '@pal/drawing';
+import { Figure, SHORT } from '@pal/drawing';
+import type { FeatureSource, MapRecord, Mark, Portrait, Unit } from '@pal/drawing';
 import type { Span } from '@pal/manacher-compact';
+import type { FeatureIndex } from '../features/feature-index';
 import { escapeControls } from '../format/escape';
 import { isCircular, type RecordView } from '../index/indexed-record';
 import type { Spec } from '../base/spec';
 import type { Note } from '../read/notes';
+import type { Annotator } from '../run/annotator';
 import type { HitSource } from '../run/host';
+import { MapFeatures } from './map-features';
 import { portray, unitOf } from './portrait';
 import type { PictureStyle } from './style';
 
@@ -13,6 +17,8 @@ type Drawable = Spec & {
   circular?: boolean | undefined;
   top?: number | undefined;
   listsAll?: boolean;
+  title?: string | undefined;
+  annotator?: Annotator | undefined;
 };
 
 /** What a picture needs of a hit. */
@@ -58,7 +64,8 @@ class Picture {
 
   /** `note` is told of records that are left out. */
   finish(note: Note): string {
-    const { title, strength, shade } = this.#style;
+    const { strength, shade } = this.#style;
+    const title = escapeControls(this.#spec.title ?? this.#style.title);
     const measures = { strength, shade, unit: this.#unit ?? 'bp' };
     const { svg, omission } = this.#figure.finish(title, measures);
     if (omission !== undefined) note(`${omission}; --region NAME draws any one record`);
@@ -74,6 +81,7 @@ class Picture {
       file: file && escapeControls(file),
       view: { start, end },
       isRing: end - start === length && isCircular(record, this.#spec),
+      features: featuresOf(this.#spec.annotator?.indexOf(record)),
     };
   }
 }
@@ -88,6 +96,11 @@ export async function drawHits(
   for await (const batch of hits(picture.itemOf, { onRecord: picture.visit }))
     for (const item of batch) picture.add(item);
   return picture.finish(note);
+}
+
+/** It is made apart so that it does not keep the record. */
+function featuresOf(index: FeatureIndex | undefined): (() => FeatureSource) | undefined {
+  return index && (() => new MapFeatures(index));
 }
 
 function constant<T>(value: T): () => T {

@@ -2,6 +2,7 @@
 import { parseSnapGene, TwoBitFile } from '@pal/dna';
 import { MAX_SYMBOLS } from '@pal/manacher-compact';
 import { InputError } from '../base/input-error';
+import { snapGeneFeatures } from '../features/snapgene';
 import { blame } from './blame';
 import { headerDecoder } from './decode';
 import { Namer } from './names';
@@ -64,8 +65,16 @@ function stemOf(path: string): string {
   return name.normalize('NFC').trim().replace(/\s+/g, '_');
 }
 
-export async function* snapGeneBatches(raw: RawInput, chunks: Chunks): Batches {
-  const { sequence, circular } = parseSnapGene(await collect(chunks, MAX_COLLECTED, 'SnapGene'));
+export async function* snapGeneBatches(
+  raw: RawInput,
+  chunks: Chunks,
+  options: SourceOptions,
+): Batches {
+  const file = await collect(chunks, MAX_COLLECTED, 'SnapGene');
+  const { sequence, circular } = parseSnapGene(file);
+  const features = options.features && snapGeneFeatures(file, circular, options.features);
   const stem = raw.isNameless ? '' : stemOf(raw.name);
-  yield [{ name: stem || 'sequence', content: sequence, circular, isRenamed: stem === '' }];
+  yield [
+    { name: stem || 'sequence', content: sequence, circular, features, isRenamed: stem === '' },
+  ];
 }

@@ -1,6 +1,7 @@
 /** Finds out what a text is, and where in it the sequences are. */
 import { decodeText, sniffUtf16 } from '@pal/text';
 import { InputError } from '../base/input-error';
+import { Annotation } from '../features/annotation';
 import { decodeWhole, encodingOf } from './decode';
 import { afterBlankLines, readPreamble } from './preamble';
 import { collect, HEAD, MAX_TEXT, peek, type Chunks, type Peeked } from './raw-input';
@@ -18,6 +19,8 @@ export interface Looked {
   sniffed: Sniffed;
   /** The records that rows of GFF3 before them tag as circular. */
   circles?: Set<string>;
+  /** The features in those rows, if they were asked for. */
+  annotation?: Annotation | undefined;
 }
 
 /** The kind of UTF-16 that an input is in, if any. */
@@ -61,7 +64,9 @@ export async function look(
 
 /** The FASTA that follows a title or the rows of GFF3. */
 async function afterPreamble({ chunks, sniffed }: Looked, options: SourceOptions): Promise<Looked> {
-  const { lines, circles, rest } = await readPreamble(chunks);
+  const types = sniffed.kind === 'gff' ? options.features : undefined;
+  const annotation = types && new Annotation(types);
+  const { lines, circles, rest } = await readPreamble(chunks, annotation);
   if (sniffed.kind !== 'gff') {
     options.note('skipped the words before the first header; if this is prose, use --mode text');
     return { chunks: afterBlankLines(lines, rest), sniffed };
@@ -69,7 +74,12 @@ async function afterPreamble({ chunks, sniffed }: Looked, options: SourceOptions
   const peeked = await peek(rest);
   if (isBlankFile(peeked.head)) throw new InputError(GFF_WITHOUT_SEQUENCE);
   const fasta = await look(peeked, undefined, options);
-  return { chunks: afterBlankLines(lines, fasta.chunks), sniffed: fasta.sniffed, circles };
+  return {
+    chunks: afterBlankLines(lines, fasta.chunks),
+    sniffed: fasta.sniffed,
+    circles,
+    annotation,
+  };
 }
 
 async function* insideFrame(chunks: Chunks, { encoding }: SourceOptions): Chunks {

@@ -4,6 +4,8 @@ import type { Alphabet } from '@pal/dna/internal';
 import type { Drafted } from '@pal/helpers';
 import type { ByteSource } from '@pal/serialize';
 import type { Mode } from '../base/modes';
+import type { FeatureList } from '../features/feature-list';
+import type { FeatureTypes } from '../features/types';
 import type { Note } from './notes';
 
 /** A record's text, or its bytes, which are valid only until the next record is asked for. */
@@ -33,6 +35,8 @@ export interface SourceRecord {
   original?: Original;
   /** Whether its file marks it as circular. */
   circular?: boolean;
+  /** Those that its file gives it, if they were asked for. */
+  features?: FeatureList | undefined;
   /** Whether its name is not the one that its file gives it. */
   isRenamed?: boolean;
 }
@@ -68,6 +72,8 @@ export interface SourceOptions {
   eachLine?: boolean;
   /** What to do about a record that a FASTA header or a row of GFF3 tags as circular. By default nothing. */
   taggedCircles?: 'take' | 'mention';
+  /** If this is given, the records' own features are read, and it chooses among them. */
+  features?: FeatureTypes | undefined;
   /** Whether records will only be indexed, so that long ones of DNA may come as drafts. */
   drafts?: boolean;
   /** Whether sequences should come with their masks. */

@@ -3,7 +3,9 @@ import { DnaIndex } from '@pal/dna';
 import { isNucleotides } from '@pal/dna/internal';
 import { DRAFT } from '@pal/helpers';
 import { InputError } from '../base/input-error';
+import type { Annotation } from '../features/annotation';
 import { headerDecoder } from './decode';
+import { featureTables } from './feature-tables';
 import { Namer } from './names';
 import { fewWarnings } from './notes';
 import { parserFor, type Parsed } from './parsers';
@@ -27,6 +29,8 @@ interface SequenceOptions extends SourceOptions, Sequences {
   expectsNucleotides: boolean;
   /** The records that rows of GFF3 tag as circular. */
   circles?: Set<string>;
+  /** The features in those rows. */
+  annotation?: Annotation | undefined;
 }
 
 /** Gives a function that tells whether a record is to be taken for a circle because of its tag. */
@@ -62,8 +66,13 @@ function drafter(size: number): () => Draft {
   };
 }
 
-function drafted({ name, circular, isRenamed, mask }: SourceRecord, draft: Draft): SourceRecord {
-  return lazyRecord({ name, circular, isRenamed, mask, draft }, () => draft.index().letterBytes());
+function drafted(
+  { name, circular, features, isRenamed, mask }: SourceRecord,
+  draft: Draft,
+): SourceRecord {
+  return lazyRecord({ name, circular, features, isRenamed, mask, draft }, () =>
+    draft.index().letterBytes(),
+  );
 }
 
 export async function* sequenceBatches(
@@ -72,7 +81,9 @@ export async function* sequenceBatches(
 ): AsyncGenerator<Iterable<SourceRecord>> {
   const { format, encoding, expectsNucleotides, note } = options;
   const circleByTag = tagReader(options);
+  const tables = featureTables(options);
   const settings = {
+    ...tables.options,
     borrow: true,
     mask: options.masks,
     decodeHeader: headerDecoder(encoding, note),
@@ -90,6 +101,9 @@ export async function* sequenceBatches(
     for (const record of records) {
       const { name: given, sequence, hasHeader = true } = record;
       const name = namer.next(given, hasHeader);
+      const features = isAnnotated
+        ? tables.take(record.circular === true)
+        : options.annotation?.lists.get(given);
       if (isAnnotated && sequence.length === 0) {
         warnOfSkipped(`skipped "${name}", which holds no sequence`);
         continue;
@@ -103,6 +117,7 @@ export async function* sequenceBatches(
         content: sequence,
         mask: record.mask,
         original: record.original,
+        features,
         circular,
         isRenamed: name !== given,
       };

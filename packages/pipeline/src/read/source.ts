@@ -46,7 +46,7 @@ function binarySource(
   if (isTextMode(mode)) throw new InputError(`it is ${format}, which holds DNA and no text`);
   if (options.eachLine) options.note(HAS_RECORDS);
   const batches =
-    format === '2bit' ? twoBitBatches(raw, chunks, options) : snapGeneBatches(raw, chunks);
+    format === '2bit' ? twoBitBatches(raw, chunks, options) : snapGeneBatches(raw, chunks, options);
   return { mode, alphabet: 'nucleotide', batches };
 }
 
@@ -62,7 +62,7 @@ function formatOf(sniffed: Sniffed, { eachLine, note }: SourceOptions): Sequence
 }
 
 function sequenceSource(
-  { chunks, sniffed, circles }: Looked,
+  { chunks, sniffed, circles, annotation }: Looked,
   size: number,
   options: SourceOptions,
 ): Source {
@@ -81,7 +81,7 @@ function sequenceSource(
   const batches = sequenceBatches(format === 'bare' ? watchLines(chunks, note) : chunks, {
     ...options,
     drafts: options.drafts && mode === 'dna',
-    ...{ format, alphabet, sheet, size, expectsNucleotides, circles, taggedCircles },
+    ...{ format, alphabet, sheet, size, expectsNucleotides, circles, annotation, taggedCircles },
   });
   return { mode, alphabet, batches };
 }

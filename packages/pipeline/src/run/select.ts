@@ -32,10 +32,15 @@ function poolsFor({ mode, alphabet, archive }: Input, pooling?: Pooling): PoolMa
   return pooling && hasBases && !archive ? new PoolMaker(mode, pooling) : undefined;
 }
 
-function fitsPool({ content, circular }: Entry, { mode }: Input, pooling: Pooling): boolean {
+function fitsPool(
+  { content, circular, features }: Entry,
+  { mode }: Input,
+  pooling: Pooling,
+): boolean {
   // An entry that is already indexed has no content.
   const letters = content as Uint8Array | undefined;
   if (!letters || letters.length > pooling.longest || (pooling.circular ?? circular)) return false;
+  if (features) return false;
   return mode === 'dna' || isNucleotides(letters);
 }
 
@@ -102,7 +107,7 @@ function lettersOf(entry: Entry): SymbolSource {
   const lent = entry.content as Uint8Array | undefined;
   if (lent === undefined) return entry.load();
   const record = new Unindexed(entry.name, isShort(lent) ? lent.slice() : lent, entry.circular);
-  return Object.assign(record, { mask: entry.mask });
+  return Object.assign(record, { mask: entry.mask, features: entry.features });
 }
 
 /** As `select`, for work that needs no index. A long selection is valid until the next is asked for. */

@@ -5,6 +5,7 @@ import { lineFormat, textOf, type Format } from '../format/lines';
 import type { Detail, Layout, Row } from '../format/rows';
 import type { OpenOptions } from '../index/entry';
 import { openInputs, READ_OPTIONS, type InputFile, type Opened } from '../index/inputs';
+import { annotatorFor, featuresToRead, type Annotated } from '../kind/features';
 import { settle, type Drawing, type Kind } from '../kind/kind';
 import { taggedCircles } from '../kind/shared';
 import { readIntervals } from '../read/intervals';
@@ -21,6 +22,9 @@ export interface App
   /** Gives `@pal/pipeline/picture`, which an app may load only when it is needed. */
   loadDrawing(): Promise<Drawing>;
 }
+
+/** The formats that write every column of a row. */
+const HAS_COLUMNS: Format[] = ['tsv', 'jsonl', 'gff3'];
 
 export class Search {
   readonly kind: Kind;
@@ -59,6 +63,7 @@ export class Search {
       drafts: kind.readsIndex,
       masks: needsMask(values),
       originals: rewrites(kind, values),
+      features: featuresToRead(values),
       taggedCircles: 'circularIfTagged' in kind.options ? taggedCircles(values) : undefined,
       ...{ gunzip, note, onProgress },
     });
@@ -67,7 +72,9 @@ export class Search {
 
   /** The same for inputs that are open already. */
   static async over(kind: Kind, opened: Opened, request: SearchRequest, app: App): Promise<Search> {
-    const spec = settle(kind, ownValues(kind, request), opened.mode);
+    const values = ownValues(kind, request);
+    const spec: Spec & Annotated = settle(kind, values, opened.mode);
+    spec.annotator = await annotatorFor(values, app);
     const regions = request.regions && (await readIntervals(request.regions, app));
     const host = { ...app, region: request.region, regions };
     const search = new Search(kind, spec, opened, host, app);
@@ -79,6 +86,7 @@ export class Search {
   /** The rows, in batches. `hits` may replay those of an earlier run. */
   rows(detail: Detail, hits: HitSource = this.hits): Batches<Row> {
     const { kind, spec } = this;
+    if ('title' in spec) this.#app.hint?.('--title is only for --format svg');
     return this.#counted(hits)(
       (record, hit, file) => withFile(kind.row(record, hit, detail, spec), file),
       { showsText: detail !== 'positions' },
@@ -91,6 +99,10 @@ export class Search {
     if (format === 'svg' && this.kind.draw)
       return yield await this.kind.draw(await loadDrawing(), this.spec, this.#counted(hits), note);
     const lines = lineFormat(format, this.layout, note);
+    if ((this.spec as Annotated).annotator && !HAS_COLUMNS.includes(format))
+      note(
+        `warning: --format ${format} has no place for features: use ${HAS_COLUMNS.join(', ')} or svg`,
+      );
     yield* textOf(lines, this.rows(lines.detail, hits), width);
   }
 

@@ -6,8 +6,9 @@ import { defaultsInForce, valuesOf } from '../../base/options';
 import type { OptionTable, Preset, Values } from '../../base/options';
 import { HIT_FORMATS } from '../../format/lines';
 import type { IndexedRecord } from '../../index/indexed-record';
+import { FEATURE_OPTIONS } from '../../kind/features';
 import { hitKind } from '../../kind/hit-kind';
-import { circularOptions, markedCircular, nothingFound } from '../../kind/shared';
+import { circularOptions, markedCircular, nothingFound, PICTURE_OPTIONS } from '../../kind/shared';
 import { dnaKernelFrom } from '../../run/dna-kernel';
 import type { Present } from '../../run/host';
 import { listAll, listTop, type Job } from '../../run/records';
@@ -39,6 +40,8 @@ const OPTIONS = forAnyInput({
   strand: WOBBLE_OPTIONS.strand,
   ...circularOptions('hits may cross the origin'),
   ...FILTERS,
+  ...FEATURE_OPTIONS,
+  ...PICTURE_OPTIONS,
 });
 
 type AlignValues = Values<typeof OPTIONS>;

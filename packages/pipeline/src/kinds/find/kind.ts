@@ -4,8 +4,15 @@ import { defaultsInForce, valuesOf } from '../../base/options';
 import type { AnyValues, OptionTable, Preset, Values } from '../../base/options';
 import { HIT_FORMATS } from '../../format/lines';
 import type { Hit, IndexedRecord } from '../../index/indexed-record';
+import { FEATURE_OPTIONS } from '../../kind/features';
 import { hitKind } from '../../kind/hit-kind';
-import { circularOptions, lacksText, markedCircular, nothingFound } from '../../kind/shared';
+import {
+  circularOptions,
+  lacksText,
+  markedCircular,
+  nothingFound,
+  PICTURE_OPTIONS,
+} from '../../kind/shared';
 import type { Note } from '../../read/notes';
 import { dnaKernelFrom } from '../../run/dna-kernel';
 import { listAll, listTop } from '../../run/records';
@@ -28,6 +35,8 @@ const OPTIONS = {
   ...WOBBLE_OPTIONS,
   ...circularOptions('hits may cross the origin'),
   ...FILTERS,
+  ...FEATURE_OPTIONS,
+  ...PICTURE_OPTIONS,
 } satisfies OptionTable;
 
 type FindValues = Values<typeof OPTIONS>;

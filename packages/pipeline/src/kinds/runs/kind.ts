@@ -3,8 +3,9 @@ import { FILTERS } from '@pal/dna/internal';
 import type { OptionTable, Preset, Values } from '../../base/options';
 import { RANGE_FORMATS } from '../../format/lines';
 import type { SymbolSource } from '../../index/indexed-record';
+import { FEATURE_OPTIONS } from '../../kind/features';
 import { hitKind } from '../../kind/hit-kind';
-import { nothingFound } from '../../kind/shared';
+import { nothingFound, PICTURE_OPTIONS } from '../../kind/shared';
 import { listAll } from '../../run/records';
 import { selectSymbols } from '../../run/select';
 import { noting, type Selection } from '../../run/selection';
@@ -47,6 +48,8 @@ const OPTIONS = {
     label: 'Canonical', hint: 'one name for each motif', type: 'switch',
   },
   ...RUN_FILTERS,
+  ...FEATURE_OPTIONS,
+  ...PICTURE_OPTIONS,
 } as const satisfies OptionTable;
 
 type RunsValues = Values<typeof OPTIONS>;

@@ -101,7 +101,7 @@ export function refusal(what: string, advice: string): string {
 }
 
 export const GFF_WITHOUT_SEQUENCE =
-  'it is GFF or GTF with no ##FASTA part, so it holds no sequence: give the sequence itself, or search it as prose with --mode text';
+  'it is GFF or GTF with no ##FASTA part, so it holds no sequence: give the sequence itself and this file as --annotation, or search it as prose with --mode text';
 
 /** Why a binary file is refused, if it is of a known kind. */
 export function refuseBinary(start: string): string | undefined {

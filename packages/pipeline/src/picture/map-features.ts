@@ -1,8 +1,9 @@
 /** The features of a record as a map draws them. */
 import type { FeatureSource, MapFeature, Mark } from '@pal/drawing';
 import type { Span } from '@pal/manacher-compact';
-import { isGene, type Part } from './feature';
-import type { FeatureIndex } from './feature-index';
+import { isGene, type Part } from '../features/feature';
+import type { FeatureIndex } from '../features/feature-index';
+import { escapeControls } from '../format/escape';
 
 /** On a circle, parts that lie more than this share of it apart are not joined by a line. */
 const FAR_APART = 1 / 20;
@@ -20,7 +21,7 @@ function gapBetween(last: Part, next: Part, circle: number | undefined): number 
 }
 
 function follows(last: Part, next: Part, circle: number | undefined): boolean {
-  if (last.id !== next.id || last.strand !== next.strand) return false;
+  if (last.id !== next.id || last.name !== next.name || last.strand !== next.strand) return false;
   const gap = gapBetween(last, next, circle);
   return gap >= 0 && gap <= FAR_APART * (circle ?? Infinity);
 }
@@ -47,14 +48,11 @@ function chainsOf({ parts, circle }: FeatureIndex, isRing: boolean): Chain[] {
 
 export class MapFeatures implements FeatureSource {
   readonly #index: FeatureIndex;
-  readonly #escape: (name: string) => string;
   /** The strength of the strongest hit that touches a part. */
   readonly #touched = new Map<Part, number>();
 
-  /** `escape` makes a name safe to show. */
-  constructor(index: FeatureIndex, escape: (name: string) => string) {
+  constructor(index: FeatureIndex) {
     this.#index = index;
-    this.#escape = escape;
   }
 
   touch(mark: Mark): void {
@@ -76,7 +74,7 @@ export class MapFeatures implements FeatureSource {
       0,
     );
     // The rows give the name, and the user knows the label from a plasmid editor.
-    const shown = this.#escape(label === undefined ? name : `${label} (${name})`);
+    const shown = escapeControls(label === undefined ? name : `${label} (${name})`);
     return { name: shown, strand, parts, touchedBy, isGene: isGene(type) && label === undefined };
   }
 }
