@@ -83,7 +83,7 @@ describe.each([
     const panel = draw([...crowd(1, 3000), touched]);
     expect(namesIn(panel).map(({ children }) => children[0])).toContain('short');
     const drawn = [...shapesOf(panel.shapes, 'feature')].length;
-    expect(panel.note).toMatch(`${drawn} of 3,001 features drawn`);
+    expect(panel.note).toMatch(`Of 3,001 features, ${drawn} are drawn and 1 named`);
   });
 
   test('with room for all, nothing is left out', () => {

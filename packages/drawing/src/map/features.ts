@@ -60,6 +60,8 @@ export const NAME_SIZE = { upright: 10.5, turned: 8.5 };
 export const LEADING = 1.2;
 /** A name is not given again within this distance, as it would be for each exon of a gene. */
 const REPEAT = 14;
+/** Among more features than this, the names of a chance few would only hide those that hits touch. */
+const CROWD = 300;
 
 function lengthOf({ parts }: MapFeature): number {
   return parts.reduce((sum, { start, end }) => sum + end - start, 0);
@@ -159,7 +161,8 @@ export interface FeatureName {
 /** The names of features, the most important first, each at most `room` wide. */
 export function namesFor(all: Placed[], size: number, room: number): FeatureName[] {
   const middles = new Map<string, number[]>();
-  return all.flatMap((placed) => {
+  const touched = all.filter(({ feature }) => feature.touchedBy > 0);
+  return (all.length > CROWD && touched.length > 0 ? touched : all).flatMap((placed) => {
     const { feature, middle } = placed;
     const others = middles.get(feature.name) ?? [];
     if (others.some((other) => Math.abs(other - middle) < REPEAT)) return [];
@@ -187,10 +190,12 @@ export function paintLeaders(paths: string[]): Shape[] {
 }
 
 /** What to say under a map that has no room for all its features or their names. */
-export function describeOmitted(all: number, drawn: number, unnamed: number): string | undefined {
-  if (drawn === all && unnamed === 0) return undefined;
-  const named = unnamed > 0 ? `, ${grouped(unnamed)} of them with no room for a name` : '';
-  const count =
-    drawn < all ? `${grouped(drawn)} of ${grouped(all)} features` : counted(all, 'feature');
-  return `${count} drawn${named}. Those that hits touch come first.`;
+export function describeOmitted(
+  all: number,
+  drawn: number,
+  names: { wanted: number; shown: number },
+): string | undefined {
+  if (drawn === all && drawn <= CROWD && names.shown === names.wanted) return undefined;
+  const counts = `${grouped(drawn)} are drawn and ${grouped(names.shown)} named`;
+  return `Of ${counted(all, 'feature')}, ${counts}. Those that hits touch come first.`;
 }

@@ -92,6 +92,9 @@ export function drawLineFeatures(features: MapFeature[], options: LineFeatures):
     width,
     height: Math.ceil(top + depth) + 1,
     shapes,
-    note: describeOmitted(features.length, placed.length, unnamed),
+    note: describeOmitted(features.length, placed.length, {
+      wanted: names.length + unnamed,
+      shown: names.length,
+    }),
   };
 }

@@ -13,7 +13,7 @@ import { spread } from './spread';
 
 /** The room that lines take on their way to the names, and the farthest that they lead aside. */
 const LEADER = 18;
-const SHIFT = { upright: 26, turned: 44 };
+const SHIFT = { upright: 44, turned: 44 };
 /** The widest name, as a share of the page. */
 const WIDEST = { upright: 0.2, turned: 0.115 };
 /** Upright names lie on an ellipse that is this much taller than wide, which has room at the poles. */
@@ -34,9 +34,10 @@ export interface RingFeatures {
 }
 
 export interface FeatureBand {
-  /** The radius that is left free inside the features, and half the height of it all. */
+  /** The radius that is left free inside the features, and how far it all reaches above and below the middle. */
   inner: number;
-  half: number;
+  above: number;
+  below: number;
   /** Around the middle of the ring. */
   shapes: Shape[];
   note: string | undefined;
@@ -59,7 +60,7 @@ function angleOf({ placed }: FeatureName, ring: Ring): number {
 /** Two columns, which follow the sides of the ring. */
 const placeUpright: NamePlacer = (captions, ring) => {
   const [wide, tall] = [ring.radius + LEADER, TALL * (ring.radius + LEADER)];
-  const reach = tall + LEADING * NAME_SIZE.upright;
+  const reach = tall + SHIFT.upright;
   return [1, -1].flatMap((side) => {
     const slots = captions
       .filter((caption) => angleOf(caption, ring) < TURN / 2 === side > 0)
@@ -173,10 +174,16 @@ export function drawRingFeatures(features: MapFeature[], options: RingFeatures):
   const reachOf = ({ point: [, y], caption }: Name): number =>
     Math.abs(y) * (style === 'turned' ? 1 + caption.width / (ring.radius + LEADER) : 1) +
     caption.size;
+  const reachTo = (side: number): number =>
+    Math.max(ring.radius + GAP, ...names.filter(({ point }) => point[1] * side > 0).map(reachOf));
   return {
     inner: ring.radius - (plus + minus) * LANE,
-    half: Math.max(ring.radius + GAP, ...names.map(reachOf)),
+    above: reachTo(-1),
+    below: reachTo(1),
     shapes,
-    note: describeOmitted(features.length, placed.length, unnamed),
+    note: describeOmitted(features.length, placed.length, {
+      wanted: names.length + unnamed,
+      shown: names.length,
+    }),
   };
 }

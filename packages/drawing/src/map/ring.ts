@@ -238,7 +238,7 @@ export function drawRing(track: Track, options: RingOptions): Panel {
     ...(pointed ? [pointAt(ring.along((pointed.start + pointed.end) / 2))] : []),
     ...drawName(name, sized(length, unit), parts ? -0.36 * radius : 0, 1.3 * radius),
   ];
-  const half = band ? band.half : radius + outside + LABELS.above;
-  const note = band ? band.note : undefined;
-  return { width, height: 2 * half, shapes: [moved(shapes, [width / 2, half])], note };
+  const half = radius + outside + LABELS.above;
+  const { above, below, note } = band || { above: half, below: half, note: undefined };
+  return { width, height: above + below, shapes: [moved(shapes, [width / 2, above])], note };
 }
