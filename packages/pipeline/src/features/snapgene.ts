@@ -1,6 +1,6 @@
 /** The features of a SnapGene file, which one of its packets holds as XML. */
 import { snapGenePackets } from '@pal/dna/internal';
-import { parse, type TNode } from 'txml/txml';
+import type { TNode } from 'txml/txml';
 import { InputError } from '../base/input-error';
 import { isAttributeKey, noAttributes } from './feature';
 import type { Attributes, Segment, Strand } from './feature';
@@ -51,7 +51,9 @@ function segmentsOf(feature: TNode): Segment[] {
   return strand === '-' ? segments.reverse() : segments;
 }
 
-function parseXml(data: Uint8Array): Pick<TNode, 'children'> {
+async function parseXml(data: Uint8Array): Promise<Pick<TNode, 'children'>> {
+  // eslint-disable-next-line no-restricted-syntax -- No other input has to load it.
+  const { parse } = await import('txml/txml');
   try {
     return { children: parse(new TextDecoder().decode(data), { decodeEntities: true }) };
   } catch (cause) {
@@ -60,16 +62,16 @@ function parseXml(data: Uint8Array): Pick<TNode, 'children'> {
 }
 
 /** `file` is one that `parseSnapGene` has accepted. */
-export function snapGeneFeatures(
+export async function snapGeneFeatures(
   file: Uint8Array,
   isCircle: boolean,
   types: FeatureTypes,
-): FeatureList {
+): Promise<FeatureList> {
   const list = new FeatureList(types);
   list.isCircle = isCircle;
   for (const [type, data] of snapGenePackets(file)) {
     if (type !== FEATURES_PACKET) continue;
-    const features = childrenOf(parseXml(data), 'Features').flatMap((all) =>
+    const features = childrenOf(await parseXml(data), 'Features').flatMap((all) =>
       childrenOf(all, 'Feature'),
     );
     for (const feature of features)

@@ -72,7 +72,7 @@ export async function* snapGeneBatches(
 ): Batches {
   const file = await collect(chunks, MAX_COLLECTED, 'SnapGene');
   const { sequence, circular } = parseSnapGene(file);
-  const features = options.features && snapGeneFeatures(file, circular, options.features);
+  const features = options.features && (await snapGeneFeatures(file, circular, options.features));
   const stem = raw.isNameless ? '' : stemOf(raw.name);
   yield [
     { name: stem || 'sequence', content: sequence, circular, features, isRenamed: stem === '' },
