@@ -4,6 +4,7 @@ export { attributesOf, INHERITED } from './base/svg';
 export { counted, grouped, type Unit } from './base/words';
 
 export type { Bar } from './map/bars';
+export { Bars, drawBars } from './map/bars';
 export { describeDensity } from './map/density';
 export type { MapFeature } from './map/features';
 export { drawFeatureLegend, drawLegend } from './map/legend';

@@ -16,6 +16,7 @@ import type * as Picture from '../picture';
 import type { PictureStyle } from '../picture/style';
 import type { Note } from '../read/notes';
 import type { Batches, HitSource, Host, Present } from '../run/host';
+import type { KindForm } from './form';
 
 export type Drawing = typeof Picture;
 
@@ -35,6 +36,8 @@ export interface Kind<S extends Spec = Spec, H = unknown> {
   readsIndex: boolean;
   /** If it is for one sort of file and not for an index: the mode to read that in, and what to call it. */
   input?: { mode: Mode; help: string };
+  /** What the playground needs to know of it. */
+  form?: KindForm;
 
   /** Makes a spec of values that are checked. */
   specOf(values: AnyValues, mode: Mode): S;

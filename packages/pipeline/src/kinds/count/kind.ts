@@ -106,6 +106,12 @@ export const COUNT: Kind<CountSpec, Counted> = {
   presets: {},
   formats: ROW_FORMATS,
   readsIndex: false,
+  form: {
+    title: 'Distinct palindromes',
+    noun: 'palindrome',
+    startingValues: ({ mode }) =>
+      mode === 'dna' ? { minLength: 4, maxLength: 12 } : { minLength: 3 },
+  },
 
   specOf(values: CountValues, mode) {
     checkDna(values, mode);

@@ -5,6 +5,7 @@ import type { AnyValues, OptionTable, Preset, Values } from '../../base/options'
 import { HIT_FORMATS } from '../../format/lines';
 import type { Hit, IndexedRecord } from '../../index/indexed-record';
 import { FEATURE_OPTIONS } from '../../kind/features';
+import { notableLength } from '../../kind/form';
 import { hitKind } from '../../kind/hit-kind';
 import {
   circularOptions,
@@ -127,6 +128,14 @@ export const FIND = hitKind<FindSpec, Hit, IndexedRecord>({
   presets: PRESETS,
   formats: [...HIT_FORMATS, 'svg'],
   readsIndex: true,
+  form: {
+    startingValues({ mode, symbols, isNucleotides, hasText }) {
+      if (mode !== 'dna' && !(hasText && isNucleotides))
+        return { minLength: notableLength(symbols) };
+      const minArm = Math.max(3, Math.round(Math.log2(symbols + 1) / 2) - 2);
+      return { minArm, maxLoop: hasText ? 10 : 0 };
+    },
+  },
 
   specOf(values: FindValues, mode) {
     const { minArm, minLength, top } = values;

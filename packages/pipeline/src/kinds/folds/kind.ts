@@ -77,6 +77,7 @@ export const FOLDS: Kind<FoldsSpec, Fold> = {
   presets: {},
   formats: ROW_FORMATS,
   readsIndex: false,
+  form: { title: 'Folded reads', noun: 'fold' },
   input: { mode: 'dna', help: 'FASTQ or FASTA' },
 
   specOf({ reads, ...options }: Values<typeof OPTIONS>, mode) {

@@ -4,6 +4,7 @@ import type { OptionTable, Preset, Values } from '../../base/options';
 import { RANGE_FORMATS } from '../../format/lines';
 import type { SymbolSource } from '../../index/indexed-record';
 import { FEATURE_OPTIONS } from '../../kind/features';
+import { notableLength } from '../../kind/form';
 import { hitKind } from '../../kind/hit-kind';
 import { nothingFound, PICTURE_OPTIONS } from '../../kind/shared';
 import { listAll } from '../../run/records';
@@ -96,6 +97,12 @@ export const RUNS = hitKind<RunsSpec, PlacedRun, SymbolSource>({
   presets: PRESETS,
   formats: [...RANGE_FORMATS, 'svg'],
   readsIndex: false,
+  form: {
+    startingValues({ symbols, isNucleotides }) {
+      const minLength = notableLength(symbols);
+      return isNucleotides ? { minLength: 2 * minLength, maxPeriod: 100 } : { minLength };
+    },
+  },
 
   specOf: (values: RunsValues, mode) => ({ ...values, kind: 'runs', mode }),
 
