@@ -23,7 +23,7 @@ export { select, type Scope } from './run/select';
 export { noting, whole, type Selection } from './run/selection';
 export { Statistics } from './run/statistics';
 
-export { describeStep, rangeOf } from './format/describe';
+export { describeStep, rangeOf, skippedBy } from './format/describe';
 export { escapeControls, escapeField } from './format/escape';
 export { HIT_FORMATS, lineFormat, ROW_FORMATS, textOf, type Format } from './format/lines';
 export type { Detail, Layout, LineFormat, Parts, Row } from './format/rows';

@@ -1,5 +1,6 @@
 /** The pivots and tokens of one block of a `replay` index, as far as a query has read them. */
 import type { QueryStep, ReplayBlock, ReplayToken, Span } from '@pal/manacher-compact';
+import { skippedBy } from '@pal/pipeline';
 import type { VNode } from 'preact';
 import { counted } from '../base/words';
 import { Arc } from './arcs';
@@ -46,10 +47,11 @@ export function Pivots(props: ReplayProps & { frame: Frame; y: number }): VNode 
   );
 }
 
-function meaningOf({ move, gap, growth, pivots }: ReplayToken): string {
+function meaningOf(token: ReplayToken, index: number): string {
+  const { move, growth, pivots } = token;
   return move === 'repeat'
     ? `again ×${pivots.length}`
-    : `${move === 'inside' ? 'in' : 'out'} ${gap} +${growth}`;
+    : `${move === 'inside' ? 'in' : 'out'} ${skippedBy(token, index)} +${growth}`;
 }
 
 interface TokensProps extends ReplayProps {
@@ -93,7 +95,7 @@ export function Tokens({ block, steps, coding, moveTo }: TokensProps): VNode {
             >
               <code>{token.bits}</code>{' '}
               <span>
-                {i + 1}: {meaningOf(token)}
+                {i + 1}: {meaningOf(token, i)}
               </span>
             </li>
           ))}

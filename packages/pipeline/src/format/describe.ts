@@ -8,9 +8,19 @@ function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
 
-function describeToken({ move, gap, growth, pivots }: ReplayToken): string {
+/** The centers that a token skips. The first of a block counts its `gap` from just before the window. */
+export function skippedBy({ gap }: ReplayToken, index: number): number {
+  return index === 0 ? gap - 1 : gap;
+}
+
+function describeToken(token: Extract<QueryStep, { kind: 'token' }>): string {
+  const { move, growth, pivots, block, index } = token;
+  const gap = skippedBy(token, index);
   const last = pivots[pivots.length - 1];
   const pivot = `${rangeOf(last)}, at center ${last.start + last.end}`;
+  // A later block leaves out the palindromes that its own centers do not need.
+  if (index === 0 && block > 0)
+    return `The first pivot is ${counted(gap, 'center')} into the window, and grows by ${growth}: it is ${pivot}.`;
   switch (move) {
     case 'outside':
       return `${gap === 0 ? 'The next center' : `After ${counted(gap, 'center')} of radius 0, one`} grows by ${growth}: the pivot is ${pivot}.`;
