@@ -16,6 +16,7 @@ import { SequenceFileError } from './sequence-file';
 export type Reread<T> = (written: Uint8Array, line: number) => T | undefined;
 
 const HEADER_MARK = 0x3e;
+const GAP = 0x2d;
 /** The most bytes of a record that are kept for a second reading. */
 const MAX_WRITTEN = 1 << 16;
 /** A sound record with more letters than this is no oligo. */
@@ -119,6 +120,10 @@ export class Rereader<T extends { sequence: Uint8Array }> implements Reader<T> {
   }
 }
 
+/** A run of gaps shows a row of an alignment. */
 function mayHaveMarks(sequence: Uint8Array): boolean {
-  return sequence.length <= MAX_LETTERS && countLetters(sequence).plain < sequence.length;
+  const { length } = sequence;
+  if (length > MAX_LETTERS || countLetters(sequence).plain === length) return false;
+  for (let i = 1; i < length; i++) if (sequence[i] === GAP && sequence[i - 1] === GAP) return false;
+  return true;
 }

@@ -22,6 +22,7 @@ const WRITTEN = [
   [`(Biotin)-${STEM}`],
   [`FAM-${STEM}-TAMRA`],
   [`5'-Cy5-${STEM}-BHQ-2-3'`],
+  [`5' TAMRA ${STEM} MGB 3'`],
   [`NH2-C6-${STEM}`],
   [`5'-p${STEM}-OH-3'`],
   [STEM.replace('GCG', 'G*C*G*')],

@@ -2,13 +2,14 @@
 import { FastaError, FastaParser, parseFasta, type FastaRecord } from '@pal/dna';
 import type { ParserOptions } from '@pal/dna';
 import { InputError } from '../base/input-error';
-import { decodeWhole } from './decode';
+import { lineDecoder } from './decode';
 import { fewWarnings, type Note } from './notes';
 import { readOligo, type Oligo } from './oligo/oligo';
+import type { SourceOptions } from './records';
 import { withoutFrame } from './sniff/block';
 
 /** Comments and then a header. */
-const HEADING = /^(?:\s*[;#].*\n)*\s*>.*/;
+const HEADING = /^(?:[ \t]*(?:[;#].*)?\n)*[^\S\n]*>.*/;
 const COMMENT = /^[ \t]*[;#].*/gm;
 
 const LEFT_OUT = "marks such as 5', /5Phos/, * and the r of rA are left out: positions count bases";
@@ -18,13 +19,15 @@ export class OligoReader {
   readonly #options: ParserOptions;
   readonly #parser: FastaParser;
   readonly #encoder = new TextEncoder();
+  readonly #decode: (bytes: Uint8Array) => string;
   readonly #note: Note;
   readonly #warn: Note;
   #hasNoted = false;
 
-  constructor({ mask }: ParserOptions, note: Note) {
+  constructor({ mask }: ParserOptions, { encoding, note }: SourceOptions) {
     this.#options = { mask };
-    this.#parser = new FastaParser(this.#options);
+    this.#parser = new FastaParser({ mask, borrow: true });
+    this.#decode = lineDecoder(encoding);
     this.#note = note;
     this.#warn = fewWarnings(note);
   }
@@ -41,27 +44,29 @@ export class OligoReader {
     return oligo;
   }
 
-  /** The record of one line of letters, as FASTA would have it. Nothing if it is blank or a comment. */
+  /** The record of one line of letters, as FASTA would have it, if it has any. It is only lent. */
   recordOf(name: string, letters: string, line: number): FastaRecord | undefined {
+    if (letters.includes('>'))
+      throw new InputError(`line ${line}: ">" cannot be part of a sequence`);
     try {
-      const bytes = this.#encoder.encode(letters);
-      const [record] = [...this.#parser.push(bytes), ...this.#parser.finish()];
-      if (record?.hasHeader) throw new FastaError(1, '">" cannot be part of a sequence');
-      return record && { ...record, name, hasHeader: true };
+      // The mark at the end completes this record and starts the next.
+      const records = this.#parser.push(this.#encoder.encode(`\n${letters}\n>`));
+      const [record] = [...records];
+      return record?.sequence.length ? { ...record, name, hasHeader: true } : undefined;
     } catch (cause) {
       if (!(cause instanceof FastaError)) throw cause;
-      throw new InputError(cause.message.replace('line 1', `line ${line}`), { cause });
+      throw new InputError(cause.message.replace(/\d+/, String(line)), { cause });
     }
   }
 
   /** A record of FASTA without its marks, or nothing if it has none. */
-  reread(written: Uint8Array, line: number, encoding?: string): FastaRecord | undefined {
-    const text = decodeWhole(written, encoding, () => {});
+  reread(written: Uint8Array, line: number): FastaRecord | undefined {
+    const text = this.#decode(written).replace(/\r\n?/g, '\n');
     const heading = HEADING.exec(text)?.[0] ?? '';
     const body = text.slice(heading.length).replace(COMMENT, '').trimEnd();
     const inner = withoutFrame(body);
     const { bases, isMarked } = this.read(inner, line + heading.split('\n').length - 1);
     if (!isMarked && (inner === body || /[^A-Za-z\d\s]/.test(inner))) return undefined;
-    return parseFasta(`${heading}\n${bases.replace(/\s/g, '')}`, this.#options)[0];
+    return parseFasta(`${heading.normalize('NFC')}\n${bases.replace(/\s/g, '')}`, this.#options)[0];
   }
 }

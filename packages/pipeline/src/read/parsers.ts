@@ -2,7 +2,7 @@
 import { EmblParser, FastaParser, FastqParser, GenBankParser } from '@pal/dna';
 import type { FastaRecord, ParserOptions } from '@pal/dna';
 import { concatenate } from '@pal/helpers';
-import { decodeWhole } from './decode';
+import { decodeWhole, lineDecoder } from './decode';
 import { LineSplitter, type Line } from './lines';
 import { fewWarnings } from './notes';
 import { OligoReader } from './oligos';
@@ -49,9 +49,10 @@ function sheetParser(sheet: Sheet, oligos: OligoReader, { encoding, note }: Sour
 
 function lineParser(oligos: OligoReader, hasMarks: boolean, { encoding }: SourceOptions): Parser {
   const splitter = new LineSplitter();
+  const decode = lineDecoder(encoding);
   function* records(lines: Iterable<Line>): Generator<Parsed> {
     for (const { number, bytes } of lines) {
-      const text = decodeWhole(bytes, encoding, () => {});
+      const text = decode(bytes);
       if (/^\s*[;#]/.test(text)) continue;
       const letters = hasMarks ? oligos.read(text, number).bases : text;
       const record = oligos.recordOf(String(number), letters, number);
@@ -71,11 +72,11 @@ export function parserFor(options: Sequences & SourceOptions, settings: ParserOp
   if (format === 'fastq') return new FastqParser(settings);
   if (format === 'genbank') return new GenBankParser(settings);
   if (format === 'embl') return new EmblParser(settings);
-  const oligos = new OligoReader(settings, options.note);
+  const oligos = new OligoReader(settings, options);
   const mayHaveMarks = alphabet !== 'protein';
   if (sheet) return sheetParser(sheet, oligos, options);
   if (format === 'lines') return lineParser(oligos, mayHaveMarks, options);
   const reread = (written: Uint8Array, line: number): FastaRecord | undefined =>
-    oligos.reread(written, line, options.encoding);
+    oligos.reread(written, line);
   return new FastaParser({ ...settings, ...(mayHaveMarks && { reread }) });
 }

@@ -4,14 +4,19 @@ import { LABEL } from './modifications';
 /** Word processors and keyboards have many signs for a prime. */
 const PRIME = ` ?['"\`´ʹʼ‘’”′]`;
 const DIRECTION = `\\(5${PRIME} ?(?:-*>?|→|to) ?3${PRIME}\\)`;
+/** A label may stand beside this with only a space between. Beside a codon it may be a codon. */
+const RUN = '[ACGTU]{8}';
 /** The most characters that are looked at for one mark. */
 const REACH = 60;
 
 const OPENING = new RegExp(
-  `^(?:${DIRECTION}|\\(5${PRIME}\\)|5${PRIME}|${LABEL} ?-(?=[^-]))[\\s:>→-]*`,
+  `^(?:${DIRECTION}|\\(5${PRIME}\\)|5${PRIME}|${LABEL}(?: ?-(?=[^-])| (?=${RUN})))[\\s:>→-]*`,
   'i',
 );
-const CLOSING = new RegExp(`[\\s>→-]*(?:${DIRECTION}|\\(3${PRIME}\\)|3${PRIME}|- ?${LABEL})$`, 'i');
+const CLOSING = new RegExp(
+  `[\\s>→-]*(?:${DIRECTION}|\\(3${PRIME}\\)|3${PRIME}|(?:- ?|(?<=${RUN}) )${LABEL})$`,
+  'i',
+);
 /** A small p before capitals is a phosphate. */
 const PHOSPHATE = /^p(?=[rmd]?[ACGTU])/;
 /** With no primes, it takes both marks to tell them from positions and gaps. */

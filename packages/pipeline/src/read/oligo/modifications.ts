@@ -1,7 +1,7 @@
 /** The modifications that are written into an oligo, by the names that vendors and papers use. */
 
 const DYES =
-  '(?:5?6-?)?(?:FAM|HEX|TET|JOE|ROX|TAM(?:RA|Sp)?)N?|VIC|NED|MAX|SUN|FITC|Flc|Fluorescein|' +
+  '(?:5?6-?)?(?:FAM|HEX|TET|JOE|ROX|TAM(?:RA|Sp)?)N?|VIC|NED|ABY|JUN|AMCA|MAX|SUN|FITC|Flc|Fluorescein|' +
   'Cy(?:anine)? ?[2-7](?:\\.?5)?(?:Sp)?|(?:ATTO|Alexa?(?: ?Fluor)?|AF|TYE|TEX|IRD(?:ye)?) ?\\d{3}N?|' +
   'Te?x(?:as)? ?R(?:ed|d)?(?:-XN)?|YakYel';
 const QUENCHERS =

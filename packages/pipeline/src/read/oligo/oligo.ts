@@ -26,7 +26,8 @@ const MAX_BONDED = 300;
 const PLAIN_SHARE = 0.6;
 
 /** Most text has none of what a mark needs, and is passed at once. */
-const MAY_BE_MARKED = /[^A-Za-z\s.-]|[rmdfp][ACGTU]|^\s*(?:[rR].){8}|^[^-]+(?:-[^-]+){1,6}$/;
+const MAY_BE_MARKED =
+  /[^A-Za-z\s.-]|[rmdfp][ACGTU]|^\s*(?:(?:[rR][\w ]){8}|\w{1,12} ?[ -]\s*\w)|\w ?[ -] ?\w{1,12}\s*$/;
 const BASES_NEARBY = /(?:[ACGTUN][\s*+-]{0,2}[rm]?){6}/i;
 const BRACKETED = /-?(?:\/([^/\n]{1,40})\/|\[([^\]\n]{1,40})\]|\((?![53]\W)([^)\n]{1,40})\))-?/g;
 /** Ribose, 2'-O-methyl, deoxyribose and 2'-fluoro. The first three are also ambiguity codes. */
@@ -38,7 +39,7 @@ const BONDED = /^\s*[A-Z][A-Z\s]*(?:\*\s*[A-Z][A-Z\s]*)+$/i;
 const SURE_BONDS = /^\s*\w\*|\*\w\*|\*\w\s*$/;
 /** A word beside a dash at either end, which is not bases alone. */
 const UNKNOWN_LABEL =
-  /(?<=^\s*)(?![ACGTUN]+-)\w{1,12}(?=-[ACGTUN]{6})|(?<=[ACGTUN]{6}-)(?![ACGTUN]+\s*$)\w{1,12}(?=\s*$)/i;
+  /(?=\w)(?<=^\s*)(?![ACGTUN]+-)\w{1,12}(?=-[ACGTUN]{6})|(?<=[ACGTUN]{6}-)(?![ACGTUN]+\s*$)\w{1,12}(?=\s*$)/i;
 /** Inosine, a capital I, is a base. So are the ambiguity codes. */
 const NOT_A_BASE = /[^ACGTUNRYSWKMBDHVXIacgtunryswkmbdhvx\s\d-]|[A-Za-z]\d|\d[A-Za-z]/;
 

@@ -18,7 +18,12 @@ const SEPARATORS = ['\t', ',', ';', '|'];
 /** Excel takes the separator from a first line such as `sep=;`. */
 const SEPARATOR_LINE = /^"?sep=(.)"?[\t,;]*$/im;
 /** A name and a sequence with only spaces between them, as in `M13F: 5'-GTA AAA CGA-3'`. */
-export const NAMED_LINE = /^ *(?:([^\n:=]{1,60}?) *[:=] *|(\S{1,60}) +)(\S+|5\W.*?) *$/;
+const NAMED_LINE = /^(?:([^:=]{1,60}?) ?[:=] ?|(\S{1,60}) )(\S+|5\W.*)$/;
+
+export function nameAndSequence(line: string): [name: string, sequence: string] | undefined {
+  const [, label, word, sequence] = NAMED_LINE.exec(line.trim().replace(/ +/g, ' ')) ?? [];
+  return sequence ? [label ?? word, sequence] : undefined;
+}
 
 /** Excel keeps a cell as text if it is written `="…"`, or after an apostrophe. */
 function cleaned(cell: string): string {
@@ -44,8 +49,7 @@ function separatedBy(papa: typeof Papa, delimiter: string, quoteChar: string): D
 
 function separatedBySpaces(text: string, take: (row: Row) => void): void {
   for (const [place, line] of text.split('\n').entries()) {
-    const [, label, word, sequence] = NAMED_LINE.exec(line) ?? [];
-    const cells = sequence ? [label ?? word, sequence] : ['', line.trim()];
+    const cells = nameAndSequence(line) ?? ['', line.trim()];
     if (cells[1]) take({ line: place + 1, cells, hasOpenQuote: false });
   }
 }
@@ -53,7 +57,7 @@ function separatedBySpaces(text: string, take: (row: Row) => void): void {
 /** Whether each line has a name, and not just a sequence with a space in it. The last may be cut off. */
 function isNamedList(text: string): boolean {
   const lines = text.split('\n').filter((line) => /^ *[^\s#]/.test(line));
-  const names = lines.map((line) => NAMED_LINE.exec(line)?.slice(1, 3).join(''));
+  const names = lines.map((line) => nameAndSequence(line)?.[0]);
   if (names.some((name, i) => (name ? resemblesBases(name) : i === 0 || i < names.length - 1)))
     return false;
   const isName = (name: string = ''): boolean => 'fault' in readOligo(`${name} A`, true);

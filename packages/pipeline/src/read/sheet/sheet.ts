@@ -4,7 +4,7 @@ import { InputError } from '../../base/input-error';
 import { resemblesBases } from '../oligo/oligo';
 import { baseColumnsOf, holdsBases, isSequenceTitle, isTitledList } from './columns';
 import { MAX_ABOVE, mayHoldBases, nameColumnOf, type BaseColumn } from './columns';
-import { dialectsOf, NAMED_LINE, type Dialect, type Row } from './rows';
+import { dialectsOf, nameAndSequence, type Dialect, type Row } from './rows';
 
 export interface Sheet {
   dialect: Dialect;
@@ -28,7 +28,7 @@ const SAMPLE = 200;
 function mayBeSheet(text: string): boolean {
   const lines = text.split(/\n(?:[ \t,;|]*\n)*/, 2 * MAX_ABOVE);
   const hasCell = (line: string): boolean =>
-    [...line.split(/[\t,;|"]/), NAMED_LINE.exec(line)?.[3] ?? ''].some(
+    [...line.split(/[\t,;|"]/), nameAndSequence(line)?.[1] ?? ''].some(
       (part) => /[ACGTU]{4}/i.test(part.replace(/[\s*+rm-]/g, '')) && holdsBases(part.trim()),
     );
   return lines.some((line) => !/^[ACGTUN]*$/i.test(line)) && lines.some(hasCell);

@@ -19,7 +19,8 @@ const OFFICE: [RegExp, string][] = [
 ];
 
 /** What may stand before the first element, and then that element's name. */
-const ROOT = /^(?:<(?:\?[^>]*|!--[^]*?--|!DOCTYPE[^>]*)>\s*){0,20}<([A-Za-z][\w:.-]*)[\s/>]/i;
+const ROOT =
+  /^(?:<(?:\?[^>]*|!--(?:(?!-->)[^])*--|!DOCTYPE[^>]*)>\s*){0,20}<([A-Za-z][\w:.-]*)[\s/>]/i;
 const HTML_ROOT = /^(?:html|head|body|meta|title|h1|pre|div|p|table|span|br|center|script)$/i;
 const ERROR_WORDS =
   '\\b(?:error|not found|denied|forbidden|unavailable|unauthorized|bad (?:request|gateway)|too many|time-?out|moved|redirect|(?:log|sign) ?in|just a moment|[345]0\\d)';
