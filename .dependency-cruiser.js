@@ -8,6 +8,7 @@ const STAGES = [
   'format',
   'picture',
   'kind',
+  'summary',
   'kinds',
   'search',
 ];

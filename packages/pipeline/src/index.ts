@@ -37,7 +37,7 @@ export { kernelFrom, kindNamed, KINDS } from './kinds/kinds';
 export { FIND } from './kinds/find/kind';
 export { isPalindromeIn, longestIn } from './kinds/find/longest';
 
-export { SCOPE_OPTIONS, type SearchRequest } from './search/request';
+export { formatsOf, SCOPE_OPTIONS, type SearchRequest } from './search/request';
 export { Search, withFile, type App } from './search/search';
 export { FEATURE_OPTIONS, featuresToRead, type Annotated } from './kind/features';
 export type { FeatureColumns } from './format/feature-columns';

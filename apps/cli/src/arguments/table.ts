@@ -9,7 +9,9 @@ import type {
   NumberOption,
   Option as Row,
   OptionTable,
+  ParsedOption,
   RawInput,
+  Value,
 } from '@pal/pipeline';
 import { InvalidArgumentError, Option } from 'commander';
 
@@ -37,6 +39,14 @@ function parserOf({ type, min, max = Infinity }: NumberOption): (text: string) =
   };
 }
 
+function ownParserOf({ parse, expects }: ParsedOption): (text: string) => Value {
+  return (text) => {
+    const value = parse(text);
+    if (value === undefined) throw new InvalidArgumentError(`It must be ${expects}.`);
+    return value;
+  };
+}
+
 export function flagsOf(row: Row): Option[] {
   if (row.type === 'switch') {
     const off = row.off ? [new Option(`--no-${row.flag.slice(2)}`, row.off)] : [];
@@ -46,6 +56,7 @@ export function flagsOf(row: Row): Option[] {
   const help = 'default' in row ? `${row.help} (default: ${row.default})` : row.help;
   const option = new Option(row.flag, help);
   if (row.type === 'choice') return [option.choices(row.choices)];
+  if (row.type === 'parsed') return [option.argParser(ownParserOf(row))];
   if (row.type === 'files')
     return [option.argParser((path, others: string[] = []) => [...others, path])];
   return ['min' in row ? option.argParser(parserOf(row)) : option];

@@ -1,6 +1,6 @@
 /** The command of any kind of search. */
 import { availableParallelism } from 'node:os';
-import { SCOPE_OPTIONS, Search, type App, type Kind } from '@pal/pipeline';
+import { formatsOf, SCOPE_OPTIONS, Search, type App, type Kind } from '@pal/pipeline';
 import type { Command } from 'commander';
 import {
   examples,
@@ -68,7 +68,7 @@ export function addSearch(pal: Command, kind: Kind): void {
     ...presetFlags(kind),
     ...tableFlags(kind.options),
     ...(kind.scope ? [regionOption(kind.scope.region), regionsOption(kind.scope.regions)] : []),
-    formatOption(kind.formats).conflicts(kind.rewrite?.option ?? []),
+    formatOption(formatsOf(kind)).conflicts(kind.rewrite?.option ?? []),
     ...threads,
   ])
     .description(kind.description)

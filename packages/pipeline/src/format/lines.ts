@@ -3,6 +3,7 @@ import { InputError } from '../base/input-error';
 import { isSequenceMode, type Mode } from '../base/modes';
 import type { Note } from '../read/notes';
 import { bed, bed12, bedpe } from './bed';
+import { bedgraph } from './bedgraph';
 import { escapeCell, toJson } from './escape';
 import { gff3 } from './gff3';
 import type { Layout, LineFormat, Row } from './rows';
@@ -12,7 +13,7 @@ export const ROW_FORMATS = ['tsv', 'jsonl'] as const;
 export const RANGE_FORMATS = ['tsv', 'bed', 'gff3', 'jsonl'] as const;
 export const HIT_FORMATS = ['tsv', 'bed', 'bed12', 'gff3', 'jsonl', 'alignment'] as const;
 /** `svg` is not written row by row, but by a `Picture`. */
-export type Format = (typeof HIT_FORMATS)[number] | 'bedpe' | 'svg';
+export type Format = (typeof HIT_FORMATS)[number] | 'bedpe' | 'bedgraph' | 'svg';
 
 function tsv(columns: string[], mode: Mode): LineFormat {
   // A strand or standard input is a lone sign, which is no formula, and other programs expect it as it is.
@@ -44,6 +45,7 @@ export function lineFormat(format: Format, layout: Layout, note: Note): LineForm
   const { mode, columns, feature, alignment } = layout;
   if (format === 'tsv') return tsv(columns, mode);
   if (format === 'jsonl') return jsonl(columns);
+  if (format === 'bedgraph') return bedgraph(columns, note);
   if (feature === undefined) throw new InputError(`--format ${format} needs rows with positions`);
   if (format === 'bed') return bed(feature, note);
   if (format === 'gff3') return gff3(columns, feature, note);

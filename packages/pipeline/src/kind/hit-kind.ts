@@ -22,15 +22,18 @@ export interface HitParts<S extends Spec, H, R extends SymbolSource> extends Omi
   /** The records or the parts of them to search, with what the user should know of those. */
   select(spec: S, inputs: Inputs, host: Host): AsyncIterable<Selection<R>>;
   plan(selection: Selection<R>, spec: S, host: Host): Plan<H>;
-  /** Lists all the hits of a job, or those that the spec asks for. */
+  /** Lists all the hits of a job, in a batch for each selection, or those that the spec asks for. */
   list<T>(job: Job<R, H, T>, spec: S): Batches<T>;
+  /** If the spec lists only a sample of its hits, the flag that would list them all. */
+  missingThreshold?(spec: S): string | undefined;
   kernelFrom(payload: unknown): Kernel;
   style(spec: S): PictureStyle<H>;
 }
 
 export type HitKind<S extends Spec, H, R extends SymbolSource> = Kind<S, H> & HitParts<S, H, R>;
+export type AnyHitKind = HitKind<Spec, Span, SymbolSource>;
 
-function jobOf<S extends Spec, H, R extends SymbolSource, T>(
+export function jobOf<S extends Spec, H, R extends SymbolSource, T>(
   own: HitParts<S, H, R>,
   spec: S,
   inputs: Inputs,

@@ -32,6 +32,8 @@ export interface Kind<S extends Spec = Spec, H = unknown> {
   options: OptionTable;
   presets: Record<string, Preset>;
   formats: readonly Format[];
+  /** Why it cannot write some other format, if the usual message would mislead. */
+  refusalOf?(format: Format): string | undefined;
   /** Whether it searches the index of a record, and not its letters. */
   readsIndex: boolean;
   /** If it is for one sort of file and not for an index: the mode to read that in, and what to call it. */

@@ -2,6 +2,7 @@
 import { InputError } from '../base/input-error';
 import { checkValues, valuesOf } from '../base/options';
 import type { AnyValues, OptionTable, Preset, Values } from '../base/options';
+import type { Format } from '../format/lines';
 import type { ReadValues } from '../index/inputs';
 import type { Kind } from '../kind/kind';
 import { KINDS } from '../kinds/kinds';
@@ -21,6 +22,11 @@ export const SCOPE_OPTIONS = {
 
 export type SearchRequest = ReadValues &
   Values<typeof SCOPE_OPTIONS> & { preset?: string | undefined } & AnyValues;
+
+/** The formats of a kind's rows, and of any summary of them. */
+export function formatsOf({ formats, options }: Kind): readonly Format[] {
+  return 'per' in options ? [...formats, 'bedgraph'] : formats;
+}
 
 export function presetOf(
   { name: own, presets }: Kind,

@@ -1,4 +1,5 @@
 /** The one way to run a search of any kind, from its inputs and options to its rows or its text. */
+import { InputError } from '../base/input-error';
 import { spellOut, valuesOf } from '../base/options';
 import type { Spec } from '../base/spec';
 import { lineFormat, textOf, type Format } from '../format/lines';
@@ -6,11 +7,13 @@ import type { Detail, Layout, Row } from '../format/rows';
 import type { OpenOptions } from '../index/entry';
 import { openInputs, READ_OPTIONS, type InputFile, type Opened } from '../index/inputs';
 import { annotatorFor, featuresToRead, type Annotated } from '../kind/features';
+import type { AnyHitKind } from '../kind/hit-kind';
 import { settle, type Drawing, type Kind } from '../kind/kind';
 import { taggedCircles } from '../kind/shared';
 import { readIntervals } from '../read/intervals';
 import { needsMask } from '../run/filters';
 import type { Batches, HitSource, Host } from '../run/host';
+import { summaryKind } from '../summary/kind';
 import { ownValues, presetOf, rewrites, type SearchRequest } from './request';
 
 /** What a search needs of the program that runs it. */
@@ -70,9 +73,18 @@ export class Search {
     return Search.over(kind, opened, request, app);
   }
 
-  /** The same for inputs that are open already. */
-  static async over(kind: Kind, opened: Opened, request: SearchRequest, app: App): Promise<Search> {
-    const values = ownValues(kind, request);
+  /** The same for inputs that are open already. With `per`, the search is of a kind that sums up the given one. */
+  static async over(
+    given: Kind,
+    opened: Opened,
+    request: SearchRequest,
+    app: App,
+  ): Promise<Search> {
+    const values = ownValues(given, request);
+    const kind: Kind =
+      values.per === undefined
+        ? given
+        : summaryKind(given as AnyHitKind, values, opened.paths ?? ['input']);
     const spec: Spec & Annotated = settle(kind, values, opened.mode);
     spec.annotator = await annotatorFor(values, app);
     const regions = request.regions && (await readIntervals(request.regions, app));
@@ -96,6 +108,8 @@ export class Search {
   /** What the command prints. `width` is that of the terminal that it goes to, if there is one. */
   async *text(format: Format, width?: number, hits: HitSource = this.hits): AsyncGenerator<string> {
     const { note, loadDrawing } = this.#app;
+    const refusal = this.kind.refusalOf?.(format);
+    if (refusal !== undefined) throw new InputError(refusal);
     if (format === 'svg' && this.kind.draw)
       return yield await this.kind.draw(await loadDrawing(), this.spec, this.#counted(hits), note);
     const lines = lineFormat(format, this.layout, note);

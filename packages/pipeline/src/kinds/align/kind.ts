@@ -14,6 +14,7 @@ import type { Present } from '../../run/host';
 import { listAll, listTop, type Job } from '../../run/records';
 import { select } from '../../run/select';
 import { noting } from '../../run/selection';
+import { SUMMARY_OPTIONS } from '../../summary/options';
 import { alignStyle } from './picture';
 import { alignPlan, alignWarning, type AlignHit, type AlignSpec } from './plan';
 import { alignLayout, alignRow } from './rows';
@@ -40,6 +41,7 @@ const OPTIONS = forAnyInput({
   strand: WOBBLE_OPTIONS.strand,
   ...circularOptions('hits may cross the origin'),
   ...FILTERS,
+  ...SUMMARY_OPTIONS,
   ...FEATURE_OPTIONS,
   ...PICTURE_OPTIONS,
 });

@@ -19,6 +19,7 @@ import { dnaKernelFrom } from '../../run/dna-kernel';
 import { listAll, listTop } from '../../run/records';
 import { select, type Pooling } from '../../run/select';
 import { noting, type Selection } from '../../run/selection';
+import { SUMMARY_OPTIONS } from '../../summary/options';
 import { chanceWarning } from './chance';
 import { findStyle } from './picture';
 import { findPlan, LIBRARY_OPTIONS, type FindSpec } from './plan';
@@ -36,6 +37,7 @@ const OPTIONS = {
   ...WOBBLE_OPTIONS,
   ...circularOptions('hits may cross the origin'),
   ...FILTERS,
+  ...SUMMARY_OPTIONS,
   ...FEATURE_OPTIONS,
   ...PICTURE_OPTIONS,
 } satisfies OptionTable;
@@ -81,6 +83,10 @@ function nestedHint({ maxLength, nested }: FindSpec, hint?: Note): (() => void) 
   };
 }
 
+function thresholdOf({ hasArms }: FindSpec): string {
+  return hasArms ? '--min-arm N' : '--min-length N';
+}
+
 function waysOn(spec: FindSpec): string {
   const { minArm, minLength, maxLoop, maxMismatches } = spec;
   const lower = minArm ? ['a lower --min-arm'] : minLength ? ['a lower --min-length'] : [];
@@ -116,6 +122,7 @@ export const FIND = hitKind<FindSpec, Hit, IndexedRecord>({
     'pal find genome.fa --min-arm 12 --max-loop 100 --mismatches 1 --format bed',
     'pal find plasmid.gb --min-arm 8 --max-loop 10 --wobble --format alignment',
     'pal find genome.fa --preset triplex',
+    'pal find phage.fa --preset cruciform --per record --shuffles 1000',
     'pal find genome.pal --region chr2:1-1,000,000 --top 5',
     'pal find novel.txt --mode letters --min-length 9',
     'pal find --text ATGCATGCAT --mode dna --min-arm 3',
@@ -170,6 +177,7 @@ export const FIND = hitKind<FindSpec, Hit, IndexedRecord>({
     return spec.listsAll ? listAll(job) : screenful(job, spec);
   },
 
+  missingThreshold: (spec) => (spec.listsAll ? undefined : thresholdOf(spec)),
   layout: hitLayout,
   row: hitRow,
   style: findStyle,
@@ -177,7 +185,6 @@ export const FIND = hitKind<FindSpec, Hit, IndexedRecord>({
   closingNote(spec, count) {
     if (count === 0) return waysOn(spec);
     if (spec.listsAll || spec.top !== undefined) return undefined;
-    const flag = spec.hasArms ? '--min-arm' : '--min-length';
-    return `showing up to ${SCREENFUL} of the longest; ${flag} N lists all from that size up`;
+    return `showing up to ${SCREENFUL} of the longest; ${thresholdOf(spec)} lists all from that size up`;
   },
 });

@@ -46,3 +46,28 @@ test('a search in pieces gives the runs of a search of the whole', async () => {
   expect(fasta.length).toBeGreaterThan(150_000);
   expect(places(divided)).toEqual(places(whole.filter(({ period }) => period <= 256)));
 });
+
+test.each([
+  [{ minCopies: [10, 6, 5, 5, 5, 5] }, 'dna'],
+  [{ minCopies: '2.5, 40,3', minPeriod: 2 }, 'dna'],
+  [{ minCopies: [4, 3, 3, 3], maxPeriod: 2, minLength: 7 }, 'text'],
+])('%j has the least copies of each period, in mode %s', async (query, mode) => {
+  const random = seeded(10);
+  const parts = Array.from({ length: 400 }, () =>
+    grownDna(random, 1 + random(8), 'ACGT').repeat(1 + random(12)),
+  );
+  const fasta = `>a\n${parts.join('')}\n`;
+  const least = String(query.minCopies).split(',');
+  const all = await runs(fasta, { ...query, minCopies: 2 }, { mode });
+  const wanted = all.filter(({ length, period }) => length / period >= least[period - 1]);
+  expect(wanted.length).toBeGreaterThan(20);
+  expect(await runs(fasta, query, { mode })).toEqual(wanted);
+});
+
+test.each([
+  [{ minCopies: '10,,5' }, /or a list/],
+  [{ minCopies: '1,000' }, /or a list/],
+  [{ minCopies: [5, 5], minPeriod: 3 }, /only up to period 2/],
+])('%j is refused', async (query, message) => {
+  await expect(runs('>a\nAAAA\n', query)).rejects.toThrow(message);
+});

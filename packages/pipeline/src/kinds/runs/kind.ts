@@ -1,5 +1,6 @@
 /** `runs`: maximal repetitions, such as tandem repeats. */
 import { FILTERS } from '@pal/dna/internal';
+import { InputError } from '../../base/input-error';
 import type { OptionTable, Preset, Values } from '../../base/options';
 import { RANGE_FORMATS } from '../../format/lines';
 import type { SymbolSource } from '../../index/indexed-record';
@@ -10,6 +11,8 @@ import { nothingFound, PICTURE_OPTIONS } from '../../kind/shared';
 import { listAll } from '../../run/records';
 import { selectSymbols } from '../../run/select';
 import { noting, type Selection } from '../../run/selection';
+import { SUMMARY_OPTIONS } from '../../summary/options';
+import { MIN_COPIES } from './copies';
 import { runsStyle } from './picture';
 import { runsKernelFrom, runsPlan, type PlacedRun, type RunsSpec } from './plan';
 import { runLayout, runRow } from './rows';
@@ -36,10 +39,8 @@ const OPTIONS = {
     flag: '--max-period <n>', help: 'only runs with a period of at most n',
     label: 'Max period', type: 'integer', min: 1,
   },
-  minCopies: {
-    flag: '--min-copies <x>', help: 'only runs at least x periods long',
-    label: 'Min copies', type: 'number', min: 0, default: 2,
-  },
+  /** Only runs at least this many periods long. A list has a number for each period from 1 up, and drops longer periods. */
+  minCopies: MIN_COPIES,
   palindromic: {
     flag: '--palindromic', help: 'only runs whose root is two palindromes, with their descriptors',
     label: 'Palindromic', hint: 'the root is two palindromes', type: 'switch', isRare: true,
@@ -49,6 +50,7 @@ const OPTIONS = {
     label: 'Canonical', hint: 'one name for each motif', type: 'switch',
   },
   ...RUN_FILTERS,
+  ...SUMMARY_OPTIONS,
   ...FEATURE_OPTIONS,
   ...PICTURE_OPTIONS,
 } as const satisfies OptionTable;
@@ -87,6 +89,7 @@ export const RUNS = hitKind<RunsSpec, PlacedRun, SymbolSource>({
     'With --min-period, --max-period or --min-copies, rows also have copies and motif.',
   examples: [
     'pal runs genome.fa --preset microsatellite --format bed',
+    'pal runs genome.fa --min-copies 10,6,5,5,5,5 --per 100k --format bedgraph',
     'pal runs --text xxabababay --palindromic',
   ],
   scope: {
@@ -104,7 +107,15 @@ export const RUNS = hitKind<RunsSpec, PlacedRun, SymbolSource>({
     },
   },
 
-  specOf: (values: RunsValues, mode) => ({ ...values, kind: 'runs', mode }),
+  specOf(values: RunsValues, mode) {
+    const { minCopies, minPeriod = 1 } = values;
+    if (Array.isArray(minCopies) && minPeriod > minCopies.length) {
+      throw new InputError(
+        `--min-period ${minPeriod} cannot go with a --min-copies that lists runs only up to period ${minCopies.length}`,
+      );
+    }
+    return { ...values, kind: 'runs', mode };
+  },
 
   select(spec, inputs, host) {
     if (spec.mode === 'dna') host.hint?.('runs compare bases as letters, with no complement');
