@@ -115,7 +115,11 @@ class Terminal {
 
   /** Of the notes that wait, only that of an empty input is kept, since it is the likely cause. */
   fail(message: string): void {
-    const empty = this.#notes.find((note) => note.endsWith(EMPTY))?.replace('warning: ', '');
+    this.#buffer = '';
+    const empty = this.#notes
+      .splice(0)
+      .find((note) => note.endsWith(EMPTY))
+      ?.replace('warning: ', '');
     this.#bar?.clear();
     this.#say(empty ? `${message} (${empty})` : message);
   }
