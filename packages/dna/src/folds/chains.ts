@@ -10,7 +10,7 @@ import { forEachSeed } from './seeds';
 /** A hairpin's first seed lies within this many bases of its loop. */
 const SEED_REACH = 500;
 /** Most seeds are chance, and a trial with so small a drop tells that soon. */
-const TRIAL_DROP = 12;
+const TRIAL_DROP = 9;
 const TRIAL_SCORE = 34;
 /** Arms are aligned from this far outside their seed, which in a short repeat may be off their path. */
 const ANCHOR_DISTANCE = 100;
@@ -73,7 +73,7 @@ class Chainer {
       if (holds(chain, left, right)) return;
       if (chain.score > (best?.score ?? 0) && leadsTo(chain, left, right)) best = chain;
     }
-    if (best) this.#continue(best, left, right);
+    if (best && this.#passesTrial(left, right)) this.#continue(best, left, right);
     if (best && holds(best, left, right)) return;
     const isNearLoop = right - left <= this.#limits.maxLoop + 2 * SEED_REACH;
     if (isNearLoop && this.#passesTrial(left, right)) this.#begin(left, right);

@@ -28,8 +28,13 @@ function plainAlphabet(): Alphabet {
 
 const PLAIN = /* @__PURE__ */ plainAlphabet();
 
+/** Most reads fit here, which spares an array for each. */
+const SCRATCH = /* @__PURE__ */ new Uint8Array(1 << 16);
+
+/** They are valid until the next call. */
 function symbolsOf(letters: Uint8Array): Uint8Array {
-  const symbols = new Uint8Array(letters.length);
+  const { length } = letters;
+  const symbols = length <= SCRATCH.length ? SCRATCH.subarray(0, length) : new Uint8Array(length);
   encode(letters, symbols, PLAIN, () => {});
   return symbols;
 }

@@ -90,6 +90,7 @@ function addEdit(last: Wavefront, next: Wavefront): void {
 function slide(bases: Uint8Array, extent: Extent, { lengths, low, count }: Wavefront): number {
   const { left, right, step, maxLeft, maxRight, maxLength } = extent;
   let best = MARGIN;
+  let longest = DEAD;
   for (let slot = MARGIN, diagonal = low; slot < MARGIN + count; slot++, diagonal++) {
     const limit = Math.min(2 * maxLeft + diagonal, 2 * maxRight - diagonal, maxLength);
     let length = lengths[slot];
@@ -101,7 +102,9 @@ function slide(bases: Uint8Array, extent: Extent, { lengths, low, count }: Wavef
         length += 2;
     }
     lengths[slot] = length;
-    if (length > lengths[best]) best = slot;
+    if (length <= longest) continue;
+    longest = length;
+    best = slot;
   }
   return best;
 }

@@ -30,12 +30,14 @@ const BATCH_BASES = 1 << 17;
 const BATCH_READS = 1 << 10;
 /** Batches are started ahead for other threads until they hold this many bases. */
 const MAX_OPEN_BASES = 1 << 22;
+/** Most batches fit this, with the read that fills them. */
+const FIRST_ROOM = 1.25 * BATCH_BASES;
 const NO_FOLDS: Fold[] = [];
 
 class ReadBatch {
   readonly reads: Read[] = [];
   length = 0;
-  #bases: Uint8Array = new Uint8Array(0);
+  #bases: Uint8Array = new Uint8Array(FIRST_ROOM);
   readonly #ends: number[] = [];
 
   get isFull(): boolean {
