@@ -4,10 +4,9 @@ import { MAX_UINT32 } from '@pal/helpers';
 import type { Bases } from '../bases/bases';
 import { canReach, type Candidate } from './base/candidate';
 import { chanceOf } from './chance';
-import { findFar, tileSize } from './seeds/far';
 import type { AlignSettings } from './options';
+import { tileSize, withFar } from './seeds/far';
 import { Aligner } from './band/aligner';
-import { lengthened } from './seeds/lengthen';
 import { findNear, NEAR_SPAN } from './sweep/near';
 import { scoringOf, type PairRule } from './base/scoring';
 import { BaseWindow } from './base/window';
@@ -53,7 +52,7 @@ export class AlignKernel implements Kernel {
     const aligner = this.aligner(strand, minScore);
     if (!canReach(aligner.table, aligner.table.maxSpan)) return;
     let found: Candidate[] = findNear(aligner, from, to);
-    if (this.#isFar) found = lengthened(aligner, found).concat(findFar(aligner, from, to));
+    if (this.#isFar) found = withFar(aligner, from, to, found);
     for (const { start, leftEnd, rightStart, end, score, cigar } of found) {
       if (score > MAX_UINT32)
         throw new RangeError(`a score of ${score} is too high to keep: use a lower match score`);

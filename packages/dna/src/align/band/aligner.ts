@@ -1,67 +1,64 @@
 /** Extends alignments along a record. */
 import type { Candidate, Table } from '../base/candidate';
-import { CigarWriter } from '../base/cigar';
-import { Extension, NO_DROP } from './extension';
+import { CigarWriter, flipped, joined } from '../base/cigar';
 import { PAIR_BITS, type Scoring } from '../base/scoring';
 import type { BaseWindow } from '../base/window';
+import { Extension, NO_DROP, type Reach } from './extension';
+import { BRIDGE_GAP, dropFor, Growth } from './growth';
 
-/** Past the swept span, an alignment crosses at most this many unpaired bases at a time. */
-const LONGEST_GAP = 500;
-/** If gaps cost more matches than this, they get no more room than if they cost this many. */
-const DEAR_GAP = 4;
-/** How many bases past the longest span to look, to tell whether it cut a hit short. */
+/** How many bases past a limit to look, to tell whether it cut a hit short. */
 const LOOKAHEAD = 200;
 /** The bases to decode past a hit whose path is wanted, for those that follow it. */
 const READ_AHEAD = 1 << 12;
+
+/** An alignment whose path is worked out only if it is asked for. */
+export interface Grown extends Candidate {
+  path(): string;
+}
 
 export class Aligner {
   readonly window: BaseWindow;
   readonly scoring: Scoring;
   readonly table: Table;
-  readonly #drop: number;
 
-  constructor(
-    window: BaseWindow,
-    scoring: Scoring,
-    table: Table,
-    longestGap: number = LONGEST_GAP,
-  ) {
+  constructor(window: BaseWindow, scoring: Scoring, table: Table) {
     this.window = window;
     this.scoring = scoring;
     this.table = table;
-    this.#drop = longestGap * Math.min(scoring.gap, DEAR_GAP * scoring.match);
   }
 
-  /** The best alignment from this innermost pair. It has a CIGAR if `wanted` says so. */
-  outward(
-    leftEnd: number,
-    rightStart: number,
-    wanted: (candidate: Candidate) => boolean,
-  ): Candidate {
+  /** The best alignment from this innermost pair. It may fall to `floor` on the way. */
+  outward(leftEnd: number, rightStart: number, floor: number = 0): Grown {
     const total = this.table.maxSpan - (rightStart - leftEnd);
-    const extension = this.#extend(leftEnd, rightStart, total, 0);
-    const { rows, columns, score } = extension;
-    const [start, end] = [leftEnd - rows, rightStart + columns];
-    const candidate: Candidate = { start, leftEnd, rightStart, end, score, cigar: undefined };
-    if (wanted(candidate)) candidate.cigar = extension.path();
-    return candidate;
+    const reach = this.#reachOutward(leftEnd, rightStart, total, floor);
+    const growth = new Growth(this.scoring, this.window.bases, reach);
+    const [start, end, { score }] = [leftEnd - growth.rows, rightStart + growth.columns, growth];
+    return { start, leftEnd, rightStart, end, score, cigar: undefined, path: () => growth.path() };
   }
 
-  /** The same from the innermost pair of the best alignment that has this outermost one. */
-  through(start: number, end: number, wanted: (candidate: Candidate) => boolean): Candidate {
+  /** The best alignment from this outermost pair. */
+  inward(start: number, end: number): Grown {
     const { window } = this;
     const total = end - start - this.table.minLoop;
     window.cover(start, end);
-    const { rows, columns } = new Extension(this.scoring, window.bases, {
-      backward: end - window.origin,
-      forward: start - window.origin,
-      rows: total,
-      columns: total,
-      total,
-      floor: 0,
-      drop: this.#drop,
-    });
-    return this.outward(start + columns, end - rows, wanted);
+    const [backward, forward] = [end - window.origin, start - window.origin];
+    const reach = { backward, forward, rows: total, columns: total, total, floor: 0 };
+    const growth = new Growth(this.scoring, window.bases, reach);
+    const [leftEnd, rightStart, { score }] = [start + growth.columns, end - growth.rows, growth];
+    const path = (): string => flipped(growth.path());
+    return { start, leftEnd, rightStart, end, score, cigar: undefined, path };
+  }
+
+  /**
+   * The best alignment from the innermost pair of another, so that it does not depend on where that
+   * one started. If this way ends sooner, the other is continued from its outer end instead.
+   */
+  completed(inner: Grown): Grown {
+    const whole = this.outward(inner.leftEnd, inner.rightStart);
+    if (whole.score >= inner.score) return whole;
+    const outer = this.outward(inner.start, inner.end, -inner.score);
+    const path = (): string => joined(outer.path(), inner.path());
+    return { ...inner, start: outer.start, end: outer.end, score: inner.score + outer.score, path };
   }
 
   /** The CIGAR of a candidate that the sweep found. */
@@ -79,26 +76,42 @@ export class Aligner {
   }
 
   /** Whether a longer span would let a hit score more. */
-  isCut({ start, end, score }: Candidate): boolean {
-    const room = this.table.maxSpan - (end - start);
+  isCut(hit: Candidate): boolean {
+    const room = this.table.maxSpan - (hit.end - hit.start);
     if (room > LOOKAHEAD) return false;
-    const total = Math.min(room + LOOKAHEAD, this.window.length - (end - start));
-    const { rows, columns } = this.#extend(start, end, total, -score);
+    const { rows, columns } = this.#continued(hit, room + LOOKAHEAD);
     return rows + columns > room;
   }
 
-  #extend(left: number, right: number, total: number, floor: number): Extension {
+  /** What a hit gains by crossing the origin of this window's circle, or 0. */
+  gainAcrossOrigin(hit: Candidate): number {
+    const [before, after] = [hit.start, this.window.length - hit.end];
+    const room = Math.min(before, after);
+    if (room > LOOKAHEAD) return 0;
+    const { rows, columns, score } = this.#continued(hit, 2 * room + LOOKAHEAD);
+    return rows > before || columns > after ? score : 0;
+  }
+
+  /** The best way on from the outer end of a hit, by up to `total` bases. */
+  #continued({ start, end, score }: Candidate, total: number): Extension {
+    total = Math.min(total, this.window.length - (end - start));
+    const reach = this.#reachOutward(start, end, total, -score);
+    const drop = dropFor(this.scoring, BRIDGE_GAP);
+    return new Extension(this.scoring, this.window.bases, { ...reach, drop });
+  }
+
+  /** Moves the window if it has to. */
+  #reachOutward(left: number, right: number, total: number, floor: number): Omit<Reach, 'drop'> {
     const { window } = this;
     window.cover(left - total, right + total, Math.max(total, READ_AHEAD));
-    return new Extension(this.scoring, window.bases, {
+    return {
       backward: left - window.origin,
       forward: right - window.origin,
       rows: Math.min(total, left - window.first),
       columns: Math.min(total, window.end - right),
       total,
       floor,
-      drop: this.#drop,
-    });
+    };
   }
 
   /** The CIGAR without gaps, if that has the candidate's score. */

@@ -6,7 +6,7 @@
  * is full only its last row is kept, and the others are worked out again if the path is asked for. So
  * memory grows with the width of the band, and hardly with the length of the arms.
  */
-import { reserve, type WasmKernel } from '@pal/helpers';
+import { countWhile, reserve, type WasmKernel } from '@pal/helpers';
 import { UNPAIRED } from '../../bases/alphabet';
 import code from './band.as.ts?wasm';
 import { CigarWriter } from '../base/cigar';
@@ -26,11 +26,24 @@ export interface Reach {
   drop: number;
 }
 
+/** What is left of a reach after so many bases of each arm. Its band may fall as far as its `drop`. */
+export function shifted(reach: Reach, rows: number, columns: number): Reach {
+  return {
+    backward: reach.backward - rows,
+    forward: reach.forward + columns,
+    rows: reach.rows - rows,
+    columns: reach.columns - columns,
+    total: reach.total - rows - columns,
+    floor: -reach.drop,
+    drop: reach.drop,
+  };
+}
+
 /** The live cells of a slab's first row, from `column` on. Their scores count from `base`. */
 interface Checkpoint {
   row: number;
   column: number;
-  cells: Int32Array;
+  cells: ArrayLike<number>;
   base: number;
 }
 
@@ -57,6 +70,8 @@ class Slab {
   readonly #cells = new Int32Array(this.#buffer, this.band.CELLS.value);
   readonly #dead = this.band.DEAD.value;
   #scoring: Scoring | undefined;
+  /** The checkpoint whose rows it holds. */
+  start: Checkpoint | undefined;
 
   /** Works out the rows after a checkpoint. Gives the last, or -1 if the band has died. */
   fill(scoring: Scoring, bases: Uint8Array, reach: Reach, start: Checkpoint): number {
@@ -65,6 +80,7 @@ class Slab {
     const columns = Math.min(reach.columns - start.column, band.SLAB_COLUMNS.value);
     const total = Math.min(reach.total - start.row - start.column, rows + columns);
     const [backward, forward] = [reach.backward - start.row, reach.forward + start.column];
+    this.start = start;
     this.#useScoring(scoring);
     this.#bytes.set(bases.subarray(backward - rows, backward), band.FORWARD.value - rows);
     this.#bytes.set(bases.subarray(forward, forward + columns), band.FORWARD.value);
@@ -103,39 +119,69 @@ const shared: { slab?: Slab } = {};
 /** Row 0 has the empty alignment, and as many gaps after it as the floor allows. */
 function firstRow({ gap }: Scoring, { floor, drop, columns, total }: Reach): Checkpoint {
   const gaps = Math.min(Math.floor(Math.min(-floor, drop) / gap), columns, total);
-  const cells = new Int32Array(gaps + 1).map((_, column) => -column * gap);
+  const cells = [0];
+  for (let column = 1; column <= gaps; column++) cells.push(-column * gap);
   return { row: 0, column: 0, cells, base: 0 };
 }
 
-/** All share the slab, so ask one for its path before making the next. */
-export class Extension {
+/** A live cell: how many bases of each arm an alignment takes, and its score. */
+export interface Cell {
+  rows: number;
+  columns: number;
+  score: number;
+}
+
+export class Extension implements Cell {
   /** The best score, and how many bases of each arm it takes. */
   score = 0;
   rows = 0;
   columns = 0;
+  readonly reach: Reach;
   readonly #slab = (shared.slab ??= new Slab());
   readonly #scoring: Scoring;
   readonly #bases: Uint8Array;
-  readonly #reach: Reach;
   readonly #checkpoints: Checkpoint[] = [];
+  #hasLastRow = false;
 
   constructor(scoring: Scoring, bases: Uint8Array, reach: Reach) {
     this.#scoring = scoring;
     this.#bases = bases;
-    this.#reach = reach;
+    this.reach = reach;
     let start: Checkpoint | undefined = firstRow(scoring, reach);
     for (; start; start = this.#advance(start)) this.#checkpoints.push(start);
   }
 
+  /** The cell that takes all the rows and columns, unless it is dead. */
+  corner(): Cell | undefined {
+    if (!this.#hasLastRow) return undefined;
+    const { rows, columns } = this.reach;
+    const start = this.#load(rows);
+    const cell = this.#slab.at(rows - start.row, columns - start.column);
+    return cell < -NO_DROP ? undefined : { rows, columns, score: start.base + cell };
+  }
+
+  /** The best cell of a row that is not past the best of all. */
+  bestOfRow(rows: number): Cell {
+    const start = this.#load(rows);
+    const [low, cells] = this.#slab.row(rows - start.row);
+    const best = Math.max(...cells);
+    return { rows, columns: start.column + low + cells.indexOf(best), score: start.base + best };
+  }
+
   /** The CIGAR from a live cell back to the first pair. The backward arm is the left one. */
   path(row: number = this.rows, column: number = this.columns): string {
-    const { pairs, operations, gap } = this.#scoring;
-    const { backward, forward } = this.#reach;
-    const [bases, slab] = [this.#bases, this.#slab];
     const cigar = new CigarWriter();
-    for (const start of [...this.#checkpoints].reverse()) {
-      if (row > start.row && start !== this.#checkpoints.at(-1))
-        slab.fill(this.#scoring, bases, this.#reach, start);
+    this.trace(cigar, row, column);
+    return cigar.finish();
+  }
+
+  /** Adds that path to a CIGAR. */
+  trace(cigar: CigarWriter, row: number, column: number): void {
+    const { pairs, operations, gap } = this.#scoring;
+    const { backward, forward } = this.reach;
+    const [bases, slab] = [this.#bases, this.#slab];
+    while (row > 0) {
+      const start = this.#load(row);
       while (row > start.row) {
         const [r, c] = [row - start.row, column - start.column];
         const pair = (bases[backward - row] << PAIR_BITS) | bases[forward + column - 1];
@@ -146,13 +192,22 @@ export class Extension {
         if (!isInsertion) column--;
       }
     }
-    return cigar.finish();
+    for (; column > 0; column--) cigar.add('D');
+  }
+
+  /** Makes the slab hold a row, and gives its checkpoint. All extensions share the slab. */
+  #load(row: number): Checkpoint {
+    const checkpoints = this.#checkpoints;
+    const before = countWhile(checkpoints.length, (i) => checkpoints[i].row < row);
+    const start = checkpoints[Math.max(0, before - 1)];
+    if (this.#slab.start !== start) this.#slab.fill(this.#scoring, this.#bases, this.reach, start);
+    return start;
   }
 
   /** Fills a slab, and gives the start of the next if the band goes on. */
   #advance(start: Checkpoint): Checkpoint | undefined {
     const slab = this.#slab;
-    const last = slab.fill(this.#scoring, this.#bases, this.#reach, start);
+    const last = slab.fill(this.#scoring, this.#bases, this.reach, start);
     const best = slab.band.best.value;
     if (best > 0) {
       const [low, cells] = slab.row(slab.band.bestRow.value);
@@ -160,7 +215,8 @@ export class Extension {
       this.rows = start.row + slab.band.bestRow.value;
       this.columns = start.column + low + cells.indexOf(best);
     }
-    if (last < 0 || start.row + last === this.#reach.rows) return undefined;
+    this.#hasLastRow = last >= 0 && start.row + last === this.reach.rows;
+    if (last < 0 || this.#hasLastRow) return undefined;
     const [low, cells] = slab.row(last);
     return {
       row: start.row + last,

@@ -1,3 +1,4 @@
+import type { ArmPair } from '@pal/driver';
 import type { Scores } from './scoring';
 
 /** What decides the table of a record, and which of its alignments are candidates. */
@@ -8,12 +9,8 @@ export interface Table extends Scores {
   minLoop: number;
 }
 
-/** The best alignment that grows from one innermost pair. Its arms are half-open ranges. */
-export interface Candidate {
-  start: number;
-  leftEnd: number;
-  rightStart: number;
-  end: number;
+/** The best alignment that grows from one innermost pair. */
+export interface Candidate extends ArmPair {
   score: number;
   /** Absent if it was found by the sweep, which keeps no paths. */
   cigar: string | undefined;
@@ -22,8 +19,4 @@ export interface Candidate {
 /** Whether a span has room for the least score. */
 export function canReach({ match, minLoop, minScore }: Table, span: number): boolean {
   return match * Math.floor((span - minLoop) / 2) >= minScore;
-}
-
-export function overlapOnBothArms(a: Candidate, b: Candidate): boolean {
-  return a.start < b.leftEnd && b.start < a.leftEnd && a.rightStart < b.end && b.rightStart < a.end;
 }

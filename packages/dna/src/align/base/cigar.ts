@@ -6,10 +6,10 @@ export class CigarWriter {
   #operation = '';
   #count = 0;
 
-  add(operation: string): void {
+  add(operation: string, count: number = 1): void {
     if (operation !== this.#operation) this.#endRun();
     this.#operation = operation;
-    this.#count++;
+    this.#count += count;
   }
 
   finish(): string {
@@ -21,6 +21,23 @@ export class CigarWriter {
     if (this.#count > 0) this.#runs.push(this.#count + this.#operation);
     this.#count = 0;
   }
+}
+
+/** A CIGAR read from its other end, with its arms exchanged. */
+export function flipped(cigar: string): string {
+  const runs = cigar.match(/\d+\D/g) ?? [];
+  return runs
+    .reverse()
+    .join('')
+    .replace(/[ID]/g, (gap) => (gap === 'I' ? 'D' : 'I'));
+}
+
+/** One CIGAR after another. */
+export function joined(first: string, second: string): string {
+  const cigar = new CigarWriter();
+  for (const [, count, operation] of (first + second).matchAll(/(\d+)(\D)/g))
+    cigar.add(operation, Number(count));
+  return cigar.finish();
 }
 
 /** How many columns of each operation a CIGAR has. */

@@ -1,18 +1,31 @@
 /**
- * Finds, for each place in turn, the earlier places that pair with it at the bases of a spaced seed.
- *
- * A seed is read outward from a pair over 16 bases, as `1110110111101111`: a 1 has to match. A search
- * uses the first few 1s, as many as make a chance match within its span unlikely. Places with the
- * same seed are linked from the latest back, in 4 bytes a place and 4 for each possible seed.
+ * The spaced seeds of a tile. A seed is read outward from a pair over 16 bases, as `1110110111101111`:
+ * a 1 has to match. A search uses the first few 1s, as many as make a chance match within its span
+ * unlikely. A left place and a right place pair at those bases if they have the same seed.
  */
 import { UNPAIRED } from '../../bases/alphabet';
 import { partnerOf, type PairRule } from '../base/scoring';
+import { NO_SEED, thinTandems, type Arrays } from './tandems';
 
 export const SEED_LENGTH = 16;
-/** Places are looked up this many at a time. */
-export const BATCH = 1 << 7;
 const MIN_WEIGHT = 7;
 const MAX_WEIGHT = 12;
+/** The longest unit of an array, unless so near a copy of a seed would come by chance more often than that. */
+const MAX_PERIOD = 2000;
+const CHANCE_COPY = 1 / 64;
+/** An array that is longer than the span keeps this many copies of a seed in each span. */
+const COPIES_IN_SPAN = 4;
+
+export interface Tile {
+  bases: Uint8Array;
+  /** How many seeds are possible. */
+  count: number;
+  /** The left seed of each place, and the right seed of each from the place `from` on. */
+  lefts: Int32Array;
+  rights: Int32Array;
+  from: number;
+  arrays: Arrays;
+}
 
 /** How many bases of a seed have to match. */
 export function weightFor(span: number): number {
@@ -25,80 +38,34 @@ function seedOf(word: number): number {
   return first | second | ((word >>> 4) & 0x3fc00) | ((word >>> 6) & 0x3fc0000);
 }
 
-export class Seeds {
-  /** For each place, the one before it with the same seed, or 0. No seed ends at place 0. */
-  readonly earlier: Int32Array;
-  /** The latest place with each seed. Two more entries take the places that have none. */
-  readonly #latest: Int32Array;
-  readonly #mask: number;
-  readonly #bases: Uint8Array;
-  readonly #partner: number;
-  /** The first place of all, and the next to add as a left base. */
-  readonly #first: number;
-  #left: number;
-  readonly #seeds = new Int32Array(BATCH);
-  readonly #found = new Int32Array(BATCH);
-
-  /** Takes the places `[from, to)` of `bases`. */
-  constructor(bases: Uint8Array, from: number, to: number, rule: PairRule, weight: number) {
-    this.earlier = new Int32Array(to);
-    this.#latest = new Int32Array(4 ** weight + 2);
-    this.#mask = 4 ** weight - 1;
-    this.#bases = bases;
-    this.#partner = partnerOf(rule, 0);
-    this.#first = this.#left = from;
+/** The seed that is read backward from each place. */
+function leftSeeds(bases: Uint8Array, mask: number): Int32Array {
+  const seeds = new Int32Array(bases.length);
+  for (let at = 0, word = 0, known = 0; at < bases.length; at++) {
+    known = bases[at] === UNPAIRED ? 0 : known + 1;
+    word = (word << 2) | (bases[at] & 3);
+    seeds[at] = known < SEED_LENGTH ? NO_SEED : seedOf(word) & mask;
   }
+  return seeds;
+}
 
-  /**
-   * For up to `BATCH` places from `right` on, the latest place whose seed pairs with theirs across a
-   * loop of at least `minLoop`, or 0. `right` may only rise.
-   *
-   * Nearly every use of the table misses the cache. In loops that do nothing else, the misses overlap.
-   */
-  find(right: number, count: number, minLoop: number): Int32Array {
-    const [latest, earlier, found] = [this.#latest, this.earlier, this.#found];
-    const leftEnd = right + count - 1 - minLoop;
-    while (this.#left < leftEnd) this.#add(Math.min(BATCH, leftEnd - this.#left));
-    const seeds = this.#rightSeeds(right, count);
-    for (let i = 0; i < count; i++) found[i] = latest[seeds[i]];
-    for (let i = 0; i < count; i++)
-      while (found[i] > 0 && found[i] >= right + i - minLoop) found[i] = earlier[found[i]];
-    return found;
+/** The seed of the partners of the bases that are read forward from each place. */
+function rightSeeds(bases: Uint8Array, mask: number, partner: number): Int32Array {
+  const seeds = new Int32Array(bases.length);
+  for (let at = bases.length - 1, word = 0, known = 0; at >= 0; at--) {
+    known = bases[at] === UNPAIRED ? 0 : known + 1;
+    word = (word << 2) | ((bases[at] ^ partner) & 3);
+    seeds[at] = known < SEED_LENGTH ? NO_SEED : seedOf(word) & mask;
   }
+  return seeds;
+}
 
-  #add(count: number): void {
-    const [latest, earlier, from] = [this.#latest, this.earlier, this.#left];
-    const seeds = this.#leftSeeds(from, count);
-    for (let i = 0; i < count; i++) {
-      earlier[from + i] = latest[seeds[i]];
-      latest[seeds[i]] = from + i;
-    }
-    this.#left += count;
-  }
-
-  /** The seeds that are read backward from some places. */
-  #leftSeeds(from: number, count: number): Int32Array {
-    const [bases, seeds, mask] = [this.#bases, this.#seeds, this.#mask];
-    let [word, known] = [0, 0];
-    for (let at = Math.max(this.#first, from + 1 - SEED_LENGTH); at < from + count; at++) {
-      known = bases[at] === UNPAIRED ? 0 : known + 1;
-      word = (word << 2) | (bases[at] & 3);
-      if (at >= from) seeds[at - from] = known < SEED_LENGTH ? mask + 1 : seedOf(word) & mask;
-    }
-    return seeds;
-  }
-
-  /** The seeds of the partners of the bases that are read forward from some places. */
-  #rightSeeds(from: number, count: number): Int32Array {
-    const [bases, seeds, mask] = [this.#bases, this.#seeds, this.#mask];
-    let [word, known] = [0, 0];
-    for (let at = from + count + SEED_LENGTH - 2; at >= from; at--) {
-      const base = at < bases.length ? bases[at] : UNPAIRED;
-      known = base === UNPAIRED ? 0 : known + 1;
-      word = (word << 2) | ((base ^ this.#partner) & 3);
-      if (at < from + count)
-        seeds[at - from] = known < SEED_LENGTH ? mask + 2 : seedOf(word) & mask;
-    }
-    return seeds;
-  }
+export function tileOf(bases: Uint8Array, from: number, rule: PairRule, maxSpan: number): Tile {
+  const count = 4 ** weightFor(maxSpan);
+  const lefts = leftSeeds(bases, count - 1);
+  const rights = rightSeeds(bases.subarray(from), count - 1, partnerOf(rule, 0));
+  const period = Math.min(MAX_PERIOD, CHANCE_COPY * count);
+  const spacing = Math.floor(maxSpan / COPIES_IN_SPAN);
+  thinTandems(rights, period, spacing);
+  return { bases, count, lefts, rights, from, arrays: thinTandems(lefts, period, spacing) };
 }

@@ -1,0 +1,110 @@
+/**
+ * A long alignment that grows from a given pair, in *legs*: blocks, and the bridges between them.
+ *
+ *     block        bridge          block
+ *     ==========··············==============
+ *
+ * A block needs only a narrow band. Where that dies, at a long gap or an unrelated stretch, a wide band
+ * is worked out only if a block lies ahead that may repay it. So the ends of an alignment cost little.
+ */
+import { CigarWriter } from '../base/cigar';
+import type { Scoring } from '../base/scoring';
+import { BlockFinder, type Block } from './blocks';
+import { Extension, shifted, type Cell, type Reach } from './extension';
+
+/** A block crosses at most this many unpaired bases at a time, and a bridge that many. */
+const BLOCK_GAP = 12;
+export const BRIDGE_GAP = 500;
+/** If gaps cost more matches than this, they get no more room than if they cost this many. */
+const DEAR_GAP = 4;
+/** After so many bridges from one place that do not pay, the alignment ends. */
+const MAX_TRIES = 6;
+
+/** How far below its best score a band may fall, to cross so many unpaired bases. */
+export function dropFor({ gap, match }: Scoring, unpaired: number): number {
+  return unpaired * Math.min(gap, DEAR_GAP * match);
+}
+
+/** The part of an extension from its first pair to one of its cells. */
+interface Leg {
+  extension: Extension;
+  end: Cell;
+}
+
+export class Growth {
+  /** The best score, and how many bases of each arm it takes. */
+  score = 0;
+  rows = 0;
+  columns = 0;
+  readonly #legs: Leg[] = [];
+  readonly #scoring: Scoring;
+  readonly #bases: Uint8Array;
+  readonly #floor: number;
+
+  constructor(scoring: Scoring, bases: Uint8Array, limits: Omit<Reach, 'drop'>) {
+    const { backward, forward, rows, columns, total, floor } = limits;
+    const drop = dropFor(scoring, BLOCK_GAP);
+    this.#scoring = scoring;
+    this.#bases = bases;
+    this.#floor = floor;
+    const reach = { backward, forward, rows, columns, total, floor, drop };
+    let block: Extension | undefined = new Extension(scoring, bases, reach);
+    while (block) block = this.#addAndPass(block);
+  }
+
+  /** The CIGAR from the end back to the first pair. The backward arm is the left one. */
+  path(): string {
+    const cigar = new CigarWriter();
+    for (const { extension, end } of [...this.#legs].reverse())
+      extension.trace(cigar, end.rows, end.columns);
+    return cigar.finish();
+  }
+
+  #add(extension: Extension, end: Cell): void {
+    this.#legs.push({ extension, end });
+    this.score += end.score;
+    this.rows += end.rows;
+    this.columns += end.columns;
+  }
+
+  /** Adds a block and any bridge that pays after it, and gives the block that the bridge leads to. */
+  #addAndPass(block: Extension): Extension | undefined {
+    const held = this.score + block.score - this.#floor;
+    const budget = Math.min(held, dropFor(this.#scoring, BRIDGE_GAP));
+    let tries = 0;
+    for (const next of this.#blocksAfter(block, budget)) {
+      const start = block.bestOfRow(Math.max(0, block.rows - next.overlap));
+      const bridge = this.#bridge(block, start, next, Math.min(budget, next.worth));
+      const end = bridge?.corner();
+      next.gain = end ? start.score + end.score + next.rest.score - block.score : -Infinity;
+      if (bridge && end && next.gain > 0) {
+        this.#add(block, start);
+        this.#add(bridge, end);
+        return next.rest;
+      }
+      if (++tries === MAX_TRIES) break;
+    }
+    this.#add(block, block);
+    return undefined;
+  }
+
+  #blocksAfter({ reach, rows, columns }: Extension, budget: number): Iterable<Block> {
+    if (budget <= reach.drop) return [];
+    const ahead = shifted(reach, rows, columns);
+    return new BlockFinder(this.#scoring, this.#bases, ahead, budget).promising();
+  }
+
+  /** A wide band from a cell of one block to the rest of the next. */
+  #bridge(block: Extension, start: Cell, next: Block, drop: number): Extension | undefined {
+    const [from, to] = [shifted(block.reach, start.rows, start.columns), next.rest.reach];
+    const [rows, columns] = [from.backward - to.backward, to.forward - from.forward];
+    if (columns < 0) return undefined;
+    return new Extension(this.#scoring, this.#bases, {
+      ...from,
+      rows,
+      columns,
+      floor: -drop,
+      drop,
+    });
+  }
+}
