@@ -40,16 +40,18 @@ export class AlignKernel implements Kernel {
   }
 
   /** A new one, whose window of bases goes when it does. */
-  aligner(strand: PairRule | undefined, minScore: number = this.#settings.minScore): Aligner {
-    const settings = this.#settings;
+  aligner(strand: PairRule | undefined, changes?: Partial<AlignSettings>): Aligner {
+    const settings = changes ? { ...this.#settings, ...changes } : this.#settings;
     const scoring = scoringOf(strand ?? settings.rules[0], settings);
-    const table = minScore === settings.minScore ? settings : { ...settings, minScore };
-    return new Aligner(new BaseWindow(this.#bases.text, settings.circular), scoring, table);
+    return new Aligner(new BaseWindow(this.#bases.text, settings.circular), scoring, settings);
   }
 
   /** An alignment from a seed of this piece may start its right arm before it, and be found twice. */
   search({ from, to, minScore }: Piece, report: Report, strand: '+' | '-' | undefined): void {
-    const aligner = this.aligner(strand, minScore);
+    const aligner = this.aligner(
+      strand,
+      minScore === this.#settings.minScore ? undefined : { minScore },
+    );
     if (!canReach(aligner.table, aligner.table.maxSpan)) return;
     let found: Candidate[] = findNear(aligner, from, to);
     if (this.#isFar) found = withFar(aligner, from, to, found);

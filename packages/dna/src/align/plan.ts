@@ -7,7 +7,7 @@ import type { Candidate } from './base/candidate';
 import { chanceOf, type Chance } from './chance';
 import { tally } from './base/cigar';
 import type { AlignSettings } from './options';
-import type { Aligner } from './band/aligner';
+import { LOOKAHEAD, type Aligner } from './band/aligner';
 import { AlignKernel, type Detail } from './kernel';
 import { loadSweep } from './sweep/near';
 
@@ -43,11 +43,20 @@ export interface AlignedRepeat extends FilterColumns {
 export interface AlignPlan extends Plan<AlignedRepeat> {
   /** Whether a longer span would let a hit score more. */
   isCut(hit: AlignedRepeat): boolean;
+  /** Whether an arm runs into an end of a linear record, and would go on at the other end. */
+  isCutByOrigin(hit: AlignedRepeat): boolean;
   chance(): Chance;
 }
 
+/** An arm counts as going on at the other end if it gains this many matches' worth there. Less may be chance. */
+const ACROSS_ORIGIN = 8;
+
 function identityOf(matches: number, columns: number): number {
   return matches === columns ? 100 : Math.min(9999, Math.round((1e4 * matches) / columns)) / 100;
+}
+
+function ruleOf({ strand }: AlignedRepeat | Found): '+' | '-' | undefined {
+  return strand === '.' ? '+' : strand;
 }
 
 function candidateOf({ start, end, score, detail }: Found): Candidate {
@@ -65,8 +74,8 @@ export function alignPlan(bases: Bases, settings: AlignSettings): AlignPlan {
   const kernel = new AlignKernel(bases, settings);
   /** Hits come in order, so most lie in the window of the one before. */
   const aligners: Record<string, Aligner> = {};
-  const alignerOf = ({ strand }: Pick<AlignedRepeat, 'strand'> | Found): Aligner =>
-    (aligners[strand ?? ''] ??= kernel.aligner(strand === '.' ? '+' : strand));
+  const alignerOf = (hit: AlignedRepeat | Found): Aligner =>
+    (aligners[hit.strand ?? ''] ??= kernel.aligner(ruleOf(hit)));
 
   const hitOf = (found: Found): AlignedRepeat => {
     const candidate = candidateOf(found);
@@ -89,6 +98,12 @@ export function alignPlan(bases: Bases, settings: AlignSettings): AlignPlan {
     return minIdentity === 0 || hitOf(found).identity >= minIdentity;
   };
 
+  const isCutByOrigin = (hit: AlignedRepeat): boolean => {
+    if (circular || Math.min(hit.start, length - hit.end) > LOOKAHEAD) return false;
+    const onCircle = kernel.aligner(ruleOf(hit), { circular: true });
+    return onCircle.gainAcrossOrigin(hit) >= ACROSS_ORIGIN * settings.match;
+  };
+
   return {
     kernel,
     start,
@@ -99,6 +114,7 @@ export function alignPlan(bases: Bases, settings: AlignSettings): AlignPlan {
     crosses: circular && end - start === length,
     overlapFilter: { length, maxSpan, minLoop: settings.minLoop, isCircle: circular, keeps },
     isCut: (hit) => alignerOf(hit).isCut(hit),
+    isCutByOrigin,
     chance: () => chanceOf(bases, settings),
   };
 }

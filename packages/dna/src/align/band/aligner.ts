@@ -7,7 +7,7 @@ import { Extension, NO_DROP, type Reach } from './extension';
 import { BRIDGE_GAP, dropFor, Growth } from './growth';
 
 /** How many bases past a limit to look, to tell whether it cut a hit short. */
-const LOOKAHEAD = 200;
+export const LOOKAHEAD = 200;
 /** The bases to decode past a hit whose path is wanted, for those that follow it. */
 const READ_AHEAD = 1 << 12;
 
@@ -86,9 +86,7 @@ export class Aligner {
   /** What a hit gains by crossing the origin of this window's circle, or 0. */
   gainAcrossOrigin(hit: Candidate): number {
     const [before, after] = [hit.start, this.window.length - hit.end];
-    const room = Math.min(before, after);
-    if (room > LOOKAHEAD) return 0;
-    const { rows, columns, score } = this.#continued(hit, 2 * room + LOOKAHEAD);
+    const { rows, columns, score } = this.#continued(hit, 2 * Math.min(before, after) + LOOKAHEAD);
     return rows > before || columns > after ? score : 0;
   }
 

@@ -49,7 +49,7 @@ export class BaseWindow {
     to = Math.min(to, this.end);
     if (from >= to || (from >= this.origin && to <= this.origin + this.bases.length)) return;
     const { length } = this;
-    const bases = new Uint8Array(Math.min(to + spare, this.end) - from);
+    const bases = new Uint8Array(Math.min(to + Math.min(spare, length), this.end) - from);
     for (let at = 0; at < bases.length;) {
       const start = (((from + at) % length) + length) % length;
       const count = Math.min(BATCH, length - start, bases.length - at);
