@@ -78,6 +78,12 @@ describe.each([6, 26, 130])('a block of %i bases', (length) => {
   });
 });
 
+test('a block that is damaged, or followed by another, is refused at that line', async () => {
+  const block = 'ORIGIN\n        1 gcgatccgta gttttc\n';
+  await expect(readRecords(`${block}       17 ac!gt\n//\n`)).rejects.toThrow('line 3: "!"');
+  await expect(readRecords(`${block}//\n${block}//\n`)).rejects.toThrow('line 3: "/"');
+});
+
 test('a block of protein is read, and prose about origins is not', async () => {
   expect(await readRecords('ORIGIN\n        1 mklveqevlk wgas\n//\n')).toMatchObject({
     mode: 'mirror',

@@ -66,8 +66,9 @@ function isNamedList(text: string): boolean {
   );
 }
 
-/** The ways in which a text may have been saved. The library is loaded only now, as few inputs need it. */
+/** The ways in which a text may have been saved. */
 export async function dialectsOf(text: string): Promise<Dialect[]> {
+  // eslint-disable-next-line no-restricted-syntax -- No other input has to load it.
   const { default: papa } = await import('papaparse');
   const stated = SEPARATOR_LINE.exec(text)?.[1];
   const used = stated ? [stated] : SEPARATORS.filter((sign) => text.includes(sign));

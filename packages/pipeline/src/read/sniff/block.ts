@@ -36,7 +36,9 @@ export function blockOutline(text: string): Alphabet | undefined {
     .map((line) => line.trim())
     .filter(Boolean);
   const isSequence = (line: string): boolean => /^[a-z\d\s]+$/i.test(line);
-  if (lines.length === 0 || !lines.every(isSequence)) return undefined;
+  // After an opening line, a fault further down is for the parser to name.
+  const mayHaveFaults = FIRST_LINE.test(text) && !/^(?:LOCUS|ID)\s/m.test(text);
+  if (lines.length === 0 || !(mayHaveFaults || lines.every(isSequence))) return undefined;
   const [isFramed, kind] = [inner !== text.trimEnd(), kindOfLine(lines[0].toUpperCase())];
   // Words can pass for protein, so that takes more proof.
   const isInTens = /^(?:\d+\s+)?(?:[a-z]{10}(?:\s+|$)){2}/i.test(lines[0]);
