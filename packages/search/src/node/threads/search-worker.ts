@@ -7,6 +7,7 @@ import {
 } from 'node:worker_threads';
 import type { Batch, Piece } from '@pal/driver';
 import { describeFailure } from '../io/failure';
+import { CODE_RANGE } from './address-space';
 import type { Answer, WorkerData, Request, Packed } from './messages';
 import type { CostModel } from './cost-model';
 
@@ -46,7 +47,7 @@ export class SearchWorker {
     this.#worker = new Worker(script, {
       workerData: { port: port2, answers } satisfies WorkerData,
       transferList: [port2],
-      resourceLimits: { maxYoungGenerationSizeMb: YOUNG_MEGABYTES },
+      resourceLimits: { ...CODE_RANGE, maxYoungGenerationSizeMb: YOUNG_MEGABYTES },
     });
     this.#worker.on('error', (error) => (this.#death ??= failure(describeFailure(error))));
     this.#worker.on('exit', () => (this.#death ??= failure('it stopped early')));

@@ -15,6 +15,7 @@ import {
 } from '@pal/driver';
 import { SearchWorker, type Task } from './search-worker';
 import { pack, type Packed } from './messages';
+import { threadsThatFit } from './address-space';
 import { CostModel } from './cost-model';
 
 /** In nanoseconds: the work that repays starting workers, and the least that repays sending a record. */
@@ -74,7 +75,7 @@ export class WorkerPool {
   /** `script` is a file that calls `serveSearches`. */
   constructor(threads: number, script: URL) {
     this.#script = script;
-    this.#threads = threads;
+    this.#threads = threadsThatFit(threads);
   }
 
   get wantsWork(): boolean {
