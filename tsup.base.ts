@@ -1,6 +1,10 @@
+import { createRequire } from 'node:module';
 import type { Options } from 'tsup';
-import ts from 'typescript';
+import type TypeScript from 'typescript';
 import { assemblyForEsbuild } from './assembly.base';
+
+// An import would first scan the whole compiler for its exports, which takes a second in each build.
+const ts = createRequire(import.meta.url)('typescript') as typeof TypeScript;
 
 function toConstants(code: string): string {
   // A class that names itself comes out as `_Name`, which users would see.
@@ -30,7 +34,10 @@ const keepConstants: NonNullable<Options['plugins']>[number] = {
 };
 
 /** The value of a top-level constant as a call that is marked pure, if it is not plainly pure already. */
-function pureValue({ name, initializer: value }: ts.VariableDeclaration): string | undefined {
+function pureValue({
+  name,
+  initializer: value,
+}: TypeScript.VariableDeclaration): string | undefined {
   if (!value || !ts.isIdentifier(name)) return undefined;
   if (ts.isLiteralExpression(value) || ts.isFunctionLike(value)) return undefined;
   const code = value.getText();
