@@ -6,8 +6,13 @@ import { terminal } from './terminal';
 
 export { gunzip } from '@pal/search/node/internal';
 
+const MEGABYTE = 1e6;
+
 export function openFile(path: string): OpenFile {
-  return openQuietly(path, (fraction) => terminal.progress(`reading ${basename(path)}`, fraction));
+  return openQuietly(path, (bytes, size) => {
+    if (size !== undefined) terminal.progress(`reading ${basename(path)}`, bytes / size);
+    else if (bytes >= MEGABYTE) terminal.progress(`read ${Math.floor(bytes / MEGABYTE)} MB`, NaN);
+  });
 }
 
 export function literal(text: string): RawInput {

@@ -1,11 +1,16 @@
 import { escapeControls } from '@pal/pipeline';
-import { SingleBar } from 'cli-progress';
+import { Format, SingleBar, type GenericFormatter } from 'cli-progress';
 import { shortened } from './columns';
 
 /** Work that ends sooner, in milliseconds, shows no bar. */
 const DELAY = 500;
 const STEPS = 1000;
 const LABEL_WIDTH = 32;
+
+const formatLine: GenericFormatter = (options, params, payload: { hasShare: boolean }) => {
+  const format = payload.hasShare ? '{bar} {percentage}% {label}' : '{label}';
+  return Format.Formatter({ ...options, format }, params, payload);
+};
 
 /** A bar on a terminal. It is drawn from `progress`, since the work never yields to a timer. */
 export class ProgressBar {
@@ -17,20 +22,22 @@ export class ProgressBar {
     this.#stream = stream;
   }
 
+  /** `fraction` is NaN if the whole is not known, as for a pipe. The label then stands alone. */
   progress(label: string, fraction: number): void {
     if (this.#bar === undefined && performance.now() - this.#hiddenSince < DELAY) return;
     // The library would read braces in a label as its own.
     const shown = shortened(label.replace(/[{}]/g, ''), LABEL_WIDTH, escapeControls);
+    const [steps, payload] = [fraction * STEPS || 0, { label: shown, hasShare: fraction >= 0 }];
     if (this.#bar === undefined) {
       this.#bar = new SingleBar({
-        format: '{bar} {percentage}% {label}',
+        format: formatLine,
         stream: this.#stream,
         barsize: 24,
         clearOnComplete: true,
         linewrap: true,
       });
-      this.#bar.start(STEPS, fraction * STEPS, { label: shown });
-    } else this.#bar.update(fraction * STEPS, { label: shown });
+      this.#bar.start(STEPS, steps, payload);
+    } else this.#bar.update(steps, payload);
   }
 
   clear(): void {

@@ -13,7 +13,8 @@ export interface OpenFile extends RawInput {
   close(): void;
 }
 
-type Progress = (fraction: number) => void;
+/** Gets the bytes read so far, and the size of the file. A pipe has none. */
+type Progress = (bytes: number, size?: number) => void;
 
 /** Fills `bytes` from a place in a file. Gives the part filled. */
 function fill(fd: number, bytes: Uint8Array, position: number): Uint8Array {
@@ -27,7 +28,7 @@ function fill(fd: number, bytes: Uint8Array, position: number): Uint8Array {
 async function* fileChunks(fd: number, size: number, onProgress?: Progress): Chunks {
   const buffer = new Uint8Array(CHUNK);
   for (let offset = 0, more = true; more; offset += CHUNK) {
-    onProgress?.(Math.min(1, offset / size));
+    onProgress?.(Math.min(offset, size), size);
     const chunk = fill(fd, buffer, offset);
     more = chunk.length === CHUNK;
     yield chunk;
@@ -37,12 +38,13 @@ async function* fileChunks(fd: number, size: number, onProgress?: Progress): Chu
 }
 
 /** A pipe may stall, so its reads must not block the signal handlers. */
-async function* pipeChunks(fd: number): Chunks {
+async function* pipeChunks(fd: number, onProgress?: Progress): Chunks {
   const buffer = new Uint8Array(CHUNK);
-  for (;;) {
+  for (let done = 0; ;) {
     try {
       const { bytesRead } = await promisify(read)(fd, buffer, 0, CHUNK, null);
       if (bytesRead === 0) return;
+      onProgress?.((done += bytesRead));
       yield buffer.subarray(0, bytesRead);
     } catch (error) {
       if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') throw error;
@@ -74,6 +76,6 @@ export function openFile(path: string, onProgress?: Progress): OpenFile {
     file: seekable
       ? { size, read: (offset, length) => fill(fd, new Uint8Array(length), offset) }
       : undefined,
-    read: () => (seekable ? fileChunks(fd, size, onProgress) : pipeChunks(fd)),
+    read: () => (seekable ? fileChunks(fd, size, onProgress) : pipeChunks(fd, onProgress)),
   };
 }
