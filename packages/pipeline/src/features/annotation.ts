@@ -1,4 +1,4 @@
-import { detached } from './feature';
+import { Attributes } from './attributes';
 import { FeatureList } from './feature-list';
 import type { FeatureTypes } from './types';
 
@@ -6,6 +6,8 @@ import type { FeatureTypes } from './types';
 export class Annotation {
   readonly lists = new Map<string, FeatureList>();
   readonly types: FeatureTypes;
+  /** Those of the row that is being read. */
+  readonly attributes = new Attributes();
   /** Rows mostly come record by record. */
   #latest: { name: string; list: FeatureList } | undefined;
 
@@ -18,9 +20,9 @@ export class Annotation {
     if (this.#latest?.name === name) return this.#latest.list;
     let list = this.lists.get(name);
     if (list === undefined) {
-      const plain = detached(unescape?.(name) ?? name);
+      const plain = unescape?.(name) ?? name;
       list = this.lists.get(plain) ?? new FeatureList(this.types);
-      this.lists.set(plain, list).set(detached(name), list);
+      this.lists.set(plain, list).set(name, list);
     }
     this.#latest = { name, list };
     return list;

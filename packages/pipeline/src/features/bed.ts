@@ -1,46 +1,59 @@
 /** The rows of BED. */
 import { InputError } from '../base/input-error';
 import type { Annotation } from './annotation';
-import { noAttributes, type Segment } from './feature';
-import { areTitles, checkOrder, isRow, positionOf, tabFields, unquoted } from './fields';
+import { NAME } from './attributes';
+import type { Segment } from './feature';
+import { areTitles, checkOrder, digitsOf, isRow, tabFields, unquoted } from './fields';
+import type { Row } from './row';
 
 const EXPECTED = 'BED has a name, a start and an end';
-/** The fields that are read, up to the strand. The blocks of BED12 are not. */
-const FIELDS = 6;
+/** The fields that are read. The blocks of BED12 are not. */
+const [RECORD, START, END, LABEL, , STRAND, FIELDS] = Array(7).keys();
 /** BED has no column for it. */
 const TYPE = 'region';
-
-export interface BedRow extends Segment {
-  record: string;
-  /** It is empty if the row has none. */
-  name: string;
-}
+const DOT = 0x2e;
 
 /** Tabs separate the fields, so that a name may hold spaces. Failing that, any blanks do. */
 function fieldsOf(line: string): string[] {
   const fields = tabFields(line, FIELDS);
-  const isByTabs = fields.length >= 3 && fields[0] !== '' && fields[1] !== '';
-  if (isByTabs && !fields[0].includes(' ') && !fields[2].includes(' ')) return fields;
-  return line.trim().split(/\s+/, FIELDS).map(unquoted);
+  const isByTabs =
+    fields.length > END && fields.slice(0, LABEL).every((field) => /^\S+$/.test(field));
+  return isByTabs ? fields : line.trim().split(/\s+/, FIELDS).map(unquoted);
 }
 
-/** The row on a line, if it has one. Before the first row, a line may give the titles of the columns. */
-export function parseBedRow(line: string, isFirst: boolean): BedRow | undefined {
-  if (!isRow(line)) return undefined;
+/** Makes a row plain, and tells whether it is a row. Before the first, a line may give the columns' titles. */
+function tidy(row: Row, isFirst: boolean): boolean {
+  const { line } = row;
   const fields = fieldsOf(line);
-  if (isFirst && areTitles(fields[1], fields[2])) return undefined;
-  if (fields.length < 3) throw new InputError('a row needs a name, a start and an end');
-  const [start, end] = [positionOf(fields[1], EXPECTED), positionOf(fields[2], EXPECTED)];
-  checkOrder(start, end);
-  const [name, sign] = [fields[3] ?? '', fields[5]];
-  const strand = sign === '+' ? '+' : sign === '-' ? '-' : '.';
-  return { record: fields[0], start, end, strand, name: name === '.' ? '' : name };
+  if (!isRow(line) || (isFirst && areTitles(fields[START], fields[END]))) return false;
+  if (fields.length <= END) throw new InputError('a row needs a name, a start and an end');
+  for (const field of [START, END]) fields[field] = digitsOf(fields[field], EXPECTED);
+  row.readText(fields.join('\t'));
+  return true;
 }
 
-export function addBedLine(annotation: Annotation, line: string): void {
-  const row = parseBedRow(line, annotation.lists.size === 0);
-  if (row === undefined) return;
-  const attributes = noAttributes();
-  attributes.Name = row.name;
-  annotation.listOf(row.record).add(TYPE, attributes, [row]);
+/** Where a row lies, if the line is a row. The name of its record is then its first field. */
+export function segmentOf(row: Row, isFirst: boolean): Segment | undefined {
+  let start = row.number(START);
+  let end = row.number(END);
+  if (start < 0 || end < 0 || !row.isPlain(FIELDS)) {
+    if (!tidy(row, isFirst)) return undefined;
+    [start, end] = [row.number(START), row.number(END)];
+  }
+  checkOrder(start, end);
+  const sign = row.count > STRAND ? row.text(STRAND) : '';
+  return { start, end, strand: sign === '+' ? '+' : sign === '-' ? '-' : '.' };
+}
+
+export function addBedRow(annotation: Annotation, row: Row): void {
+  const segment = segmentOf(row, annotation.lists.size === 0);
+  if (segment === undefined) return;
+  const { attributes } = annotation;
+  attributes.clear(row.bytes);
+  if (row.count > LABEL) {
+    const start = row.startOf(LABEL);
+    const end = row.endOf(LABEL);
+    if (end - start > 1 || row.bytes[start] !== DOT) attributes.set(NAME, start, end);
+  }
+  annotation.listOf(row.text(RECORD)).add(TYPE, attributes, [segment]);
 }

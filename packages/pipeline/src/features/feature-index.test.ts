@@ -9,6 +9,12 @@ const part = (start, end, id) => ({
   strand: '+' as const,
 });
 
+const tableOf = (parts) => ({
+  starts: Uint32Array.from(parts.map(({ start }) => start)),
+  ends: Uint32Array.from(parts.map(({ end }) => end)),
+  at: (place) => parts[place],
+});
+
 /** Looks at every part, which on a circle stands once in each turn. */
 function oracle(parts, { start, end, arms = [end, end] }, isCircle) {
   const all = (isCircle ? [-LENGTH, 0, LENGTH, 2 * LENGTH] : [0]).flatMap((shift) =>
@@ -43,26 +49,23 @@ test.each([false, true])('it agrees with a look at every part (circle: %s)', (is
     const rightStart = leftEnd + random(12);
     const arms = round % 4 ? ([leftEnd, rightStart] as [number, number]) : undefined;
     const hit = { start, end: rightStart + 1 + random(4), arms };
-    const found = new FeatureIndex(parts, isCircle ? LENGTH : undefined).around(hit);
+    const found = new FeatureIndex(tableOf(parts), isCircle ? LENGTH : undefined).around(hit);
     expect({
-      touched: found.touched.map(({ name }) => name),
-      inLoop: found.inLoop.map(({ name }) => name),
-      before: found.before && [found.before.part.name, found.before.distance],
-      after: found.after && [found.after.part.name, found.after.distance],
+      touched: found.touched.map((place) => parts[place].name),
+      inLoop: found.inLoop.map((place) => parts[place].name),
+      before: found.before && [parts[found.before.place].name, found.before.distance],
+      after: found.after && [parts[found.after.place].name, found.after.distance],
     }).toEqual(oracle(parts, hit, isCircle));
   }
 });
 
 test('a long feature does not make a lookup read the short ones under it', () => {
   let reads = 0;
-  const parts = Array.from({ length: 4096 }, (_, id) => ({
-    ...part(10 * id, 0, id),
-    get end() {
-      reads++;
-      return id === 0 ? 1e6 : 10 * id + 5;
-    },
-  }));
-  const index = new FeatureIndex(parts, undefined);
+  const table = tableOf(
+    Array.from({ length: 4096 }, (_, id) => part(10 * id, id === 0 ? 1e6 : 10 * id + 5, id)),
+  );
+  const ends = new Proxy(table.ends, { get: (target, key) => (reads++, target[key]) });
+  const index = new FeatureIndex({ ...table, ends }, undefined);
   reads = 0;
   expect(index.around({ start: 40_001, end: 40_002 }).touched).toHaveLength(2);
   expect(reads).toBeLessThan(200);

@@ -7,7 +7,7 @@
  */
 import { countWhile } from '@pal/helpers';
 import type { Span } from '@pal/manacher-compact';
-import type { Part } from './feature';
+import type { Part, Parts } from './feature';
 
 /** Where a hit lies. On a circle, its places may pass the record's length. */
 export interface Extent extends Span {
@@ -15,114 +15,147 @@ export interface Extent extends Span {
 }
 
 export interface Neighbor {
-  part: Part;
+  /** Which of the parts it is. */
+  place: number;
   /** The bases between it and the hit. */
   distance: number;
 }
 
 export interface Surroundings {
-  /** The parts that overlap an arm, or the hit if it has no arms, and those wholly in the loop. */
-  touched: Part[];
-  inLoop: Part[];
+  /** The places of the parts that overlap an arm, or the hit if it has no arms, and of those in the loop. */
+  touched: number[];
+  inLoop: number[];
   before: Neighbor | undefined;
   after: Neighbor | undefined;
 }
 
 /** The parts that overlap a range, in order, and the last to end at or before its start. */
 interface Overlaps extends Span {
-  parts: Part[];
-  before: Part | undefined;
+  places: number[];
+  before: number;
+}
+
+const NONE = -1;
+
+function compareTexts(a: string, b: string): number {
+  return a < b ? -1 : a > b ? 1 : 0;
 }
 
 /** Ties fall by name and strand, so that the order of the file does not matter. */
-function byPlace(a: Part, b: Part): number {
-  if (a.start !== b.start || a.end !== b.end) return a.start - b.start || a.end - b.end;
-  if (a.name !== b.name) return a.name < b.name ? -1 : 1;
-  return a.strand.charCodeAt(0) - b.strand.charCodeAt(0);
+function compareTied(a: Part, b: Part): number {
+  return compareTexts(a.name, b.name) || compareTexts(a.strand, b.strand);
 }
 
-/** Of two that end together, the first. */
-function farther(first: Part | undefined, second: Part): Part {
-  return first !== undefined && first.end >= second.end ? first : second;
+/** The places of some parts, by start and then by end. */
+function sortedPlaces({ starts, ends, at }: Parts): Uint32Array {
+  // Each pair of a place and its start is sorted as one number, with no call for a comparison.
+  const pairs = new Uint32Array(2 * starts.length);
+  let isSorted = true;
+  for (let i = 0; i < starts.length; i++) {
+    pairs[2 * i] = i;
+    pairs[2 * i + 1] = starts[i];
+    isSorted &&= i === 0 || starts[i - 1] <= starts[i];
+  }
+  if (!isSorted) new BigUint64Array(pairs.buffer).sort();
+  const order = new Uint32Array(starts.length);
+  const byEnd = (a: number, b: number): number => ends[a] - ends[b] || compareTied(at(a), at(b));
+  for (let first = 0, i = 0; i < order.length; i++) {
+    order[i] = pairs[2 * i];
+    if (i + 1 < order.length && pairs[2 * i + 3] === pairs[2 * i + 1]) continue;
+    if (i > first) order.subarray(first, i + 1).sort(byEnd);
+    first = i + 1;
+  }
+  return order;
 }
 
 export class FeatureIndex {
   /** In the order of the file, where those of a joined location follow each other. */
-  readonly parts: readonly Part[];
-  readonly #sorted: Part[];
-  readonly #farthest: Part[];
+  readonly parts: Parts;
   /** The length of the record, if it is a circle. */
   readonly circle: number | undefined;
+  readonly #order: Uint32Array;
+  readonly #farthest: Uint32Array;
 
-  constructor(parts: Part[], circle: number | undefined) {
+  constructor(parts: Parts, circle: number | undefined) {
     this.parts = parts;
-    this.#sorted = [...parts].sort(byPlace);
-    this.#farthest = [...this.#sorted];
     this.circle = circle;
-    if (parts.length > 0) this.#build(0, parts.length);
+    this.#order = sortedPlaces(parts);
+    this.#farthest = new Uint32Array(this.#order.length);
+    if (this.#order.length > 0) this.#build(0, this.#order.length);
   }
 
   around(hit: Extent): Surroundings {
     const { start, end } = hit;
     const circle = this.circle ?? Infinity;
-    const found: Surroundings = { touched: [], inLoop: [], before: undefined, after: undefined };
     const overlaps = this.#overlaps(start, end);
-    sortOut(overlaps.parts, hit, 0, found);
-    if (end > circle) sortOut(this.#overlaps(0, end - circle).parts, hit, circle, found);
-    found.before = this.#before(overlaps);
-    found.after = this.#after(end > circle ? end - circle : end);
+    const before = this.#before(overlaps);
+    const after = this.#after(end > circle ? end - circle : end);
+    const found: Surroundings = { touched: [], inLoop: [], before, after };
+    this.#sortOut(overlaps, hit, 0, found);
+    if (end > circle) this.#sortOut(this.#overlaps(0, end - circle), hit, circle, found);
     return found;
   }
 
-  #build(low: number, high: number): Part {
+  /** Of two that end together, the first. */
+  #farther(first: number, second: number): number {
+    const { ends } = this.parts;
+    return first !== NONE && ends[first] >= ends[second] ? first : second;
+  }
+
+  #build(low: number, high: number): number {
     const middle = (low + high) >>> 1;
-    let part = farther(low < middle ? this.#build(low, middle) : undefined, this.#sorted[middle]);
-    if (middle + 1 < high) part = farther(part, this.#build(middle + 1, high));
-    return (this.#farthest[middle] = part);
+    let place = this.#farther(low < middle ? this.#build(low, middle) : NONE, this.#order[middle]);
+    if (middle + 1 < high) place = this.#farther(place, this.#build(middle + 1, high));
+    return (this.#farthest[middle] = place);
   }
 
   #overlaps(start: number, end: number): Overlaps {
-    const overlaps: Overlaps = { start, end, parts: [], before: undefined };
-    this.#visit(0, this.#sorted.length, overlaps);
+    const overlaps: Overlaps = { start, end, places: [], before: NONE };
+    this.#visit(0, this.#order.length, overlaps);
     return overlaps;
   }
 
   #visit(low: number, high: number, overlaps: Overlaps): void {
     if (low >= high) return;
+    const { starts, ends } = this.parts;
     const middle = (low + high) >>> 1;
-    if (this.#farthest[middle].end <= overlaps.start) {
-      overlaps.before = farther(overlaps.before, this.#farthest[middle]);
+    if (ends[this.#farthest[middle]] <= overlaps.start) {
+      overlaps.before = this.#farther(overlaps.before, this.#farthest[middle]);
       return;
     }
     this.#visit(low, middle, overlaps);
-    const part = this.#sorted[middle];
-    if (part.start >= overlaps.end) return;
-    if (part.end > overlaps.start) overlaps.parts.push(part);
-    else overlaps.before = farther(overlaps.before, part);
+    const place = this.#order[middle];
+    if (starts[place] >= overlaps.end) return;
+    if (ends[place] > overlaps.start) overlaps.places.push(place);
+    else overlaps.before = this.#farther(overlaps.before, place);
     this.#visit(middle + 1, high, overlaps);
   }
 
+  /** Of the parts that overlap a hit once they are moved by `shift`, any that misses the arms is in the loop. */
+  #sortOut({ places }: Overlaps, { arms }: Extent, shift: number, found: Surroundings): void {
+    const { starts, ends } = this.parts;
+    const hasLoop = arms !== undefined && arms[0] < arms[1];
+    for (const place of places) {
+      const isInLoop =
+        hasLoop && starts[place] + shift >= arms[0] && ends[place] + shift <= arms[1];
+      (isInLoop ? found.inLoop : found.touched).push(place);
+    }
+  }
+
   #before({ start, before }: Overlaps): Neighbor | undefined {
-    if (before) return { part: before, distance: start - before.end };
-    const last = this.#farthest.at(this.#sorted.length >>> 1);
-    if (last === undefined || this.circle === undefined) return undefined;
-    return { part: last, distance: start + this.circle - last.end };
+    const { ends } = this.parts;
+    if (before !== NONE) return { place: before, distance: start - ends[before] };
+    if (this.circle === undefined || ends.length === 0) return undefined;
+    const last = this.#farthest[ends.length >>> 1];
+    return { place: last, distance: start + this.circle - ends[last] };
   }
 
   #after(end: number): Neighbor | undefined {
-    const sorted = this.#sorted;
-    const next = sorted.at(countWhile(sorted.length, (i) => sorted[i].start < end));
-    if (next) return { part: next, distance: next.start - end };
-    if (sorted.length === 0 || this.circle === undefined) return undefined;
-    return { part: sorted[0], distance: sorted[0].start + this.circle - end };
-  }
-}
-
-/** Of the parts that overlap a hit once they are moved by `shift`, any that misses the arms is in the loop. */
-function sortOut(parts: Part[], { arms }: Extent, shift: number, found: Surroundings): void {
-  const hasLoop = arms !== undefined && arms[0] < arms[1];
-  for (const part of parts) {
-    const isInLoop = hasLoop && part.start + shift >= arms[0] && part.end + shift <= arms[1];
-    (isInLoop ? found.inLoop : found.touched).push(part);
+    const { starts } = this.parts;
+    const order = this.#order;
+    const rank = countWhile(order.length, (i) => starts[order[i]] < end);
+    if (rank < order.length) return { place: order[rank], distance: starts[order[rank]] - end };
+    if (this.circle === undefined || order.length === 0) return undefined;
+    return { place: order[0], distance: starts[order[0]] + this.circle - end };
   }
 }

@@ -6,7 +6,7 @@
  *                     200..310))
  *                     /gene="rps12"
  */
-import { isAttributeKey, noAttributes, type Attributes } from './feature';
+import { Attributes, isKey } from './attributes';
 import type { FeatureList } from './feature-list';
 import { unquoted } from './fields';
 import { parseLocation } from './location';
@@ -28,13 +28,8 @@ interface Entry {
 }
 
 function attributesOf(qualifiers: string[]): Attributes {
-  const attributes = noAttributes();
-  for (const qualifier of qualifiers) {
-    const key = keyOf(qualifier);
-    const value = /=(.*)/s.exec(qualifier)?.[1].trim() ?? '';
-    if (isAttributeKey(key)) attributes[key] ||= unquoted(value).trim();
-  }
-  return attributes;
+  const valueOf = (text: string): string => unquoted(/=(.*)/s.exec(text)?.[1].trim() ?? '').trim();
+  return Attributes.of(qualifiers.map((text) => [keyOf(text), valueOf(text)]));
 }
 
 function keyOf(qualifier: string): string {
@@ -107,7 +102,7 @@ export class FeatureTable {
   #extend(entry: Entry, text: string): void {
     const { qualifiers } = entry;
     if (text[0] === '/' && !this.#isQuoted) {
-      this.#within = isAttributeKey(keyOf(text)) ? 'qualifier' : 'ignored';
+      this.#within = isKey(keyOf(text)) ? 'qualifier' : 'ignored';
       if (this.#within === 'qualifier') qualifiers.push(text);
       this.#isQuoted = opensQuote(text);
       return;

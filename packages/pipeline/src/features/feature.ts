@@ -1,30 +1,14 @@
-/** A feature as any format gives it, and the rule for its name. */
+/** A feature as any format gives it. */
 import type { Span } from '@pal/manacher-compact';
 
-export type Strand = '+' | '-' | '.';
+export const STRANDS = ['+', '-', '.'] as const;
+
+export type Strand = (typeof STRANDS)[number];
 
 /** One stretch of a location. If it ends before it starts, it runs across the origin of a circle. */
 export interface Segment extends Span {
   strand: Strand;
 }
-
-/** The attributes, or qualifiers, that give a feature its name or tie it to another. */
-export const ATTRIBUTE_KEYS = [
-  'gene',
-  'gene_name',
-  'Name',
-  'label',
-  'locus_tag',
-  'gene_id',
-  'ID',
-  'Parent',
-  'transcript_id',
-] as const;
-
-export type AttributeKey = (typeof ATTRIBUTE_KEYS)[number];
-
-/** A value that is not given is empty. */
-export type Attributes = Record<AttributeKey, string>;
 
 /** One segment of a chosen feature. */
 export interface Part extends Segment {
@@ -36,29 +20,32 @@ export interface Part extends Segment {
   label: string | undefined;
 }
 
-export function noAttributes(): Attributes {
-  // prettier-ignore
+/** Many parts, of which only the few that a hit meets are made into objects. */
+export interface Parts {
+  starts: Uint32Array;
+  ends: Uint32Array;
+  at(place: number): Part;
+}
+
+export const NO_PARTS: Parts = {
+  starts: /* @__PURE__ */ new Uint32Array(0),
+  ends: /* @__PURE__ */ new Uint32Array(0),
+  at(place) {
+    throw new RangeError(`there is no part ${place}`);
+  },
+};
+
+export function joinParts(first: Parts, second: Parts): Parts {
+  const count = first.starts.length;
+  if (count === 0 || second.starts.length === 0) return count === 0 ? second : first;
   return {
-    gene: '', gene_name: '', Name: '', label: '', locus_tag: '',
-    gene_id: '', ID: '', Parent: '', transcript_id: '',
+    starts: Uint32Array.from([...first.starts, ...second.starts]),
+    ends: Uint32Array.from([...first.ends, ...second.ends]),
+    at: (place) => (place < count ? first.at(place) : second.at(place - count)),
   };
-}
-
-export function isAttributeKey(key: string): key is AttributeKey {
-  return (ATTRIBUTE_KEYS as readonly string[]).includes(key);
-}
-
-export function nameOf(type: string, attributes: Attributes): string {
-  const { gene, gene_name, Name, label, locus_tag, gene_id, ID } = attributes;
-  return gene || gene_name || Name || label || locus_tag || gene_id || ID || type;
 }
 
 /** Whether a type is `gene`, or one such as `pseudogene` and `ncRNA_gene`. */
 export function isGene(type: string): boolean {
   return /gene(?:_segment)?$/i.test(type);
-}
-
-/** V8 keeps a whole string alive for a slice of it. This copy lets the text of a file go. */
-export function detached(slice: string): string {
-  return ` ${slice}`.slice(1);
 }

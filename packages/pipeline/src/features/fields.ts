@@ -1,13 +1,11 @@
-/** What the rows of BED, GFF and GTF share. */
+/** What BED, GFF and GTF share in reading a row that is not plain, as people and spreadsheets write them. */
 import { InputError } from '../base/input-error';
 
 const NO_ROW = /^\s*(?:"?#|(?:track|browser)(?:\s|$)|$)/;
 /** R writes 100000 as 1e+05. */
 const POSITION = /^\d+(\.\d+)?(e\+?\d+)?$/i;
-const QUOTE = 0x22;
-const ZERO = 0x30;
-/** No more digits than this can pass the safe integers. */
-const SAFE_DIGITS = 15;
+/** Past any record, and still few enough digits for a plain row. */
+const FAR = 1e14;
 
 /** Whether a line is more than blanks, a comment or a setting for a genome browser. */
 export function isRow(line: string): boolean {
@@ -16,37 +14,18 @@ export function isRow(line: string): boolean {
 
 /** A field without the quotation marks that a spreadsheet or R puts around it. */
 export function unquoted(field: string): string {
-  const isQuoted = field.charCodeAt(0) === QUOTE && field.length > 1 && field.endsWith('"');
-  return isQuoted ? field.slice(1, -1).replaceAll('""', '"') : field;
+  return /^"(.*)"$/s.exec(field)?.[1].replaceAll('""', '"') ?? field;
 }
 
 /** The first `count` fields of a row, or as many as it has, if tabs separate them. */
 export function tabFields(line: string, count: number): string[] {
-  const fields: string[] = [];
-  for (let from = 0; fields.length < count && from <= line.length;) {
-    const tab = line.indexOf('\t', from);
-    const to = tab < 0 ? line.length : tab;
-    fields.push(unquoted(line.slice(from, to).trim()));
-    from = to + 1;
-  }
-  return fields;
+  return line.split('\t', count).map((field) => unquoted(field.trim()));
 }
 
-/** The value of plain digits, or else NaN. */
-function digitsOf(field: string): number {
-  let value = field.length > 0 && field.length <= SAFE_DIGITS ? 0 : NaN;
-  for (let i = 0; i < field.length; i++) {
-    const digit = field.charCodeAt(i) - ZERO;
-    value = digit >= 0 && digit <= 9 ? 10 * value + digit : NaN;
-  }
-  return value;
-}
-
-/** `expected` ends the message for a field that is no position. */
-export function positionOf(field: string, expected: string): number {
-  const value = digitsOf(field);
-  if (!Number.isNaN(value)) return value;
-  if (POSITION.test(field) && Number.isSafeInteger(Number(field))) return Number(field);
+/** A position as plain digits. `expected` ends the message for a field that is none. */
+export function digitsOf(field: string, expected: string): string {
+  if (POSITION.test(field) && Number.isSafeInteger(Number(field)))
+    return `${Math.min(FAR, Number(field))}`;
   throw new InputError(`"${field.slice(0, 20)}" is no position: ${expected}`);
 }
 

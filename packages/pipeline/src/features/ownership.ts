@@ -5,50 +5,55 @@
  *
  * A human annotation has millions of keys, so only their hashes are kept.
  */
-import type { Attributes, Segment } from './feature';
+import { GENE, GENE_ID, ID, LOCUS_TAG, PARENT, TRANSCRIPT_ID, type Attributes } from './attributes';
+import type { Segment } from './feature';
 import type { FeatureType } from './types';
 
-/** Seeds, which keep equal values of different attributes apart. */
-const [ID, GENE, LOCUS_TAG, GENE_ID, TRANSCRIPT_ID] = [1, 2, 3, 4, 5];
 /** Members mostly follow their owners closely. So many of the last keys are tried at once. */
 const RECENT = 32;
+const COMMA = 0x2c;
 
-/** 53 bits, from two multiplicative hashes. */
-function hashOf(seed: number, value: string): number {
-  let [high, low] = [seed, ~seed];
-  for (let i = 0; i < value.length; i++) {
-    const code = value.charCodeAt(i);
-    high = Math.imul(high ^ (high >>> 15) ^ (code << 8), 0x85ebca6b);
-    low = Math.imul(low ^ (low >>> 13) ^ code, 0xc2b2ae35);
+/** 53 bits, from two multiplicative hashes. The key keeps equal values of different attributes apart. */
+function hashOf(key: number, bytes: Uint8Array, start: number, end: number): number {
+  let high = key;
+  let low = ~key;
+  for (let at = start; at < end; at++) {
+    high = Math.imul(high ^ (high >>> 15) ^ (bytes[at] << 8), 0x85ebca6b);
+    low = Math.imul(low ^ (low >>> 13) ^ (bytes[at] << 16), 0xc2b2ae35);
   }
   return (high >>> 0) * 2 ** 21 + (low >>> 11);
 }
 
-function addKey(keys: number[], seed: number, value: string): void {
-  if (value !== '') keys.push(hashOf(seed, value));
+function addKey(keys: number[], attributes: Attributes, key: number): void {
+  const { bytes, starts, ends } = attributes;
+  if (attributes.has(key)) keys.push(hashOf(key, bytes, starts[key], ends[key]));
 }
 
-function addGeneKeys(keys: number[], { gene, locus_tag, gene_id }: Attributes): void {
-  addKey(keys, GENE, gene);
-  addKey(keys, LOCUS_TAG, locus_tag);
-  addKey(keys, GENE_ID, gene_id);
+function addGeneKeys(keys: number[], attributes: Attributes): void {
+  addKey(keys, attributes, GENE);
+  addKey(keys, attributes, LOCUS_TAG);
+  addKey(keys, attributes, GENE_ID);
 }
 
 function addOffered(keys: number[], type: FeatureType, attributes: Attributes): void {
-  if (type.name !== 'operon') addKey(keys, ID, attributes.ID);
+  if (type.name !== 'operon') addKey(keys, attributes, ID);
   if (type.isGene) addGeneKeys(keys, attributes);
-  if (type.isTranscript) addKey(keys, TRANSCRIPT_ID, attributes.transcript_id);
+  if (type.isTranscript) addKey(keys, attributes, TRANSCRIPT_ID);
 }
 
-function referencesOf(type: FeatureType, attributes: Attributes): number[] {
-  const keys: number[] = [];
-  if (type.isGene) return keys;
-  const { Parent, transcript_id } = attributes;
-  if (!Parent.includes(',')) addKey(keys, ID, Parent);
-  else for (const parent of Parent.split(',')) addKey(keys, ID, parent.trim());
+/** `Parent` lists IDs, with commas between them. */
+function addParents(keys: number[], { bytes, starts, ends }: Attributes): void {
+  for (let start = starts[PARENT], at = start; at <= ends[PARENT]; at++) {
+    if (at < ends[PARENT] && bytes[at] !== COMMA) continue;
+    keys.push(hashOf(ID, bytes, start, at));
+    start = at + 1;
+  }
+}
+
+function addReferences(keys: number[], type: FeatureType, attributes: Attributes): void {
+  if (attributes.has(PARENT)) addParents(keys, attributes);
   addGeneKeys(keys, attributes);
-  if (!type.isTranscript) addKey(keys, TRANSCRIPT_ID, transcript_id);
-  return keys;
+  if (!type.isTranscript) addKey(keys, attributes, TRANSCRIPT_ID);
 }
 
 export class Ownership {
@@ -61,14 +66,7 @@ export class Ownership {
 
   /** Takes a feature, and tells whether it is already known to belong to another. */
   add(id: number, type: FeatureType, attributes: Attributes, segments: Segment[]): boolean {
-    const references = referencesOf(type, attributes);
-    const isMember = references.some((key) => this.#isRecent(key));
-    if (!isMember) {
-      for (const key of references) {
-        this.#references.push(key);
-        this.#referrers.push(id);
-      }
-    }
+    const isMember = !type.isGene && this.#refer(id, type, attributes);
     const isLeading = segments.length === 1 && segments[0].start === 0;
     if (isLeading) this.#leading.push({ end: segments[0].end, keys: [] });
     const keys = isLeading ? this.#leading[this.#leading.length - 1].keys : this.#offered;
@@ -84,6 +82,18 @@ export class Ownership {
     for (const { end, keys } of this.#leading)
       if (end < length) for (const key of keys) open.delete(key);
     return new Set(this.#referrers.filter((_, i) => !open.has(this.#references[i])));
+  }
+
+  /** Keeps a feature's references for later, unless one is to a recent owner. Tells whether it is. */
+  #refer(id: number, type: FeatureType, attributes: Attributes): boolean {
+    const references = this.#references;
+    const first = references.length;
+    addReferences(references, type, attributes);
+    let isMember = false;
+    for (let i = first; i < references.length; i++) isMember ||= this.#isRecent(references[i]);
+    while (isMember && references.length > first) references.pop();
+    while (this.#referrers.length < references.length) this.#referrers.push(id);
+    return isMember;
   }
 
   #isRecent(key: number): boolean {

@@ -2,8 +2,8 @@
 import { snapGenePackets } from '@pal/dna/internal';
 import type { TNode } from 'txml/txml';
 import { InputError } from '../base/input-error';
-import { isAttributeKey, noAttributes } from './feature';
-import type { Attributes, Segment, Strand } from './feature';
+import { Attributes, isKey } from './attributes';
+import type { Segment, Strand } from './feature';
 import { FeatureList } from './feature-list';
 import type { FeatureTypes } from './types';
 
@@ -28,14 +28,13 @@ function plainText(value: string): string {
 }
 
 function attributesOf(feature: TNode): Attributes {
-  const attributes = noAttributes();
-  for (const qualifier of childrenOf(feature, 'Q')) {
-    const key = qualifier.attributes.name ?? '';
-    const { text, predef, int } = childrenOf(qualifier, 'V').at(0)?.attributes ?? {};
-    if (isAttributeKey(key)) attributes[key] ||= plainText(text ?? predef ?? int ?? '');
-  }
-  attributes.label ||= plainText(feature.attributes.name ?? '');
-  return attributes;
+  const qualifiers = childrenOf(feature, 'Q')
+    .filter(({ attributes: { name } }) => isKey(name ?? ''))
+    .map((qualifier): [string, string] => {
+      const { text, predef, int } = childrenOf(qualifier, 'V').at(0)?.attributes ?? {};
+      return [qualifier.attributes.name ?? '', plainText(text ?? predef ?? int ?? '')];
+    });
+  return Attributes.of([...qualifiers, ['label', plainText(feature.attributes.name ?? '')]]);
 }
 
 function segmentsOf(feature: TNode): Segment[] {

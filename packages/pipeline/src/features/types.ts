@@ -1,11 +1,13 @@
 /** The types of the features that are read, and `--feature-types`, which chooses among them. */
-import { detached, isGene } from './feature';
+import { isGene } from './feature';
 
 /** The types that a warning lists. */
 const MOST_LISTED = 12;
 
 export interface FeatureType {
   name: string;
+  /** How many types were met before it. */
+  number: number;
   isGene: boolean;
   isTranscript: boolean;
   /** Whether `--feature-types` lists it, if that is given. */
@@ -20,6 +22,7 @@ export class FeatureTypes {
   /** The types to take, in any case. Without them, the choice is by what belongs to a gene. */
   readonly listed: readonly string[] | undefined;
   readonly #seen = new Map<string, FeatureType>();
+  readonly #numbered: FeatureType[] = [];
 
   constructor(listed?: readonly string[]) {
     this.listed = listed;
@@ -30,18 +33,24 @@ export class FeatureTypes {
     return [...this.#seen.keys()];
   }
 
-  get(name: string): FeatureType {
-    return this.#seen.get(name) ?? this.#add(detached(name));
+  named(name: string): FeatureType {
+    return this.#seen.get(name) ?? this.#add(name);
+  }
+
+  numbered(number: number): FeatureType {
+    return this.#numbered[number];
   }
 
   #add(name: string): FeatureType {
     const type = {
       name,
+      number: this.#numbered.length,
       isGene: isGene(name),
       isTranscript: /(?:transcript|RNA)$/i.test(name),
       isListed: this.listed?.some((listed) => areSame(listed, name)),
     };
     this.#seen.set(name, type);
+    this.#numbered.push(type);
     return type;
   }
 }

@@ -7,7 +7,7 @@ const IN_BYTES = /[^ -[\]-~]/g;
 /** A spreadsheet may drop blanks before it looks for the sign. */
 const IN_CELL = /"|[=+@-](?<=^ *.)/g;
 /** Most cells are names and bases, which this one test clears. */
-const PLAIN_CELL = /^\w[\w.:|/-]*$/;
+const PLAIN_CELL = /^(?:\w[\w.,:|/-]*)?$/;
 const NAMED: Record<string, string> = { '\t': '\\t', '\n': '\\n', '\r': '\\r', '\\': '\\\\' };
 
 function hex(character: string, digits: number): string {

@@ -1,6 +1,6 @@
 /** The columns that say which features a hit touches, and which lie beside it. */
-import type { Part } from '../features/feature';
-import type { Surroundings } from '../features/feature-index';
+import type { Parts } from '../features/feature';
+import type { Extent, FeatureIndex } from '../features/feature-index';
 import { LISTS, type Detail, type Row, type WithLists } from './rows';
 
 /** The columns that `features` or `annotation` adds to a row. A neighbor that is missing has no values. */
@@ -29,8 +29,8 @@ export const FEATURE_COLUMNS: (keyof FeatureColumns)[] = [
 /** The most characters that a brief row shows of a list. */
 const BRIEF_LIST = 200;
 
-function namesOf(parts: Part[]): string[] {
-  const names = parts.map(({ name }) => name);
+function namesOf(places: number[], parts: Parts): string[] {
+  const names = places.map((place) => parts.at(place).name);
   return names.length > 1 ? [...new Set(names)] : names;
 }
 
@@ -40,15 +40,24 @@ function joined(names: string[], detail: Detail): string {
   return `${list.slice(0, list.lastIndexOf(',', BRIEF_LIST) + 1 || BRIEF_LIST)}…`;
 }
 
-export function addFeatureColumns(row: Row & WithLists, found: Surroundings, detail: Detail): void {
-  const { before, after } = found;
-  const lists = (row[LISTS] = { features: namesOf(found.touched), inLoop: namesOf(found.inLoop) });
+export function addFeatureColumns(
+  row: Row & WithLists,
+  index: FeatureIndex,
+  hit: Extent,
+  detail: Detail,
+): void {
+  const { parts } = index;
+  const { touched, inLoop, before, after } = index.around(hit);
+  const lists = { features: namesOf(touched, parts), inLoop: namesOf(inLoop, parts) };
+  const previous = before && parts.at(before.place);
+  const next = after && parts.at(after.place);
+  row[LISTS] = lists;
   row.features = joined(lists.features, detail);
   row.inLoop = joined(lists.inLoop, detail);
-  row.before = before?.part.name;
-  row.beforeStrand = before?.part.strand;
+  row.before = previous?.name;
+  row.beforeStrand = previous?.strand;
   row.beforeDistance = before?.distance;
-  row.after = after?.part.name;
-  row.afterStrand = after?.part.strand;
+  row.after = next?.name;
+  row.afterStrand = next?.strand;
   row.afterDistance = after?.distance;
 }

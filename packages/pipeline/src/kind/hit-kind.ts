@@ -75,7 +75,7 @@ export function hitKind<S extends Spec, H extends Span, R extends SymbolSource>(
       const row = own.row(record, hit, detail, spec);
       for (const column of spec.filterColumns ?? []) row[column] = (hit as unknown as Row)[column];
       const index = (spec as Annotated).annotator?.indexOf(record);
-      if (index) addFeatureColumns(row, index.around(own.style(spec).markOf(hit)), detail);
+      if (index) addFeatureColumns(row, index, own.style(spec).markOf(hit), detail);
       return row;
     },
     draw: (drawing, spec, hits, note) => drawing.drawHits(own.style(spec), spec, hits, note),

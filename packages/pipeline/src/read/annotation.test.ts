@@ -2,6 +2,7 @@ import { gzipSync } from 'node:zlib';
 import { snapGeneFile } from '@pal/testkit';
 import { describe, expect, test } from 'vitest';
 import { gunzip, raw } from '../../test/harness';
+import { NO_PARTS } from '../features/feature';
 import { FeatureTypes } from '../features/types';
 import { readAnnotation } from './annotation';
 
@@ -10,7 +11,8 @@ async function read(file, types?: string[], chunk?: number) {
   const notes: string[] = [];
   const options = { gunzip, note: (note) => notes.push(note), features: new FeatureTypes(types) };
   const { lists } = await readAnnotation(raw(file, chunk), options);
-  const parts = (lists.get('c') ?? lists.get('file'))?.chosen(100, false) ?? [];
+  const { starts, at } = (lists.get('c') ?? lists.get('file'))?.chosen(100, false) ?? NO_PARTS;
+  const parts = [...starts.keys()].map(at);
   const shown = parts.map(({ name, start, end, strand }) => `${name} ${start}-${end}${strand}`);
   return [...shown.sort(), ...notes];
 }

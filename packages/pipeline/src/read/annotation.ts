@@ -4,20 +4,20 @@ import { isPalFile } from '@pal/serialize';
 import { sniffUtf16 } from '@pal/text';
 import { InputError } from '../base/input-error';
 import { Annotation } from '../features/annotation';
-import { addBedLine } from '../features/bed';
+import { addBedRow } from '../features/bed';
 import type { FeatureList } from '../features/feature-list';
 import { atLine, isRow } from '../features/fields';
-import { addGffLine, endsGffRows, isGffRow } from '../features/gff';
+import { addGffRow, endsGffRows, isGffRow } from '../features/gff';
+import { Row } from '../features/row';
 import type { FeatureTypes } from '../features/types';
 import { snapGeneBatches } from './binary';
 import { blame } from './blame';
-import { lineDecoder } from './decode';
 import { featureTables } from './feature-tables';
-import { linesOf } from './text-lines';
 import { unpack, type ReadOptions } from './open';
 import { toUtf8, type Chunks, type Peeked, type RawInput } from './raw-input';
 import { flatFileOutline } from './sniff/flat-file';
 import { sniffBinary } from './sniff/sniff';
+import { wholeLines } from './whole-lines';
 
 const FORMATS = 'GFF3, GTF, BED, GenBank, EMBL or SnapGene';
 
@@ -25,33 +25,44 @@ interface AnnotationOptions extends Pick<ReadOptions, 'gunzip' | 'note'> {
   features: FeatureTypes;
 }
 
-/** The first row tells BED from GFF and GTF, unless a directive has. */
-function formatOf(line: string): typeof addBedLine | undefined {
-  if (/^##gff-version/i.test(line)) return addGffLine;
+/** Takes the lines of BED, GFF or GTF. The first row tells which it is, unless a directive has. */
+class RowReader {
+  readonly #annotation: Annotation;
+  readonly #row = new Row();
+  #add: typeof addBedRow | undefined;
+  #line = 0;
+
+  constructor(annotation: Annotation) {
+    this.#annotation = annotation;
+  }
+
+  /** Takes whole lines, and tells whether more rows may follow. */
+  push(lines: Uint8Array): boolean {
+    const row = this.#row;
+    try {
+      for (let at = 0; at < lines.length;) {
+        at = row.read(lines, at);
+        this.#line++;
+        if (row.count < 3 && this.#add === addGffRow && endsGffRows(row.line)) return false;
+        (this.#add ??= formatOf(row.line))?.(this.#annotation, row);
+      }
+    } catch (error) {
+      throw atLine(this.#line, error);
+    }
+    return true;
+  }
+}
+
+function formatOf(line: string): typeof addBedRow | undefined {
+  if (/^##gff-version/i.test(line)) return addGffRow;
   if (/^[>@]/.test(line)) throw new InputError(`it holds sequences alone: give ${FORMATS}`);
   if (!isRow(line)) return undefined;
-  return isGffRow(line) ? addGffLine : addBedLine;
+  return isGffRow(line) ? addGffRow : addBedRow;
 }
 
 async function addRows(annotation: Annotation, chunks: Chunks): Promise<void> {
-  let addLine: typeof addBedLine | undefined;
-  let number = 0;
-  /** Tells whether more rows may follow. */
-  const addLines = (lines: string[]): boolean => {
-    for (const line of lines) {
-      number++;
-      if (addLine === addGffLine && endsGffRows(line)) return false;
-      (addLine ??= formatOf(line))?.(annotation, line);
-    }
-    return true;
-  };
-  for await (const lines of linesOf(chunks, lineDecoder(undefined))) {
-    try {
-      if (!addLines(lines)) return;
-    } catch (error) {
-      throw atLine(number, error);
-    }
-  }
+  const reader = new RowReader(annotation);
+  for await (const lines of wholeLines(chunks)) if (!reader.push(lines)) return;
 }
 
 /** A record need not hold its sequence. */

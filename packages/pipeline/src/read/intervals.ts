@@ -1,8 +1,9 @@
 /** Reads the intervals of a BED file. */
 import type { Span } from '@pal/manacher-compact';
 import { InputError } from '../base/input-error';
-import { parseBedRow } from '../features/bed';
+import { segmentOf } from '../features/bed';
 import { atLine } from '../features/fields';
+import { Row } from '../features/row';
 import { blame } from './blame';
 import { read, type ReadOptions } from './open';
 import type { RawInput } from './raw-input';
@@ -19,11 +20,12 @@ function outermostOf(intervals: Span[]): Span[] {
 
 function parse(file: RawInput, text: string): Intervals {
   const intervals: Intervals = new Map();
+  const row = new Row();
   for (const [i, line] of text.split('\n').entries()) {
     try {
-      const row = parseBedRow(line, intervals.size === 0);
-      if (row === undefined) continue;
-      const { record, start, end } = row;
+      const segment = segmentOf(row.readText(line), intervals.size === 0);
+      if (segment === undefined) continue;
+      const [record, { start, end }] = [row.text(0), segment];
       if (!intervals.get(record)?.push({ start, end })) intervals.set(record, [{ start, end }]);
     } catch (error) {
       throw blame(file, atLine(i + 1, error));

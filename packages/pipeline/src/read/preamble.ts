@@ -1,7 +1,9 @@
 /** Passes over what comes before FASTA in the same file: a title, or the rows of GFF3. */
 import type { Annotation } from '../features/annotation';
 import { atLine } from '../features/fields';
-import { addGffLine, endsGffRows, unescapePercents } from '../features/gff';
+import { addGffRow, endsGffRows } from '../features/gff';
+import { Row } from '../features/row';
+import { unescapePercents } from '../features/text';
 import { resumed, type Chunks } from './raw-input';
 
 const [LF, CR, SPACE, HEADER] = [...'\n\r >'].map((sign) => sign.charCodeAt(0));
@@ -17,9 +19,9 @@ export interface Preamble {
   rest: Chunks;
 }
 
-function addRow(annotation: Annotation, line: string, number: number): void {
+function addRow(annotation: Annotation, row: Row, number: number): void {
   try {
-    addGffLine(annotation, line);
+    addGffRow(annotation, row);
   } catch (error) {
     throw atLine(number, error);
   }
@@ -29,6 +31,7 @@ function addRow(annotation: Annotation, line: string, number: number): void {
 export async function readPreamble(chunks: Chunks, annotation?: Annotation): Promise<Preamble> {
   const iterator = chunks[Symbol.asyncIterator]();
   const decoder = new TextDecoder();
+  const row = new Row();
   const circles = new Set<string>();
   let [lines, line, last] = [0, '', LF];
   for (let next; !(next = await iterator.next()).done;) {
@@ -45,7 +48,7 @@ export async function readPreamble(chunks: Chunks, annotation?: Annotation): Pro
       if (endsGffRows(line)) return { lines, circles, rest: resumed(chunk.subarray(at), iterator) };
       const circle = CIRCULAR_ROW.exec(line)?.[1];
       if (circle) circles.add(circle).add(unescapePercents(circle));
-      if (annotation) addRow(annotation, line, lines + 1);
+      if (annotation) addRow(annotation, row.readText(line), lines + 1);
       if (byte === CR || last !== CR) lines++;
       [line, start, isBlank] = ['', at + 1, true];
     }

@@ -1,5 +1,6 @@
 /** Gives the records of a search their features, and tells of what does not fit. */
 import type { Annotation } from '../features/annotation';
+import { joinParts, NO_PARTS } from '../features/feature';
 import { FeatureIndex } from '../features/feature-index';
 import type { FeatureList } from '../features/feature-list';
 import { missingTypes, type FeatureTypes } from '../features/types';
@@ -26,7 +27,7 @@ interface Seen {
   types: Set<FeatureTypes>;
 }
 
-const NO_FEATURES = /* @__PURE__ */ new FeatureIndex([], undefined);
+const NO_FEATURES = /* @__PURE__ */ new FeatureIndex(NO_PARTS, undefined);
 
 export class Annotator {
   readonly #options: AnnotatorOptions;
@@ -64,16 +65,17 @@ export class Annotator {
 
   #build(record: RecordView, lists: (FeatureList | undefined)[], isCircle: boolean): FeatureIndex {
     const { name, length } = record;
-    const [own, given] = lists.map((list) => list?.chosen(length, isCircle) ?? []);
-    let parts = own.concat(given);
-    if (parts.some(({ start, end }) => Math.max(start, end) > length)) {
+    const [own, given] = lists.map((list) => list?.chosen(length, isCircle));
+    if (own?.hasMisfits || given?.hasMisfits) {
       const cause = 'they may belong to another version of it';
       this.#warn(
         `features reach past the end of "${name}", which has ${length} positions: ${cause}`,
       );
-      parts = parts.filter(({ start, end }) => start <= end && !(isCircle && end > length));
     }
-    return new FeatureIndex(parts, isCircle ? length : undefined);
+    return new FeatureIndex(
+      joinParts(own ?? NO_PARTS, given ?? NO_PARTS),
+      isCircle ? length : undefined,
+    );
   }
 
   async *#watchOne({ batches, file, archive }: Input, seen: Seen): Input['batches'] {
