@@ -5,15 +5,16 @@ import type { Note } from '../read/notes';
 import { bed, bed12, bedpe } from './bed';
 import { bedgraph } from './bedgraph';
 import { escapeCell, toJson } from './escape';
+import { fasta } from './fasta';
 import { gff3 } from './gff3';
 import type { Layout, LineFormat, Row } from './rows';
 
 /** The formats for any rows, for ranges, and for palindromes and repeats. */
 export const ROW_FORMATS = ['tsv', 'jsonl'] as const;
 export const RANGE_FORMATS = ['tsv', 'bed', 'gff3', 'jsonl'] as const;
-export const HIT_FORMATS = ['tsv', 'bed', 'bed12', 'gff3', 'jsonl', 'alignment'] as const;
+export const HIT_FORMATS = ['tsv', 'bed', 'bed12', 'gff3', 'jsonl', 'alignment', 'fasta'] as const;
 /** `svg` is not written row by row, but by a `Picture`. */
-export type Format = (typeof HIT_FORMATS)[number] | 'bedpe' | 'bedgraph' | 'svg';
+export type Format = (typeof HIT_FORMATS)[number] | 'bedpe' | 'paf' | 'bedgraph' | 'svg';
 
 function tsv(columns: string[], mode: Mode): LineFormat {
   // A strand or standard input is a lone sign, which is no formula, and other programs expect it as it is.
@@ -52,6 +53,11 @@ export function lineFormat(format: Format, layout: Layout, note: Note): LineForm
   if (!isSequenceMode(mode) || alignment === undefined)
     throw new InputError(`--format ${format} is for sequences, and this input is in mode ${mode}`);
   if (format === 'bedpe') return bedpe(feature, mode === 'dna', note);
+  if (format === 'fasta') return fasta(feature, note);
+  if (format === 'paf') {
+    if (layout.paf) return layout.paf(note);
+    throw new InputError(`--format paf has no strand for a mirror repeat: use --format bedpe`);
+  }
   return format === 'bed12' ? bed12(feature, note) : alignment;
 }
 

@@ -1,6 +1,7 @@
 /** Rows of named values, ready for any format. */
 import { isSequenceMode, type Mode } from '../base/modes';
 import type { RecordView } from '../index/indexed-record';
+import type { Note } from '../read/notes';
 
 /** A hit's left arm, loop and right arm, each cut short with "…" if it is long. */
 export type Parts = [left: string, loop: string, right: string];
@@ -18,8 +19,11 @@ export interface WithLists {
   [LISTS]?: Record<string, string[] | undefined>;
 }
 
-/** How much of its text a row gets: none, all of it, all with its `pairing`, or enough to look at. */
-export type Detail = 'positions' | 'full' | 'paired' | 'brief';
+/**
+ * How much of its text a row gets: none, all of it, all with its `pairing`, or enough to look at. With
+ * `sequence` it gets all, even if it has no column for that.
+ */
+export type Detail = 'positions' | 'full' | 'paired' | 'brief' | 'sequence';
 
 export interface LineFormat {
   detail: Detail;
@@ -49,6 +53,7 @@ export interface Layout {
   columns: string[];
   feature?: Feature;
   alignment?: LineFormat;
+  paf?(note: Note): LineFormat;
 }
 
 /** The columns that say where a row lies. */

@@ -20,6 +20,9 @@ export type AlignRow = Placed &
     /** The letters of its arms, for the format `alignment`. */
     left?: string;
     right?: string;
+    /** For the formats `fasta` and `paf`. */
+    sequence?: string;
+    recordLength?: number;
   };
 
 /** The characters of a line that goes to no terminal, and the fewest columns of any. */

@@ -15,6 +15,7 @@ import { listAll, listTop, type Job } from '../../run/records';
 import { select } from '../../run/select';
 import { noting } from '../../run/selection';
 import { SUMMARY_OPTIONS } from '../../summary/options';
+import { warningOfCuts, type Cuts } from './cuts';
 import { alignStyle } from './picture';
 import { alignPlan, alignWarning, type AlignHit, type AlignSpec } from './plan';
 import { alignLayout, alignRow } from './rows';
@@ -61,6 +62,10 @@ const PRESETS: Record<string, Preset<AlignValues>> = {
     help: 'the terminal inverted repeats of insertion sequences and other transposons',
     values: { minScore: 40, minLoop: 500, maxSpan: 3000 },
   },
+  mite: {
+    help: 'miniature transposons, whose short ends lie at most 800 bases apart',
+    values: { minScore: 45, minLoop: 30, maxSpan: 800 },
+  },
 };
 
 function waysOn({ filter }: AlignSpec): string {
@@ -74,30 +79,6 @@ function waysOn({ filter }: AlignSpec): string {
   };
   const next = Object.keys(limits).filter((way) => limits[way]);
   return nothingFound(defaultsInForce(OPTIONS, filter, ['minScore', 'maxSpan']), next);
-}
-
-/** Passes on what is shown of each hit, and then tells how many of them the span cut short. */
-async function* countingCuts<T>(
-  batches: AsyncIterable<Iterable<[shown: T, isCut: boolean]>>,
-  tell: (count: number) => void,
-): AsyncGenerator<Iterable<T>> {
-  let count = 0;
-  function* counted(batch: Iterable<[T, boolean]>): Generator<T> {
-    for (const [shown, isCut] of batch) {
-      count += Number(isCut);
-      yield shown;
-    }
-  }
-  for await (const batch of batches) yield counted(batch);
-  if (count > 0) tell(count);
-}
-
-function cutNote(
-  { filter: { maxSpan = OPTIONS.maxSpan.default } }: AlignSpec,
-  count: number,
-): string {
-  const [hits, them] = count === 1 ? ['1 hit was', 'it'] : [`${count} hits were`, 'them'];
-  return `${hits} cut short by --max-span ${maxSpan}; a longer span would extend ${them}`;
 }
 
 export const ALIGN = hitKind<AlignSpec, AlignHit, IndexedRecord>({
@@ -119,7 +100,7 @@ export const ALIGN = hitKind<AlignSpec, AlignHit, IndexedRecord>({
   },
   options: OPTIONS,
   presets: PRESETS,
-  formats: [...HIT_FORMATS, 'bedpe', 'svg'],
+  formats: [...HIT_FORMATS, 'bedpe', 'paf', 'svg'],
   readsIndex: true,
 
   specOf(values: AlignValues, mode) {
@@ -146,13 +127,13 @@ export const ALIGN = hitKind<AlignSpec, AlignHit, IndexedRecord>({
   kernelFrom: dnaKernelFrom,
 
   list<T>(given: Job<IndexedRecord, AlignHit, T>, spec: AlignSpec) {
-    const present: Present<AlignHit, [T, boolean]> = (record, hit, file, region) => [
+    const present: Present<AlignHit, [T, Cuts]> = (record, hit, file, region) => [
       given.present(record, hit, file, region),
-      hit.isCut,
+      hit,
     ];
     const job = { ...given, present };
     const batches = spec.top === undefined ? listAll(job) : listTop(job, spec.top);
-    return countingCuts(batches, (count) => job.host.note?.(cutNote(spec, count)));
+    return warningOfCuts(batches, spec.filter.maxSpan ?? OPTIONS.maxSpan.default, job.host.note);
   },
 
   layout: alignLayout,

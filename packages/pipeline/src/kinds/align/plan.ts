@@ -24,6 +24,8 @@ export interface AlignSpec {
 export interface AlignHit extends AlignedRepeat {
   /** Whether a longer span would let it score more. */
   isCut: boolean;
+  /** Whether it would if its record were a circle. */
+  isCutByOrigin: boolean;
 }
 
 function basesOf({ record }: Selection): DnaIndex {
@@ -47,7 +49,8 @@ export function alignPlan(selection: Selection, spec: AlignSpec): Plan<AlignHit>
   const { hitOf: repeatOf } = plan;
   const hitOf = (found: Found): AlignHit => {
     const hit = repeatOf(found);
-    return Object.assign(hit, { isCut: plan.isCut(hit) });
+    const isCutByOrigin = spec.circular !== false && plan.isCutByOrigin(hit);
+    return Object.assign(hit, { isCut: plan.isCut(hit), isCutByOrigin });
   };
   return Object.assign(plan, { hitOf });
 }
@@ -73,9 +76,9 @@ export function alignWarning(spec: AlignSpec): (selection: Selection) => string 
     if (chance.hits === Infinity)
       return `warning: with these scores, random bases like those of "${record.name}" align from end to end; raise --mismatch or --gap`;
     const hits = chance.hits * coverOf(selection);
-    if (hits < MANY || chance.hits * BASES_A_HIT < end - start) return false;
+    if (hits < MANY || chance.hits * BASES_A_HIT < chance.known) return false;
     const count =
-      hits > end - start
+      hits > chance.known
         ? `more hits than "${record.name}" has bases`
         : `roughly ${Number(hits.toPrecision(1)).toLocaleString('en-US')} hits in "${record.name}"`;
     const unfiltered = drops ? ' before any are dropped' : '';

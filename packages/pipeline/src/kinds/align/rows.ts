@@ -1,4 +1,5 @@
 import { isCircular, type RecordView } from '../../index/indexed-record';
+import { paf } from './paf';
 import type { AlignHit, AlignSpec } from './plan';
 import { GAPPED_ALIGNMENT, type AlignRow } from './alignment';
 import type { Detail, Feature, Layout } from '../../format/rows';
@@ -21,7 +22,7 @@ export function alignLayout({ mode, filter }: AlignSpec): Layout {
     arms: ({ start, leftEnd, rightStart, end }) => [leftEnd - start, end - rightStart],
   };
   const columns = filter.wobble ? [...COLUMNS, 'strand'] : COLUMNS;
-  return { mode, columns, feature, alignment: GAPPED_ALIGNMENT };
+  return { mode, columns, feature, alignment: GAPPED_ALIGNMENT, ...(mode === 'dna' && { paf }) };
 }
 
 /** The first operations of a long CIGAR, none of them cut in two. */
@@ -41,9 +42,10 @@ export function alignRow(
   // prettier-ignore
   const row: AlignRow = {
     record: record.name, start, end, leftEnd, rightStart, loop,
-    score, identity, mismatches, gaps, cigar, strand,
+    score, identity, mismatches, gaps, cigar, strand, recordLength: record.length,
   };
   if (isCircular(record, spec)) row.circle = record.length;
+  if (detail === 'sequence') row.sequence = record.slice(start, end);
   if (detail === 'paired') {
     row.left = record.slice(start, leftEnd);
     row.right = record.slice(rightStart, end);
