@@ -3,7 +3,7 @@ import { ticks } from 'd3-array';
 import { scaleLinear } from 'd3-scale';
 import { shape, stroke, through, type Panel, type Point } from '../base/shape';
 import { grouped, type Unit } from '../base/words';
-import { drawLevel, drawScale, LINE_MARGINS } from './line';
+import { drawAxisTitle, drawLevel, drawScale, LINE_MARGINS } from './line';
 import type { Span } from './track';
 
 /** The most bars of a record, which is about two to a point of its width. */
@@ -81,19 +81,22 @@ export function drawBars({ list, view }: Bars, { width, height, peak, unit }: Ba
   const areas = outlinesOf(list, (place, { hits }) => [x(place), y(hits)]).map(
     (tops) => `${through([tops[0][0], floor], ...tops, [tops[tops.length - 1][0], floor])}Z`,
   );
+  const hasLine = list[0].expected !== undefined;
+  const color = hasLine ? 'density' : 'accent';
   const shapes = [
+    drawAxisTitle('Hits', TOP + height / 2),
     ...levels.flatMap((level) => drawLevel(grouped(level), y(level), x)),
     // The stroke shows a bar that is thinner than a point.
     shape('path', {
       class: 'bars',
       d: areas.join(''),
-      fill: 'accent',
-      stroke: 'accent',
+      fill: color,
+      stroke: color,
       'stroke-width': 0.3,
     }),
     ...drawScale(x, floor, 0, unit),
   ];
-  if (list[0].expected !== undefined) {
+  if (hasLine) {
     const lines = outlinesOf(list, (place, { expected = 0 }) => [x(place), y(expected)]);
     const d = lines.map((line) => through(...line)).join('');
     shapes.push(stroke(d, 'warm', { class: 'expected', 'stroke-linejoin': 'round' }));

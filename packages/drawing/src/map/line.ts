@@ -75,11 +75,15 @@ export function drawLevel(text: string, y: number, x: Along): Shape[] {
   ];
 }
 
-function drawLevels(scales: Scales, x: Along, base: number, rise: number): Shape[] {
-  const title = label(titleOf(scales.strength, scales.unit), [0, 0], {
-    transform: `translate(${SMALL / 2} ${base - rise / 2}) rotate(-90)`,
+export function drawAxisTitle(text: string, middle: number): Shape {
+  return label(text, [0, 0], {
+    transform: `translate(${SMALL / 2} ${middle}) rotate(-90)`,
     ...{ 'font-size': SMALL, 'text-anchor': 'middle', fill: 'muted' },
   });
+}
+
+function drawLevels(scales: Scales, x: Along, base: number, rise: number): Shape[] {
+  const title = drawAxisTitle(titleOf(scales.strength, scales.unit), base - rise / 2);
   const levels = scales.levels.flatMap((level) => {
     const text = level < 1e6 ? grouped(level) : brief(level, level, 'aa');
     return drawLevel(text, base - rise * scales.heightOf(level), x);
