@@ -5,6 +5,7 @@ import { InputError, needsSource } from '../base/input-error';
 import type { SymbolSource } from '../index/indexed-record';
 import { withoutU } from '../index/sequence';
 import type { Selection } from '../run/selection';
+import { Shuffler } from './shuffle';
 import type { Part } from './windows';
 
 /** The bases that are kept on each side of what is searched. They decide if a hit sticks out, or has a rival. */
@@ -14,12 +15,13 @@ const FLANK = 1 << 12;
 export interface Excerpt extends Span {
   parts: Part[];
   letters: Uint8Array;
+  shuffler: Shuffler;
   /** These two count from the start of the excerpt. */
   mask: Uint32Array | undefined;
   intervals: Span[] | undefined;
 }
 
-function grouped(parts: Part[], length: number, flank: number): (Span & { parts: Part[] })[] {
+function groupsOf(parts: Part[], length: number, flank: number): (Span & { parts: Part[] })[] {
   const groups = [];
   for (const part of parts) {
     const [start, end] = [Math.max(0, part.start - flank), Math.min(length, part.end + flank)];
@@ -58,10 +60,16 @@ export function excerptsOf(
   if (record.alphabet === 'protein')
     throw new InputError(`"${record.name}" is protein, and --shuffles is for nucleotides`);
   if (!record.hasText) throw needsSource('to shuffle');
-  return grouped(searched, record.length, isCircle ? Infinity : FLANK).map((range) => ({
-    ...range,
-    letters: withoutU(record.symbols(range) as Uint8Array),
-    mask: record.mask && maskIn(record.mask, range),
-    intervals: intervals && intervalsIn(intervals, range),
-  }));
+  return groupsOf(searched, record.length, isCircle ? Infinity : FLANK).map((range) => {
+    const letters = withoutU(record.symbols(range) as Uint8Array);
+    const mask = record.mask && maskIn(record.mask, range);
+    const shuffler = new Shuffler(letters);
+    return {
+      ...range,
+      letters,
+      shuffler,
+      mask,
+      intervals: intervals && intervalsIn(intervals, range),
+    };
+  });
 }

@@ -17,12 +17,17 @@ export class Random {
   /** Starts the stream that three 32-bit numbers choose. */
   seed(a: number, b: number, c: number): this {
     this.#state.set([a, b, c, 1]);
-    for (let i = 0; i < WARM_UP; i++) this.fraction();
+    for (let i = 0; i < WARM_UP; i++) this.word();
     return this;
   }
 
-  /** A number from 0 up to 1, with 32 random bits. */
-  fraction(): number {
+  /** A whole number from 0 up to `bound`. */
+  below(bound: number): number {
+    return Math.floor(((this.word() >>> 0) / 2 ** 32) * bound);
+  }
+
+  /** 32 random bits. */
+  word(): number {
     const state = this.#state;
     const b = state[1];
     const c = state[2];
@@ -30,6 +35,6 @@ export class Random {
     state[0] = b ^ (b >>> 9);
     state[1] = c + (c << 3);
     state[2] = ((c << 21) | (c >>> 11)) + result;
-    return (result >>> 0) / 2 ** 32;
+    return result;
   }
 }

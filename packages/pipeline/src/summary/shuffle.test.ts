@@ -1,11 +1,11 @@
 import { allWords, seeded } from '@pal/testkit';
 import { expect, test } from 'vitest';
 import { Random } from './random';
-import { shuffle } from './shuffle';
+import { Shuffler } from './shuffle';
 
 function shuffled(word, seed, range = { start: 0, end: word.length }) {
   const letters = Buffer.from(word);
-  shuffle(letters, range, new Random().seed(seed, 0, 0));
+  new Shuffler(Buffer.from(word)).shuffle(letters, range, new Random().seed(seed, 0, 0));
   return letters.toString();
 }
 
@@ -38,6 +38,18 @@ test('keeps the pairs of long words, and leaves unknown bases and the rest of th
     expect(pairsOf(result)).toEqual(pairsOf(word));
     expect(result.replace(/[ACGT]/g, '.')).toBe(word.replace(/[ACGT]/g, '.'));
     expect(result.slice(0, start) + result.slice(end)).toBe(word.slice(0, start) + word.slice(end));
+  }
+});
+
+test('keeps the pairs of long stretches in each of several shuffles, and mixes their ends', () => {
+  const word = `${'AACAG'.repeat(400)}${'CTTGC'.repeat(400)}N${'GGATC'.repeat(300)}`;
+  const shuffler = new Shuffler(Buffer.from(word));
+  for (let seed = 0; seed < 3; seed++) {
+    const copy = Buffer.from(word);
+    shuffler.shuffle(copy, { start: 0, end: word.length }, new Random().seed(seed, 0, 0));
+    const result = copy.toString();
+    expect(pairsOf(result)).toEqual(pairsOf(word));
+    expect(result.slice(0, 1000).match(/T/g).length / 200).toBeCloseTo(1, 0);
   }
 });
 

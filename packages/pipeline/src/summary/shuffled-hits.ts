@@ -11,7 +11,6 @@ import type { Selection } from '../run/selection';
 import { excerptsOf, type Excerpt } from './excerpts';
 import { SUMMARY_OPTIONS, type SummaryValues } from './options';
 import { hashOf, Random } from './random';
-import { shuffle } from './shuffle';
 import { windowsOf, type Part, type Windows } from './windows';
 
 export type SummarySpec = Spec & SummaryValues & { circular?: boolean; title?: string };
@@ -35,7 +34,11 @@ function shuffledLetters(excerpt: Excerpt, spec: SummarySpec, round: number): Ui
   for (const part of excerpt.parts) {
     RANDOM.seed(seed, hashOf(`${part.name}:${part.start - part.origin}`), round);
     for (const { start, end } of windowsOf(part, typeof per === 'number' ? per : Infinity))
-      shuffle(letters, { start: start - excerpt.start, end: end - excerpt.start }, RANDOM);
+      excerpt.shuffler.shuffle(
+        letters,
+        { start: start - excerpt.start, end: end - excerpt.start },
+        RANDOM,
+      );
   }
   return letters;
 }
