@@ -60,6 +60,7 @@ test.each([
   `find ${LONG} ${SEARCH} --circular --outermost`,
   `find ${MANY} ${SEARCH} --top 500`,
   `find saved.pal ${SEARCH}`,
+  `find ${MANY} --min-arm 14 --max-loop 200 --mismatches 2 --per 2000 --shuffles 2 -q`,
   `runs ${LONG} --preset microsatellite -q`,
   `align ${MANY} --max-span 200 -q`,
 ])('any number of threads gives the same bytes: %s', (line) => {

@@ -10,6 +10,7 @@ export { runs } from './runs';
 export { scaling } from './scaling';
 export { search } from './search';
 export { stalls } from './stalls';
+export { summaries } from './summaries';
 export { threads } from './threads';
 export { tree } from './tree';
 export { words } from './words';
