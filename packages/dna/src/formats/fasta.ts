@@ -3,7 +3,7 @@ import { MAX_SYMBOLS } from '@pal/manacher-compact';
 import { MaskBuilder } from '../bases/mask';
 import { ByteBuffer } from './byte-buffer';
 import { END, isLineEnd, type Cursor } from './cursor';
-import { Feed, type Reader } from './feed';
+import { ChunkParser, type Reader } from './chunk-parser';
 import { isLetter, pastTheLimit, readLetters } from './letters';
 import { readPlainLines } from './plain-lines';
 import { Rereader, type Reread } from './reread';
@@ -170,7 +170,7 @@ class FastaReader implements Reader<FastaRecord> {
   end(): FastaRecord | undefined {
     const hasHeader = this.#header !== undefined;
     if (!hasHeader && this.#sequence.length === 0) return undefined;
-    const words = this.#words.judge(this.#sequence, hasHeader, this.#draft?.head);
+    const words = this.#words.finish(this.#sequence, hasHeader, this.#draft?.head);
     if (words) {
       const advice = 'join it to its header, or start it with ";"';
       throw new FastaError(words.line, `${show(words.text)} is words, not sequence: ${advice}`);
@@ -196,13 +196,13 @@ class FastaReader implements Reader<FastaRecord> {
  * A line of words in a sequence is an error.
  */
 export class FastaParser {
-  readonly #feed: Feed<FastaRecord>;
+  readonly #parser: ChunkParser<FastaRecord>;
 
   /** Starts at the beginning of a file. */
   constructor(options: FastaOptions = {}) {
     const settings = withDefaults(options);
     const { [DRAFT]: makeSink, reread } = options as InternalOptions;
-    this.#feed = new Feed((cursor) => {
+    this.#parser = new ChunkParser((cursor) => {
       const start = (): FastaReader => new FastaReader(cursor, settings, makeSink);
       return reread ? new Rereader(cursor, start, reread) : start();
     }, FastaError);
@@ -214,17 +214,17 @@ export class FastaParser {
    * @internal
    */
   get unread(): number {
-    return this.#feed.unread;
+    return this.#parser.unread;
   }
 
   /** Yields the records that a chunk completes. Take them all, or the next call throws. */
   push(chunk: Uint8Array): Generator<FastaRecord> {
-    return this.#feed.push(chunk);
+    return this.#parser.push(chunk);
   }
 
   /** Yields the last record, if there is one. The parser is then ready for another file. */
   finish(): Generator<FastaRecord> {
-    return this.#feed.finish();
+    return this.#parser.finish();
   }
 }
 

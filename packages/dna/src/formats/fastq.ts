@@ -2,7 +2,7 @@ import { MAX_SYMBOLS } from '@pal/manacher-compact';
 import { MaskBuilder } from '../bases/mask';
 import { ByteBuffer } from './byte-buffer';
 import { END, isLineEnd, type Cursor } from './cursor';
-import { Feed, type Reader } from './feed';
+import { ChunkParser, type Reader } from './chunk-parser';
 import { isBlank, isLetter, pastTheLimit, readLetters } from './letters';
 import {
   describeByte,
@@ -228,12 +228,12 @@ class FastqReader implements Reader<FastqRecord> {
  * lines and wrapped reads. Qualities are counted, so a line of them may start with any sign.
  */
 export class FastqParser {
-  readonly #feed: Feed<FastqRecord>;
+  readonly #parser: ChunkParser<FastqRecord>;
 
   /** Starts at the beginning of a file. */
   constructor(options: ParserOptions = {}) {
     const settings = withDefaults(options);
-    this.#feed = new Feed((cursor) => new FastqReader(cursor, settings));
+    this.#parser = new ChunkParser((cursor) => new FastqReader(cursor, settings));
   }
 
   /**
@@ -242,17 +242,17 @@ export class FastqParser {
    * @internal
    */
   get unread(): number {
-    return this.#feed.unread;
+    return this.#parser.unread;
   }
 
   /** Yields the reads that a chunk completes. Take them all, or the next call throws. */
   push(chunk: Uint8Array): Generator<FastqRecord> {
-    return this.#feed.push(chunk);
+    return this.#parser.push(chunk);
   }
 
   /** Yields the last read, or throws if it is cut off. The parser is then ready for another file. */
   finish(): Generator<FastqRecord> {
-    return this.#feed.finish();
+    return this.#parser.finish();
   }
 }
 

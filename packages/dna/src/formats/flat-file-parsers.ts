@@ -1,15 +1,15 @@
 import { EMBL } from './embl';
-import { Feed } from './feed';
+import { ChunkParser } from './chunk-parser';
 import { FlatFileReader, type Dialect, type FlatFileRecord } from './flat-file';
 import { FLAT_FILE, type FlatFileHooks } from './flat-file-hooks';
 import { GENBANK } from './genbank';
 import { parseWhole, withDefaults, type ParserOptions } from './sequence-file';
 
-function feedOf(own: Dialect, other: Dialect, options: ParserOptions): Feed<FlatFileRecord> {
+function feedOf(own: Dialect, other: Dialect, options: ParserOptions): ChunkParser<FlatFileRecord> {
   const settings = withDefaults(options);
   const { readsBoth, onLine } = (options as { [FLAT_FILE]?: FlatFileHooks })[FLAT_FILE] ?? {};
   const dialects = readsBoth ? [own, other] : [own];
-  return new Feed((cursor) => new FlatFileReader(dialects, cursor, settings, onLine));
+  return new ChunkParser((cursor) => new FlatFileReader(dialects, cursor, settings, onLine));
 }
 
 /**
@@ -17,21 +17,21 @@ function feedOf(own: Dialect, other: Dialect, options: ParserOptions): Feed<Flat
  * and refuses a record that is cut off or is not as long as it says.
  */
 export class GenBankParser {
-  readonly #feed: Feed<FlatFileRecord>;
+  readonly #parser: ChunkParser<FlatFileRecord>;
 
   /** Starts at the beginning of a file. */
   constructor(options: ParserOptions = {}) {
-    this.#feed = feedOf(GENBANK, EMBL, options);
+    this.#parser = feedOf(GENBANK, EMBL, options);
   }
 
   /** Yields the records that a chunk completes. Take them all, or the next call throws. */
   push(chunk: Uint8Array): Generator<FlatFileRecord> {
-    return this.#feed.push(chunk);
+    return this.#parser.push(chunk);
   }
 
   /** Yields the last record, if it is still to come. The parser is then ready for another file. */
   finish(): Generator<FlatFileRecord> {
-    return this.#feed.finish();
+    return this.#parser.finish();
   }
 }
 
@@ -50,21 +50,21 @@ export function parseGenBank(file: string | Uint8Array): FlatFileRecord[] {
  * and refuses a record that is cut off or is not as long as it says.
  */
 export class EmblParser {
-  readonly #feed: Feed<FlatFileRecord>;
+  readonly #parser: ChunkParser<FlatFileRecord>;
 
   /** Starts at the beginning of a file. */
   constructor(options: ParserOptions = {}) {
-    this.#feed = feedOf(EMBL, GENBANK, options);
+    this.#parser = feedOf(EMBL, GENBANK, options);
   }
 
   /** Yields the records that a chunk completes. Take them all, or the next call throws. */
   push(chunk: Uint8Array): Generator<FlatFileRecord> {
-    return this.#feed.push(chunk);
+    return this.#parser.push(chunk);
   }
 
   /** Yields the last record, if it is still to come. The parser is then ready for another file. */
   finish(): Generator<FlatFileRecord> {
-    return this.#feed.finish();
+    return this.#parser.finish();
   }
 }
 

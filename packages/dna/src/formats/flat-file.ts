@@ -2,7 +2,7 @@
 import { MAX_SYMBOLS } from '@pal/manacher-compact';
 import { ByteBuffer } from './byte-buffer';
 import { END, isLineEnd, type Cursor } from './cursor';
-import type { Reader } from './feed';
+import type { Reader } from './chunk-parser';
 import type { FlatFileHooks } from './flat-file-hooks';
 import { isBlank, pastTheLimit, readLetters } from './letters';
 import { describeByte, SequenceFileError, type ParserOptions } from './sequence-file';

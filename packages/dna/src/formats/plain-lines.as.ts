@@ -18,7 +18,7 @@ function upperCase(bytes: v128): v128 {
 }
 
 /** A bit for each byte that is not in a set. Byte l of the set has bit h if 16h + l is. @inline */
-function strangers(bytes: v128, set: v128): i32 {
+function bytesNotIn(bytes: v128, set: v128): i32 {
   const rowBits = i8x16(1, 2, 4, 8, 16, 32, 64, -128, 0, 0, 0, 0, 0, 0, 0, 0);
   const rows = i8x16.swizzle(set, v128.and(bytes, i8x16.splat(15)));
   const row = i8x16.swizzle(rowBits, v128.and(i16x8.shr_u(bytes, 4), i8x16.splat(15)));
@@ -53,7 +53,7 @@ export function copyLines(
   for (;;) {
     const bytes = v128.load(at);
     v128.store(out, upperCase(bytes));
-    const others = strangers(bytes, set);
+    const others = bytesNotIn(bytes, set);
     if (others == 0) {
       at += 16;
       out += 16;

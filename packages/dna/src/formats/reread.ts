@@ -4,7 +4,7 @@
  */
 import { ByteBuffer } from './byte-buffer';
 import { isLineEnd, type Cursor } from './cursor';
-import type { Reader } from './feed';
+import type { Reader } from './chunk-parser';
 import { isBlank } from './letters';
 import { countLetters } from './residues';
 import { SequenceFileError } from './sequence-file';

@@ -7,7 +7,7 @@ import { afterBlankLines, readPreamble } from './preamble';
 import { collect, HEAD, MAX_TEXT, peek, type Chunks, type Peeked } from './raw-input';
 import type { SourceOptions } from './records';
 import { withoutFrame } from './sniff/block';
-import { GFF_WITHOUT_SEQUENCE } from './sniff/foreign';
+import { GFF_WITHOUT_SEQUENCE } from './sniff/unsupported';
 import { isBlankFile, saysNothing, sniffText, type Sniffed } from './sniff/sniff';
 
 /** The most that is looked at of a file whose start does not tell what it is. */

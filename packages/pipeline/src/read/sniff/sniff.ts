@@ -11,7 +11,7 @@ import { documentOf, officeFileOf, type Document } from './documents';
 import { fastaOutline } from './fasta';
 import { fastqOutline, isInFirstRead } from './fastq';
 import { flatFileOutline } from './flat-file';
-import { refusal, refuseBinary, refuseNamed, refuseUnnamed } from './foreign';
+import { refusal, refuseBinary, refuseNamed, refuseUnnamed } from './unsupported';
 
 /** `bare` is sequence with no header, `lines` the same with a record on each line, and `block` a pasted one. */
 type TextFormat = 'fasta' | 'fastq' | 'genbank' | 'embl' | 'sheet' | 'bare' | 'lines' | 'block';

@@ -15,7 +15,7 @@ export interface Reader<T> {
  * by the next call the caller may have filled its chunk again. So bytes that were given and never
  * read cannot be read late, and are an error.
  */
-export class Feed<T> {
+export class ChunkParser<T> {
   readonly #startFile: (cursor: Cursor) => Reader<T>;
   readonly #Fault: typeof SequenceFileError;
   #cursor = new Cursor();
