@@ -4,7 +4,7 @@ import { gzipSync } from 'node:zlib';
 import { dataPath } from '@pal/testkit';
 import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
-import { download, file, open, openFile, pal, runShown, set } from './harness';
+import { download, drop, file, open, openFile, pal, runShown, set } from './harness';
 import { bases, fastq, genbank, lambda } from './samples';
 
 /** As bgzip writes: members that each state their size, and an empty one last. */
@@ -44,13 +44,7 @@ test.each([
 test('prose that is dropped on any view is searched', async () => {
   const prose = 'Anna saw a <b>racecar</b> at noon.\n';
   const page = await open();
-  const dataTransfer = await page.evaluateHandle((text) => {
-    const transfer = new DataTransfer();
-    transfer.items.add(new File([text], 'prose.txt'));
-    transfer.items.add(new File(['other'], 'other.txt'));
-    return transfer;
-  }, prose);
-  await page.dispatchEvent('main', 'drop', { dataTransfer });
+  await drop(page.locator('main'), { 'prose.txt': prose, 'other.txt': 'other' });
   await page.getByText('Only the first of the 2 files').waitFor();
   await page.getByRole('heading', { name: 'Palindromes' }).waitFor();
   await page.getByLabel('Min length').fill('4');
@@ -163,7 +157,7 @@ test('an index without its text takes its source', async () => {
   const source = file('source.gb', genbank('p1', bases(3000)));
   pal('build', 'source.gb', '--layout=paper', '-o', 'source.gb.pal');
   const page = await openFile(`${source}.pal`, { 'Max loop': 5, Format: 'jsonl' });
-  await page.getByRole('alert').filter({ hasText: '--source' }).waitFor();
+  await page.getByRole('alert').filter({ hasText: '“Source”' }).waitFor();
   await page.getByLabel('Source').setInputFiles(source);
   const rows = `${await download(page, 'Download JSONL')}`;
   expect(rows).toMatch(/"sequence":"[ACGT]+"/);

@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { BrowserContextOptions, Page } from 'playwright-core';
+import type { BrowserContextOptions, Locator, Page } from 'playwright-core';
 import { afterAll, expect, onTestFinished } from 'vitest';
 import { startSite, STRICT } from './site';
 
@@ -115,4 +115,23 @@ export async function paste(text: string, settings: Parameters<typeof set>[1]): 
   await page.locator('.summary').waitFor();
   await set(page, settings);
   return page;
+}
+
+export async function expectCount(page: Page, count: string): Promise<void> {
+  await page.getByRole('status').getByText(count, { exact: true }).waitFor();
+}
+
+/** Drops files, given by name and content, on an element. */
+export async function drop(target: Locator, files: Record<string, string>): Promise<void> {
+  const dataTransfer = await target.page().evaluateHandle((contents) => {
+    const transfer = new DataTransfer();
+    for (const [name, text] of Object.entries(contents)) transfer.items.add(new File([text], name));
+    return transfer;
+  }, files);
+  await target.dispatchEvent('drop', { dataTransfer });
+}
+
+/** The cells of a column of the table. */
+export function column(page: Page, name: string): () => Promise<string[]> {
+  return () => page.locator(`.hit-table td.${name}`).allTextContents();
 }

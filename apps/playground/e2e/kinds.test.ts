@@ -1,6 +1,7 @@
 import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
 import {
+  column,
   download,
   expectCommand,
   file,
@@ -11,10 +12,8 @@ import {
   runShown,
   set,
 } from './harness';
-import { bases, fastq, genbank, lambda, opposite } from './samples';
+import { bases, fastq, genbank, lambda, plastid } from './samples';
 
-const column = (page: Page, name: string) => () =>
-  page.locator(`.hit-table td.${name}`).allTextContents();
 const caption = (page: Page) => () => page.locator('figcaption').textContent();
 const numbers = (cells: string[]) => cells.map((cell) => Number(cell.replaceAll(',', '')));
 
@@ -22,12 +21,6 @@ const alignment = (page: Page) => () => page.locator('.alignment pre').textConte
 const isCut = (boxes: Element[]) => boxes.some((box) => box.scrollWidth > box.clientWidth);
 
 const BULGED = 'GATTACAGGCTTAGCAAAAGCTAAGCACTGTAATC';
-
-/** A circle with two long arms, as a plastid has. */
-function plastid(): string {
-  const arm = bases(12_000);
-  return genbank('round', `${bases(30_000)}A${arm}C${bases(7000)}C${opposite(arm)}A`);
-}
 
 test('the strongest hit is chosen first, and its stem can be downloaded', async () => {
   const page = await paste('ACGTACGTAAGGCTAGCATCGGATCTTTTGATCCGATGCTAGCCAA', {});
@@ -93,7 +86,9 @@ test.each([
   const page = await openFile(path, { 'Search for': kind, ...settings });
   const formats = await page.getByLabel('Format').locator('option').allTextContents();
   const offered = /--format <[^]*?\(choices:([^)]*)/.exec(`${pal(kind, '--help').out}`);
-  expect(['table', ...formats]).toEqual(offered?.[1].match(/\w+/g));
+  expect(['table', ...formats]).toEqual(
+    offered?.[1].match(/\w+/g)?.filter((each) => each !== 'bedgraph'),
+  );
   for (const format of formats) {
     await set(page, { Format: format });
     await expectCommand(page, name, `--format ${format}`);
@@ -107,7 +102,7 @@ test('a short aligned repeat is an alignment, and a stem with its bulge', async 
   expect(await page.locator('.stem .bulge').allTextContents()).toEqual(['A']);
 
   await set(page, { 'Min loop': 5000 });
-  await page.getByRole('alert').getByText('needs a longer --max-span').waitFor();
+  await page.getByRole('alert').getByText('needs a longer “Max span”').waitFor();
   await set(page, { 'Min loop': '', Mode: 'text' });
   await page.getByRole('alert').getByText('align is for nucleotides').waitFor();
 });

@@ -30,3 +30,9 @@ export function opposite(sequence: string): string {
     .reverse()
     .join('');
 }
+
+/** A circle with two long arms, as a plastid has. */
+export function plastid(): string {
+  const arm = bases(12_000);
+  return genbank('round', `${bases(30_000)}A${arm}C${bases(7000)}C${opposite(arm)}A`);
+}

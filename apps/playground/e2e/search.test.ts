@@ -28,6 +28,7 @@ test('each option reaches the command line and the download', async () => {
     await set(page, settings);
     await expectCommand(page, 'options.fa', options);
   }
+  await page.getByText('“Wobble” is left out, since it cannot go with mode mirror').waitFor();
   await page.getByRole('button', { name: 'Reset all' }).click();
   await set(page, { Mode: 'dna', 'Min arm': 3, IUPAC: true, Region: "it's:2-30" });
   await expectCommand(page, 'options.fa', `--iupac --region 'it'\\''s:2-30'`);
@@ -63,14 +64,6 @@ test.each([
   await expectCommand(page, `${mode}.txt`, `--mode ${mode} --layout replay --min-length 3`);
 });
 
-test('a search that makes no sense says why', async () => {
-  const page = await paste('GAATTC', { 'Min loop': 20 });
-  const { err } = pal('find', '--text=GAATTC', '--min-loop=20', '--max-loop=10');
-  expect(err).toContain(`pal: ${await page.getByRole('alert').textContent()}\n`);
-  await set(page, { 'Min loop': '', Mismatches: 101 });
-  await page.getByText('must be from 0 to 100').waitFor();
-});
-
 test('bare bases are DNA, and their drawing marks mismatches and wobble pairs', async () => {
   const page = await paste(' 1 ggctgcaaag ctgtc\n', { 'Min arm': 6, Mismatches: 1, Wobble: true });
   await expect.poll(caption(page)).toMatch(/\[0, 15\).*1 mismatch.*1 wobble pair/);
@@ -78,7 +71,7 @@ test('bare bases are DNA, and their drawing marks mismatches and wobble pairs', 
   expect(await page.locator('.pair.loose text').allTextContents()).toEqual(['G', 'T']);
   expect(await page.locator('.hit-table .mismatch').allTextContents()).toEqual(['T', 'T']);
 
-  await set(page, { Mode: 'mirror', Sequence: 'AAGGAGCTTTGACGAA' });
+  await set(page, { Sequence: 'AAGGAGCTTTGACGAA', Mode: 'mirror' });
   await expect.poll(caption(page)).toMatch(/\[0, 16\): arms of 6 around a spacer of 4.*1 mismatch/);
   expect(await page.locator('.twin').count()).toBe(6);
   expect(await page.locator('.pair.mismatch text').allTextContents()).toEqual(['G', 'C']);

@@ -159,6 +159,9 @@ test("a replay query steps through its block's tokens, as the command explains i
   const explained = `${pal('radius', '--text', text, '33', '--explain', '--layout=replay').out}`;
   const rows = explained.trimEnd().split('\n').slice(1);
   expect(await steps(page).allTextContents()).toEqual(rows.map((row) => row.split('\t').at(-1)));
+  const [, skipped] = /Token 1 .* After (\d+) centers/.exec(explained) ?? [];
+  expect(await page.locator('.tokens span').first().textContent()).toBe(`1: out ${skipped} +1`);
+  expect(skipped).toBe('2');
   const bits = [...explained.matchAll(/Token \d+ is (\d+)/g)].map((match) => match[1]);
   expect(await page.locator('.tokens code').allTextContents()).toEqual(bits);
 

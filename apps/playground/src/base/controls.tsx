@@ -5,6 +5,8 @@ interface ChoiceProps<T> {
   label: string;
   value: T;
   choices: readonly T[];
+  /** What to show for a choice, unless that is the choice itself. */
+  labelOf?: (choice: T) => string;
   onChange: (value: T) => void;
 }
 
@@ -12,6 +14,7 @@ export function Choice<T extends string>({
   label,
   value,
   choices,
+  labelOf,
   onChange,
 }: ChoiceProps<T>): VNode {
   const id = useId();
@@ -20,7 +23,7 @@ export function Choice<T extends string>({
       <label for={id}>{label}</label>
       <select id={id} value={value} onChange={(event) => onChange(event.currentTarget.value as T)}>
         {choices.map((choice) => (
-          <option value={choice}>{choice}</option>
+          <option value={choice}>{labelOf?.(choice) ?? choice}</option>
         ))}
       </select>
     </span>
@@ -29,7 +32,8 @@ export function Choice<T extends string>({
 
 interface NumericProps {
   label: string;
-  value: number | undefined;
+  /** Or the text that `onFault` was given. */
+  value: number | string | undefined;
   min: number;
   max: number | undefined;
   /** Whether it may have a fraction. */
@@ -40,6 +44,8 @@ interface NumericProps {
   /** If it may be left empty: what that means, and who is told. */
   empty?: string;
   onClear?: () => void;
+  /** Gets whatever is typed that is not a number in range. Without it, the field keeps that to itself. */
+  onFault?: (typed: string) => void;
 }
 
 function rangeOf({ min, max, isDecimal }: NumericProps): string {
@@ -51,18 +57,20 @@ function rangeOf({ min, max, isDecimal }: NumericProps): string {
 export function Numeric(props: NumericProps): VNode {
   const { label, value, min, max, isDecimal, help, onChange, empty, onClear } = props;
   const id = useId();
-  const [fault, setFault] = useState<string>();
+  const [ownFault, setOwnFault] = useState<string>();
+  const fault = typeof value === 'string' ? value : ownFault;
   // What is typed stays as it is, or "2.0" would lose its end on the way to "2.05".
   const [draft, setDraft] = useState('');
-  useLayoutEffect(() => setFault(undefined), [value]);
+  useLayoutEffect(() => setOwnFault(undefined), [value]);
   const read = ({ value: typed, validity }: HTMLInputElement): void => {
     const isNumber = (isDecimal ? /^\d*\.?\d+$/ : /^\d+$/).test(typed);
     const isValid = isNumber && +typed >= min && +typed <= (max ?? Number.MAX_SAFE_INTEGER);
     const isCleared = typed === '' && !validity.badInput && onClear !== undefined;
-    setFault(isValid || isCleared ? undefined : typed);
+    setOwnFault(undefined);
     setDraft(typed);
     if (isValid) onChange(Number(typed));
     else if (isCleared) onClear();
+    else (props.onFault ?? setOwnFault)(typed);
   };
   return (
     <span class="field">
@@ -123,12 +131,13 @@ interface TextFieldProps {
   label: string;
   example: string;
   value: string;
-  isDisabled: boolean;
+  /** What it does, shown under the pointer. */
+  help?: string;
   onChange: (value: string) => void;
 }
 
 /** Passes on its text without the spaces around it. */
-export function TextField({ label, example, value, isDisabled, onChange }: TextFieldProps): VNode {
+export function TextField({ label, example, value, help, onChange }: TextFieldProps): VNode {
   const id = useId();
   const [draft, setDraft] = useState(value);
   return (
@@ -140,7 +149,8 @@ export function TextField({ label, example, value, isDisabled, onChange }: TextF
         placeholder={example}
         spellcheck={false}
         autocapitalize="off"
-        disabled={isDisabled}
+        title={help}
+        size={Math.max(10, Math.min(30, example.length), Math.min(40, value.length + 1))}
         value={draft.trim() === value ? draft : value}
         onInput={({ currentTarget: { value: typed } }) => {
           setDraft(typed);
@@ -153,11 +163,12 @@ export function TextField({ label, example, value, isDisabled, onChange }: TextF
 
 interface FileFieldProps {
   label: string;
+  hint?: string | undefined;
   value: File | undefined;
   onChange: (value: File | undefined) => void;
 }
 
-export function FileField({ label, value, onChange }: FileFieldProps): VNode {
+export function FileField({ label, hint, value, onChange }: FileFieldProps): VNode {
   const id = useId();
   const input = useRef<HTMLInputElement>(null);
   useLayoutEffect(() => {
@@ -166,9 +177,19 @@ export function FileField({ label, value, onChange }: FileFieldProps): VNode {
     if (value) transfer.items.add(value);
     input.current.files = transfer.files;
   }, [value]);
+  // Anywhere else, the page takes a dropped file for its input.
+  const onDrop = (event: DragEvent): void => {
+    const file = event.dataTransfer?.files[0];
+    if (file === undefined) return;
+    event.preventDefault();
+    event.stopPropagation();
+    onChange(file);
+  };
   return (
-    <span class="field">
-      <label for={id}>{label}</label>
+    <span class="field" onDrop={onDrop}>
+      <span>
+        <label for={id}>{label}</label> {hint && <small class="muted">{hint}</small>}
+      </span>
       <span class="picker">
         <input
           id={id}

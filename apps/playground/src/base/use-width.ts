@@ -1,8 +1,11 @@
 import type { RefObject } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 
-/** A reference to give an element, and that element's width. */
-export function useWidth(): [RefObject<HTMLDivElement | null>, number] {
+/**
+ * A reference to give an element, and that element's width, or `least` if that is more. An element has
+ * no width before it is measured, or while another view shows.
+ */
+export function useWidth(least: number = 0): [RefObject<HTMLDivElement | null>, number] {
   const element = useRef<HTMLDivElement>(null);
   const [width, setWidth] = useState(0);
   useLayoutEffect(() => {
@@ -12,5 +15,5 @@ export function useWidth(): [RefObject<HTMLDivElement | null>, number] {
     measure();
     return () => observer.disconnect();
   }, []);
-  return [element, width];
+  return [element, Math.max(least, width)];
 }

@@ -1,26 +1,30 @@
 /** Takes a sequence or a file and has a worker index it. It stays mounted, so both outlast a change of view. */
-import { taggedCircles } from '@pal/pipeline';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
+import type { OpenedInput } from '../worker/engine';
 import type { OpenRequest } from '../worker/requests';
 import './files.css';
-import { InputForm, type InputState } from './input-form';
-import { WorkerClient } from './worker-client';
-import { Search } from './search-panel';
-import { EMPTY_FORM, presetModeOf, type FormState } from './form-state';
+import { EMPTY_FORM, impliedModeOf, readValuesOf, type FormState } from './form-state';
+import { InputForm } from './input-form';
+import { isEmpty, isRetyped, type InputState } from './input-state';
 import { InputSummary } from './input-summary';
-import { TaskStatus, useTask } from './task';
+import { SearchPanel } from './search-panel';
+import { TaskStatus, useTask, type Job } from './task';
+import { WorkerClient } from './worker-client';
 
 /** Milliseconds to wait for more typing. */
 const PAUSE = 150;
 
-function requestOf({ pasted, file, encoding, ...options }: InputState): OpenRequest | undefined {
-  if (file) return { ...options, file, encoding };
-  if (pasted.trim() === '') return undefined;
-  return { ...options, file: new File([pasted], 'sequence'), isPasted: true };
+function requestOf(input: InputState, form: FormState): OpenRequest | undefined {
+  if (isEmpty(input)) return undefined;
+  const { pasted, file, encoding, mode = impliedModeOf(form), ...settings } = input;
+  const common = { ...settings, mode, values: readValuesOf(form) };
+  return file
+    ? { ...common, file, encoding }
+    : { ...common, file: new File([pasted], 'sequence'), isPasted: true };
 }
 
-/** A file may be dropped anywhere, in any view. */
+/** A file may be dropped anywhere, in any view, unless a field takes it first. */
 function useDrop(take: (files: File[]) => void): void {
   useLayoutEffect(() => {
     const onDrag = (event: DragEvent): void => {
@@ -36,39 +40,42 @@ function useDrop(take: (files: File[]) => void): void {
 }
 
 export function Files({ visible, show }: { visible: boolean; show: () => void }): VNode {
-  const [given, setGiven] = useState<InputState>({ pasted: '' });
-  const [choices, setFormState] = useState(EMPTY_FORM);
+  const [input, setInput] = useState<InputState>({ pasted: '' });
+  const [form, setForm] = useState(EMPTY_FORM);
   const [dropped, setDropped] = useState<File[]>([]);
-  // Tags are in the headers, so a change of this option reads the input again.
-  const circularIfTagged = choices.forms[choices.kind]?.values.circularIfTagged === true;
-  const opening = useMemo(
-    () => requestOf({ ...given, taggedCircles: taggedCircles({ circularIfTagged }) }),
-    [given, circularIfTagged],
-  );
+  /** It goes up with each new input and each reset, which clears the zoom and the filter. */
+  const [generation, setGeneration] = useState(0);
+  const readKey = JSON.stringify([input.mode ?? impliedModeOf(form), readValuesOf(form)]);
+  const opening = useMemo(() => requestOf(input, form), [input, readKey]);
   const client = useMemo(() => opening && new WorkerClient(opening), [opening]);
-  const job = useMemo(() => client?.open.bind(client), [client]);
+  const job = useMemo<Job<OpenedInput> | undefined>(() => client?.open.bind(client), [client]);
   const reading = useTask(job, opening?.isPasted ? PAUSE : 0);
   const opened = reading.result;
   useLayoutEffect(() => () => client?.close(), [client]);
 
   const change = (changes: Partial<InputState>): void =>
-    setGiven((old) => ({ ...old, ...changes }));
-  /** A preset may bring a mode, which lasts as long as the preset does. */
-  const choose = (next: FormState): void => {
-    const [before, mode] = [choices, next].map(presetModeOf);
-    if (mode !== before && (mode !== undefined || given.mode === before)) change({ mode });
-    setFormState(next);
+    setInput((old) => ({ ...old, ...changes }));
+  /** A preset's mode replaces the user's. */
+  const changeForm = (next: FormState): void => {
+    const mode = impliedModeOf(next);
+    if (input.mode && mode && mode !== impliedModeOf(form)) change({ mode: undefined });
+    setForm(next);
   };
-  /** What was said of the old input's records does not hold for a new one's. */
-  const forget = (): void =>
-    setFormState((old) => ({ ...old, region: undefined, regions: undefined, circular: undefined }));
-  const take = (file: File): void => {
-    if (opening) forget();
-    change({ file, pasted: '', source: undefined });
+  /** What was said of the old input does not hold for a new one. */
+  const replace = (next: Pick<InputState, 'file' | 'pasted'>): void => {
+    if (isEmpty(input)) return change(next);
+    setInput({ ...next, layout: input.layout });
+    setForm({ ...form, shared: {} });
+    setGeneration(generation + 1);
   };
-  const paste = (pasted: string): void => {
-    if (given.file) forget();
-    change({ pasted, file: undefined, source: undefined });
+  const take = (file: File): void => replace({ file, pasted: '' });
+  const paste = (pasted: string): void =>
+    isRetyped(input.pasted, pasted) ? change({ pasted }) : replace({ pasted });
+  const reset = (): void => {
+    const { file, pasted, source, mode, layout, encoding, eachLine } = input;
+    if (mode ?? layout ?? encoding ?? eachLine) setInput({ file, pasted, source });
+    setForm({ ...EMPTY_FORM, kind: form.kind });
+    setGeneration(generation + 1);
   };
   useDrop((files) => {
     take(files[0]);
@@ -79,18 +86,21 @@ export function Files({ visible, show }: { visible: boolean; show: () => void })
     reading.cancel();
     client?.close();
   };
-  const takesSource = given.source !== undefined || (opened?.isArchive ?? false);
+  const takesSource = input.source !== undefined || (opened?.isArchive ?? false);
   return (
     <div hidden={!visible}>
       {visible && (
         <section class="card">
           <h2>Search a sequence or a file</h2>
-          <InputForm {...{ given, takesSource, change, take, paste }} />
+          <InputForm
+            {...{ input, takesSource, change, take, paste }}
+            impliedMode={impliedModeOf(form)}
+          />
           <div role="status">
             {opening && opened && <InputSummary name={opening.file.name} opened={opened} />}
             {reading.is === 'canceled' && <p>Canceled.</p>}
           </div>
-          {dropped.length > 1 && dropped[0] === given.file && (
+          {dropped.length > 1 && dropped[0] === input.file && (
             <p class="notice">
               Only the first of the {dropped.length} files is opened. The command takes several.
             </p>
@@ -99,10 +109,10 @@ export function Files({ visible, show }: { visible: boolean; show: () => void })
         </section>
       )}
       {(visible || opened) && (
-        <Search
+        <SearchPanel
           open={opening && client && opened && { opening, client, opened }}
-          choices={choices}
-          setFormState={choose}
+          setForm={changeForm}
+          {...{ form, reset, generation }}
         />
       )}
     </div>

@@ -2,25 +2,43 @@
 import { escapeControls } from '@pal/pipeline';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { grouped } from '../base/words';
 import type { Sort } from '../worker/order';
 import type { TableRow } from '../worker/table';
-import type { HitsProps } from './hits-props';
 import { MarkedBases } from './marked-bases';
-import { useAnswer } from './worker-client';
+import { useAnswer, type WorkerClient } from './worker-client';
 
 const ROW_HEIGHT = 28;
 const ROWS = 12;
 /** Browsers cap an element's height, so past this a pixel of scrolling is more than a pixel of rows. */
 const MAX_TRAVEL = 4_000_000;
 /** The columns that hold no number. A first click sorts those and places upward, and the others down. */
-const WORDS = ['record', 'sequence', 'text', 'motif', 'canonical', 'cigar'];
-const RISING = [...WORDS, 'start', 'end', 'leftEnd', 'rightStart', 'line', 'column', 'strand'];
-const SHORT_NAMES: Partial<Record<string, string>> = { mismatches: 'mis.' };
+const WORDS = [
+  ...['record', 'file', 'sequence', 'text', 'motif', 'canonical', 'cigar'],
+  ...['features', 'inLoop', 'before', 'after'],
+];
+const RISING = [
+  ...[...WORDS, 'start', 'end', 'leftEnd', 'rightStart', 'position', 'line', 'column', 'strand'],
+  ...['beforeDistance', 'afterDistance', 'p'],
+];
+const SHORT_NAMES: Partial<Record<string, string>> = {
+  mismatches: 'mis.',
+  beforeStrand: '±',
+  beforeDistance: 'dist.',
+  afterStrand: '±',
+  afterDistance: 'dist.',
+};
 
-interface HitTableProps extends HitsProps {
+interface HitTableProps {
+  client: WorkerClient;
+  columns: string[];
+  /** The number of rows. */
+  count: number;
+  sort: Sort | undefined;
+  setSort: (sort: Sort) => void;
   chosen: number;
   choose: (index: number) => void;
+  /** Chooses a hit that the user did not ask for. */
+  suggest: (index: number) => void;
 }
 
 interface HeadingProps {
@@ -52,19 +70,21 @@ function Heading({ column, sort, onSort }: HeadingProps): VNode {
 function Cell({ column, hit }: { column: string; hit: TableRow }): VNode {
   const value = hit.cells[column] ?? '';
   return (
-    <td class={classOf(column)}>
-      {typeof value === 'number' && grouped(value)}
+    <td
+      class={classOf(column)}
+      title={typeof value === 'string' && value.length > 12 ? value : undefined}
+    >
+      {typeof value === 'number' && value.toLocaleString('en-US', { maximumFractionDigits: 10 })}
       {typeof value === 'string' && <bdi>{escapeControls(value)}</bdi>}
       {Array.isArray(value) && <MarkedBases parts={value} pairing={hit.pairing} />}
     </td>
   );
 }
 
-export function HitTable({ client, found, chosen, choose }: HitTableProps): VNode {
-  const { count, columns } = found;
+export function HitTable(props: HitTableProps): VNode {
+  const { client, columns, count, sort, setSort, chosen, choose, suggest } = props;
   const scroller = useRef<HTMLDivElement>(null);
   const [first, setFirst] = useState(0);
-  const [sort, setSort] = useState<Sort>();
   const rows = useAnswer(client, 'list', sort, first, ROWS) ?? [];
   const hidden = Math.max(0, count - ROWS);
   const travel = Math.min(hidden * ROW_HEIGHT, MAX_TRAVEL);
@@ -76,9 +96,16 @@ export function HitTable({ client, found, chosen, choose }: HitTableProps): VNod
   };
 
   // A row next to those in view moves them by one. Any other comes to their middle.
+  const isNew = useRef(true);
   useLayoutEffect(() => {
-    void client.ask('rowOf', sort, chosen).then((row = 0) => {
-      if (row === first - 1) scrollTo(row);
+    const wasNew = isNew.current;
+    isNew.current = false;
+    void client.ask('rowOf', sort, chosen).then(async (row = 0) => {
+      // A new table starts at its top if it is sorted, or if it lacks the chosen hit.
+      if (wasNew && (row < 0 || sort))
+        suggest((await client.ask('neighbor', sort, chosen, -count)) ?? chosen);
+      else if (row < 0) return;
+      else if (row === first - 1) scrollTo(row);
       else if (row === first + ROWS) scrollTo(first + 1);
       else if (row < first || row > first + ROWS) scrollTo(row - ROWS / 2);
     });

@@ -1,10 +1,11 @@
 /** The ways to give an input, and to say how it is read. */
-import { MODES } from '@pal/pipeline';
+import { MODES, READ_OPTIONS, type Mode } from '@pal/pipeline';
 import type { VNode } from 'preact';
 import { Choice, FileField } from '../base/controls';
 import { EXAMPLES } from '../base/examples';
 import { LAYOUTS } from '../base/link';
-import type { OpenRequest } from '../worker/requests';
+import type { InputState } from './input-state';
+import { OptionField } from './option-field';
 
 const AUTOMATIC = 'automatic';
 const ENCODINGS = [
@@ -12,13 +13,10 @@ const ENCODINGS = [
   ...['shift_jis', 'gbk', 'big5', 'euc-kr', 'utf-16le', 'utf-16be'],
 ];
 
-/** There is a file or pasted text, never both. */
-export interface InputState extends Partial<Omit<OpenRequest, 'isPasted'>> {
-  pasted: string;
-}
-
 interface InputFormProps {
-  given: InputState;
+  input: InputState;
+  /** The mode that the search asks for, unless the user chooses one. */
+  impliedMode: Mode | undefined;
   /** Whether the input is an index, which may want its source. */
   takesSource: boolean;
   change: (changes: Partial<InputState>) => void;
@@ -26,11 +24,13 @@ interface InputFormProps {
   paste: (text: string) => void;
 }
 
-export function InputForm({ given, takesSource, change, take, paste }: InputFormProps): VNode {
+export function InputForm(props: InputFormProps): VNode {
+  const { input, impliedMode, takesSource, change, take, paste } = props;
+  const shown = { ...input, mode: input.mode ?? impliedMode };
   const choice = (key: 'mode' | 'layout' | 'encoding', choices: readonly string[]): VNode => (
     <Choice
-      label={key[0].toUpperCase() + key.slice(1)}
-      value={given[key] ?? AUTOMATIC}
+      label={READ_OPTIONS[key].label}
+      value={shown[key] ?? AUTOMATIC}
       choices={[AUTOMATIC, ...choices]}
       onChange={(value) => change({ [key]: value === AUTOMATIC ? undefined : value })}
     />
@@ -43,25 +43,25 @@ export function InputForm({ given, takesSource, change, take, paste }: InputForm
           <textarea
             id="sequence"
             rows={4}
-            placeholder="Paste bases, FASTA or GenBank"
+            placeholder="Paste bases, FASTA, GenBank, or a sheet of primers"
             spellcheck={false}
             autocapitalize="off"
             autocomplete="off"
-            value={given.pasted}
+            value={input.pasted}
             onInput={(event) => paste(event.currentTarget.value)}
           />
         </div>
         <div class="drop">
           <label for="file">Drop a file here, or choose one</label>
           <span class="muted">
-            FASTA, FASTQ, GenBank, EMBL, GFF3, 2bit, SnapGene, prose or .pal, plain or gzipped
+            FASTA, FASTQ, GenBank, EMBL, GFF3, 2bit, SnapGene, CSV, prose or .pal, plain or gzipped
           </span>
           <input
             id="file"
             type="file"
-            onChange={({ currentTarget: input }) => {
-              if (input.files?.[0]) take(input.files[0]);
-              input.value = '';
+            onChange={({ currentTarget: picker }) => {
+              if (picker.files?.[0]) take(picker.files[0]);
+              picker.value = '';
             }}
           />
         </div>
@@ -69,11 +69,16 @@ export function InputForm({ given, takesSource, change, take, paste }: InputForm
       <div class="row">
         {choice('mode', MODES)}
         {choice('layout', LAYOUTS)}
-        {given.pasted === '' && choice('encoding', ENCODINGS)}
+        {input.pasted === '' && choice('encoding', ENCODINGS)}
+        <OptionField
+          option={READ_OPTIONS.eachLine}
+          value={input.eachLine}
+          onChange={(eachLine) => change({ eachLine: eachLine as true | undefined })}
+        />
         {takesSource && (
           <FileField
             label="Source"
-            value={given.source}
+            value={input.source}
             onChange={(source) => change({ source })}
           />
         )}

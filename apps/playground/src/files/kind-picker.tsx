@@ -1,37 +1,36 @@
-/** The kind of search, and its presets. */
+/** The kind of search, and the presets of every kind. */
 import { kindNamed, KINDS } from '@pal/pipeline';
 import type { VNode } from 'preact';
 import { Choice } from '../base/controls';
 import type { FormState } from './form-state';
 
 const NONE = 'none';
+const PRESETS = [NONE, ...KINDS.flatMap(({ presets }) => Object.keys(presets))];
 
 interface KindPickerProps {
-  choices: FormState;
-  change: (changes: Partial<FormState>) => void;
+  form: FormState;
+  setForm: (form: FormState) => void;
 }
 
-export function KindPicker({ choices, change }: KindPickerProps): VNode {
-  const { name, summary, presets } = kindNamed(choices.kind);
-  const { preset } = choices.forms[name] ?? {};
-  const names = Object.keys(presets);
-  // A preset fills in the whole form.
+export function KindPicker({ form, setForm }: KindPickerProps): VNode {
+  const { name, summary, presets } = kindNamed(form.kind);
+  const { preset } = form.forms[name] ?? {};
+  // A preset chooses its kind, and fills in the whole form of that.
   const pick = (picked: string): void => {
-    const form = { preset: picked === NONE ? undefined : picked, values: {} };
-    change({ forms: { ...choices.forms, [name]: form } });
+    const kind = KINDS.find((each) => picked in each.presets)?.name ?? name;
+    const own = { preset: picked === NONE ? undefined : picked, values: {} };
+    setForm({ ...form, kind, forms: { ...form.forms, [kind]: own } });
   };
   const words = preset ? `Finds ${presets[preset].help}` : summary.replace(/^list/, 'Lists');
   return (
     <div class="row">
+      <Choice label="Preset" value={preset ?? NONE} choices={PRESETS} onChange={pick} />
       <Choice
         label="Search for"
         value={name}
         choices={KINDS.map((kind) => kind.name)}
-        onChange={(kind) => change({ kind })}
+        onChange={(kind) => setForm({ ...form, kind })}
       />
-      {names.length > 0 && (
-        <Choice label="Preset" value={preset ?? NONE} choices={[NONE, ...names]} onChange={pick} />
-      )}
       <span class="muted">{words}.</span>
     </div>
   );

@@ -3,12 +3,14 @@ import { drawLine, LINE_MARGINS, scalesOf, type Mark, type Measures } from '@pal
 import type { Span } from '@pal/manacher-compact';
 import { escapeControls } from '@pal/pipeline';
 import type { ComponentChildren, VNode } from 'preact';
-import { useState } from 'preact/hooks';
+import { useLayoutEffect, useState } from 'preact/hooks';
 import { useWidth } from '../base/use-width';
 import { grouped } from '../base/words';
+import type { WithFeatures } from '../worker/hit-graphics';
 import type { MapWindow } from '../worker/mark-index';
 import { SvgPanel, hitNear } from './svg-panel';
-import { including, Legend } from './map-parts';
+import { including, LEAST_MAP_WIDTH, Legend } from './map-parts';
+import type { Setting } from './view-settings';
 import { useAnswer, type WorkerClient } from './worker-client';
 
 /** The height of the tallest arch. */
@@ -18,25 +20,35 @@ const CLOSEST = 50;
 const ZOOM = 4;
 /** A pointer that moves fewer pixels than this has clicked. */
 const SLOP = 6;
+/** With more features in view, only those that hits touch are drawn. */
+const MOST_ARROWS = 600;
 
 interface LineMapProps {
   client: WorkerClient;
   /** The length of all the records. */
   places: number;
   measures: Measures;
-  /** With the records laid end to end. */
+  /** What was searched, unless that is everything. These three have the records laid end to end. */
+  region: Span | undefined;
+  zoom: Setting<Span>;
   chosen: Mark | undefined;
+  /** Whether to move to the chosen hit. One that the page chose leaves the zoom as it is. */
+  follows: boolean;
   choose: (index: number) => void;
   children: ComponentChildren;
 }
 
-interface PlotProps extends Pick<LineMapProps, 'client' | 'measures' | 'chosen' | 'choose'> {
-  stretch: MapWindow;
+interface PlotProps extends Pick<
+  LineMapProps,
+  'client' | 'region' | 'measures' | 'chosen' | 'choose'
+> {
+  stretch: WithFeatures<MapWindow>;
   width: number;
   show: (middle: number, length: number) => void;
 }
 
-function Plot({ client, measures, chosen, choose, stretch, width, show }: PlotProps): VNode {
+function Plot(props: PlotProps): VNode {
+  const { client, region, measures, chosen, choose, stretch, width, show } = props;
   const [drag, setDrag] = useState<[number, number]>();
   const track = including(stretch.track, chosen);
   const { start, end } = track.view;
@@ -47,6 +59,8 @@ function Plot({ client, measures, chosen, choose, stretch, width, show }: PlotPr
     rise: RISE,
     origin: stretch.origin,
     pointed: chosen,
+    features: stretch.features,
+    mostArrows: MOST_ARROWS,
   });
 
   const [left, right] = [LINE_MARGINS.left, width - LINE_MARGINS.right];
@@ -56,6 +70,10 @@ function Plot({ client, measures, chosen, choose, stretch, width, show }: PlotPr
     const x = clientX - (currentTarget as Element).getBoundingClientRect().left;
     return Math.max(left, Math.min(right, x));
   };
+  const unsearched = [
+    { start, end: Math.min(end, region?.start ?? start) },
+    { start: Math.max(start, region?.end ?? end), end },
+  ].filter((part) => part.start < part.end);
   const release = (event: PointerEvent): void => {
     if (drag === undefined) return;
     const [from, to] = drag.map(placeAt);
@@ -80,6 +98,14 @@ function Plot({ client, measures, chosen, choose, stretch, width, show }: PlotPr
         onPointerUp={release}
         onPointerCancel={() => setDrag(undefined)}
       >
+        {unsearched.map((part) => (
+          <rect
+            class="unsearched"
+            x={xOf(part.start)}
+            width={xOf(part.end) - xOf(part.start)}
+            height={panel.height}
+          />
+        ))}
         {stretch.borders.map((offset) => (
           <path class="border" d={`M${xOf(offset)} ${RISE}V${panel.height}`} />
         ))}
@@ -93,8 +119,13 @@ function Plot({ client, measures, chosen, choose, stretch, width, show }: PlotPr
         )}
       </SvgPanel>
       <Ends {...stretch} />
-      <Legend {...{ scales, width }} track={stretch.track}>
-        Click a hit to choose it, or drag to zoom.
+      <Legend
+        {...{ scales, width }}
+        track={stretch.track}
+        features={stretch.features}
+        note={panel.note}
+      >
+        {`${unsearched.length > 0 ? 'The shaded part was not searched. ' : ''}Click a hit to choose it, or drag to zoom.`}
       </Legend>
     </>
   );
@@ -114,9 +145,15 @@ function Ends({ origin, ends }: MapWindow): VNode {
   );
 }
 
-export function LineMap({ places, children, ...props }: LineMapProps): VNode {
-  const [box, width] = useWidth();
-  const [view, setView] = useState<Span>({ start: 0, end: places });
+export function LineMap({
+  places,
+  zoom: [zoomed, setView],
+  children,
+  ...props
+}: LineMapProps): VNode {
+  const [box, width] = useWidth(LEAST_MAP_WIDTH);
+  const whole = { start: 0, end: places };
+  const view = zoomed && zoomed.end <= places ? zoomed : (props.region ?? whole);
   const stretch = useAnswer(props.client, 'window', view);
   const { start, end } = view;
   const span = end - start;
@@ -128,10 +165,16 @@ export function LineMap({ places, children, ...props }: LineMapProps): VNode {
   const middle = (start + end) / 2;
   const marked = props.chosen ? (props.chosen.start + props.chosen.end) / 2 : middle;
   const focus = marked >= start && marked < end ? marked : middle;
+
+  const { chosen, follows } = props;
+  useLayoutEffect(() => {
+    if (follows && chosen && (chosen.start < start || chosen.start >= end))
+      show(marked, Math.max(span, chosen.end - chosen.start));
+  }, [chosen?.id]);
+
   return (
     <div class="line" ref={box}>
-      {/* The box has no width before it is measured, or while another view shows. */}
-      {stretch && <Plot {...props} {...{ stretch, show }} width={width || innerWidth} />}
+      {stretch && <Plot {...props} {...{ stretch, show, width }} />}
       <div class="row">
         <button onClick={() => show(focus, span / ZOOM)}>Zoom in</button>
         <button onClick={() => show(middle, span * ZOOM)}>Zoom out</button>
@@ -141,6 +184,7 @@ export function LineMap({ places, children, ...props }: LineMapProps): VNode {
         <button aria-label="Move right" onClick={() => show(end, span)}>
           →
         </button>
+        <button onClick={() => setView(whole)}>Whole map</button>
         {children}
       </div>
     </div>

@@ -1,50 +1,26 @@
-/** The form of a search, made from its kind's table of options. An option that is off is undefined. */
-import { kindNamed, type Option, type Value } from '@pal/pipeline';
+/** The form of a search, made from its kind's table of options. */
+import { escapeControls, kindNamed, SCOPE_OPTIONS, type Option } from '@pal/pipeline';
 import type { VNode } from 'preact';
-import { Check, Choice, FileField, Numeric, TextField } from '../base/controls';
-import type { SearchRequest } from '../worker/requests';
-import { isOffered, type FormState, type FormStats } from './form-state';
+import { Check, Choice, FileField, TextField } from '../base/controls';
+import type { FormValues, SearchRequest } from '../worker/requests';
+import { isOffered, type FormStats } from './form-state';
+import { OptionField } from './option-field';
 
-interface FieldProps {
-  option: Option;
-  value: Value | undefined;
-  onChange: (value: Value | undefined) => void;
-}
-
-function Field({ option, value, onChange }: FieldProps): VNode {
-  const { label, hint, help } = option;
-  if (option.type === 'switch') {
-    return (
-      <Check
-        {...{ label, hint }}
-        value={value === true}
-        onChange={(isOn) => onChange(isOn || undefined)}
-      />
-    );
-  }
-  if (option.type === 'choice') {
-    const { choices } = option;
-    return <Choice {...{ label, choices, onChange }} value={`${value ?? option.default}`} />;
-  }
-  if (!('min' in option)) return <></>;
-  return (
-    <Numeric
-      {...{ label, help, onChange }}
-      min={option.min}
-      max={option.max}
-      isDecimal={option.type === 'number'}
-      empty={`${option.default ?? 'any'}`}
-      value={value as number | undefined}
-      onClear={() => onChange(undefined)}
-    />
-  );
-}
+/** No name of a record has a space. */
+const ALL = 'all records';
+/** Fields stand in this order of their types. */
+const ORDER: Option['type'][][] = [
+  ['integer', 'number', 'parsed'],
+  ['choice', 'switch'],
+  ['text', 'file'],
+];
 
 interface OptionsFormProps {
   stats: FormStats;
   request: SearchRequest;
-  setValue: (key: string, value: Value | undefined) => void;
-  change: (changes: Partial<FormState>) => void;
+  /** As it was typed. */
+  region: string | undefined;
+  change: (values: FormValues) => void;
   reset: () => void;
 }
 
@@ -63,51 +39,88 @@ function Circular({ stats: { circles, records }, request, change }: OptionsFormP
   );
 }
 
-export function OptionsForm(props: OptionsFormProps): VNode {
-  const { stats, request, setValue, change, reset } = props;
-  const { kind, values, region, regions } = request;
-  const offered = Object.entries(kindNamed(kind).options).filter(([, option]) =>
-    isOffered(option, stats, values),
+/** A name with a colon could be taken for a range. */
+function regionOf(name: string): string {
+  return name.includes(':') ? `{${name}}` : name;
+}
+
+/** The record or the part of it to search. The picker fills in Region. */
+function Scope({ stats: { names, records }, region = '', change }: OptionsFormProps): VNode {
+  const choose = (text: string): void => change({ region: text || undefined, regions: undefined });
+  const isNamed = (name: string): boolean =>
+    [name, regionOf(name)].some((each) => region === each || region.startsWith(`${each}:`));
+  const others = region === '' || names.some(isNamed) ? [] : [region];
+  return (
+    <>
+      {records > 1 && (
+        <Choice
+          label="Record"
+          choices={[ALL, ...others, ...names]}
+          labelOf={escapeControls}
+          value={names.findLast(isNamed) ?? others[0] ?? ALL}
+          onChange={(name) => choose(name === ALL ? '' : regionOf(name))}
+        />
+      )}
+      <TextField
+        label={SCOPE_OPTIONS.region.label}
+        example={records > 1 ? `${names[0]}:1-1000` : '1-1000'}
+        help="Positions count from 1, and both ends are included"
+        value={region}
+        onChange={choose}
+      />
+    </>
   );
-  const isNumber = ([, option]: [string, Option]): number => Number('min' in option);
-  const fields = (areRare: boolean): VNode[] =>
-    offered
-      .filter(([, { isRare = false }]) => isRare === areRare)
-      .sort((a, b) => isNumber(b) - isNumber(a))
-      .map(([key, option]) =>
+}
+
+export function OptionsForm(props: OptionsFormProps): VNode {
+  const { stats, request, region, change, reset } = props;
+  const { kind, values } = request;
+  const { options, scope } = kindNamed(kind);
+  // A field that is set stays in sight, whether it fits the input or not.
+  const keys = Object.keys(options).filter(
+    (key) => values[key] !== undefined || isOffered(key, stats, request),
+  );
+  const rank = (key: string): number =>
+    ORDER.findIndex((types) => types.includes(options[key].type));
+  const rowOf = (key: string): string =>
+    options[key].isRare ? 'rare' : options[key].type === 'file' ? 'input' : 'main';
+  const fields = (row: string): VNode[] =>
+    keys
+      .filter((key) => rowOf(key) === row)
+      .sort((a, b) => rank(a) - rank(b))
+      .map((key) =>
         key === 'circular' ? (
           <Circular key={key} {...props} />
         ) : (
-          <Field
+          <OptionField
             key={`${kind} ${key}`}
-            option={option}
+            option={options[key]}
             value={values[key]}
-            onChange={(value) => setValue(key, value)}
+            onChange={(value) => change({ [key]: value })}
           />
         ),
       );
-  const folded = offered.filter(([, { isRare }]) => isRare).map(([key]) => values[key]);
-  const inUse = [...folded, region, regions].filter((value) => value !== undefined).length;
+  const folded = [...keys.filter((key) => options[key].isRare), 'regions'];
+  const inUse = folded.filter((key) => values[key] !== undefined).length;
   return (
     <div class="options">
-      <div class="row">{fields(false)}</div>
+      <div class="row">{fields('main')}</div>
+      <div class="row">
+        {(scope || region) && <Scope {...props} />}
+        {fields('input')}
+        <button onClick={reset}>Reset all</button>
+      </div>
       <details>
         <summary>More options{inUse > 0 && ` (${inUse} in use)`}</summary>
-        <div class="row">{fields(true)}</div>
         <div class="row">
-          <TextField
-            label="Region"
-            example={`${stats.firstName}:1-1000`}
-            value={region ?? ''}
-            isDisabled={regions !== undefined}
-            onChange={(text) => change({ region: text || undefined })}
-          />
-          <FileField
-            label="Or the intervals of a BED file"
-            value={regions}
-            onChange={(file) => change({ regions: file, region: undefined })}
-          />
-          <button onClick={reset}>Reset all</button>
+          {fields('rare')}
+          {(scope || values.regions) && (
+            <FileField
+              label={SCOPE_OPTIONS.regions.label}
+              value={values.regions as File | undefined}
+              onChange={(regions) => change({ regions, region: undefined })}
+            />
+          )}
         </div>
       </details>
     </div>

@@ -4,13 +4,15 @@ import { escapeControls, rangeOf } from '@pal/pipeline';
 import type { ComponentChildren, VNode } from 'preact';
 import { useId } from 'preact/hooks';
 import { useWidth } from '../base/use-width';
-import type { HitDetails } from '../worker/hit-graphics';
+import type { HitDetails, WithFeatures } from '../worker/hit-graphics';
 import { SvgPanel, hitNear } from './svg-panel';
-import { including, Legend } from './map-parts';
+import { including, LEAST_MAP_WIDTH, Legend } from './map-parts';
 import { useAnswer, type WorkerClient } from './worker-client';
 
 /** A narrower ring is drawn at the least width, and then made smaller. */
 const WIDTH = { least: 400, most: 460 };
+/** The same where it has the names of features around it. */
+const WIDTH_WITH_FEATURES = { least: 560, most: 760 };
 
 interface RingMapProps {
   client: WorkerClient;
@@ -20,12 +22,17 @@ interface RingMapProps {
   children: ComponentChildren;
 }
 
-function Plot(props: Omit<RingMapProps, 'children'> & { track: Track; room: number }): VNode {
-  const { measures, hit, choose, room } = props;
+function Plot(
+  props: Omit<RingMapProps, 'children'> & WithFeatures<{ track: Track; room: number }>,
+): VNode {
+  const { measures, hit, choose, room, features } = props;
   const prefix = useId();
   const track = including(props.track, hit.mark);
   const scales = scalesOf(track.marks, measures);
-  const width = Math.max(WIDTH.least, Math.min(WIDTH.most, room));
+  const { least, most } = features?.length ? WIDTH_WITH_FEATURES : WIDTH;
+  const width = Math.max(least, Math.min(most, room));
+  const name = escapeControls(hit.name);
+  const panel = drawRing(track, { scales, width, name, features, pointed: hit.mark });
   const byPlace = track.marks.toSorted((a, b) => a.start - b.start || a.end - b.end);
   const at = byPlace.findIndex(({ id }) => id === hit.index);
 
@@ -50,20 +57,14 @@ function Plot(props: Omit<RingMapProps, 'children'> & { track: Track; room: numb
   return (
     <>
       <SvgPanel
-        panel={drawRing(track, {
-          scales,
-          width,
-          name: escapeControls(hit.name),
-          pointed: hit.mark,
-        })}
-        {...{ extras, onKeyDown }}
+        {...{ panel, extras, onKeyDown }}
         role="listbox"
         tabindex={0}
         aria-label="Ring of hits: the arrow keys choose one"
         aria-activedescendant={`${prefix}-${hit.index}`}
         onClick={(event) => choose(hitNear(event) ?? hit.index)}
       />
-      <Legend scales={scales} width={room || width} track={props.track}>
+      <Legend {...{ scales, features }} width={room} track={props.track} note={panel.note}>
         Click a hit, or use ← →.
       </Legend>
     </>
@@ -71,11 +72,11 @@ function Plot(props: Omit<RingMapProps, 'children'> & { track: Track; room: numb
 }
 
 export function RingMap({ children, ...props }: RingMapProps): VNode {
-  const [box, room] = useWidth();
-  const track = useAnswer(props.client, 'circle', props.hit.record);
+  const [box, room] = useWidth(LEAST_MAP_WIDTH);
+  const circle = useAnswer(props.client, 'circle', props.hit.record);
   return (
     <div class="ring" ref={box}>
-      {track && <Plot {...props} {...{ track, room }} />}
+      {circle && <Plot {...props} {...circle} room={room} />}
       {children}
     </div>
   );

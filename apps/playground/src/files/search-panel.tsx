@@ -1,38 +1,46 @@
 /** A search: its form, its downloads and its hits. */
-import { kindNamed, type Format, type Value } from '@pal/pipeline';
+import { kindNamed, type AnyValues } from '@pal/pipeline';
 import type { VNode } from 'preact';
 import { useMemo, useRef, useState } from 'preact/hooks';
+import { withFieldNames } from '../base/field-names';
 import { counted } from '../base/words';
-import type { SearchOutcome, OpenedInput } from '../worker/engine';
+import type { OpenedInput, SearchOutcome } from '../worker/engine';
 import type { OpenRequest, SearchRequest } from '../worker/requests';
 import { Downloads, useDownloader } from './downloads';
-import { Hits } from './hits';
-import { KindPicker } from './kind-picker';
-import { OptionsForm } from './options-form';
-import type { WorkerClient } from './worker-client';
 import {
-  EMPTY_FORM,
   DEFAULT_STATS,
   requestFor,
+  withValues,
   type FormState,
   type FormStats,
 } from './form-state';
-import { TaskStatus, useTask, type Job } from './task';
+import { Hits } from './hits';
+import { KindPicker } from './kind-picker';
+import { OptionsForm } from './options-form';
+import { Notice, TaskStatus, useTask, type Job } from './task';
+import { useViewSettings } from './view-settings';
+import type { WorkerClient } from './worker-client';
 
 /** Milliseconds to wait for more typing. */
 const PAUSE = 200;
 
-interface SearchProps {
+interface SearchPanelProps {
   /** What is open, if anything is. */
   open: { opening: OpenRequest; client: WorkerClient; opened: OpenedInput } | undefined;
-  choices: FormState;
-  setFormState: (choices: FormState) => void;
+  form: FormState;
+  setForm: (form: FormState) => void;
+  reset: () => void;
+  /** It changes when nothing of the old results should be kept. */
+  generation: number;
 }
 
-function titleOf({ mode }: FormStats, { kind, values }: SearchRequest): string {
+function titleOf({ mode }: FormStats, request: SearchRequest): string {
+  const kind = kindNamed(request.kind);
   try {
     return (
-      kindNamed(kind).style?.(kindNamed(kind).specOf(values, mode))?.title ?? 'Distinct palindromes'
+      kind.form?.title ??
+      kind.style?.(kind.specOf(request.values as AnyValues, mode)).title ??
+      'Search'
     );
   } catch {
     // The search will say what is wrong with its values.
@@ -40,68 +48,62 @@ function titleOf({ mode }: FormStats, { kind, values }: SearchRequest): string {
   }
 }
 
-function remarkOn({ complete, remark }: SearchOutcome): string {
-  if (!complete)
-    return ', and more that are not shown. Ask for longer ones, or use the command for them all.';
-  return remark ? `: ${remark}.` : '';
+function Count({ found, kind }: { found: SearchOutcome; kind: string }): VNode {
+  const { count, noun, complete, remark } = found;
+  return (
+    <>
+      <b>{counted(count, noun)}</b>
+      {!complete &&
+        ', and more that are not shown. Ask for longer ones, or use the command for them all.'}
+      {complete && remark && `: ${withFieldNames(remark, kindNamed(kind).options)}.`}
+    </>
+  );
 }
 
-export function Search({ open, choices, setFormState }: SearchProps): VNode {
+export function SearchPanel({ open, form, setForm, reset, generation }: SearchPanelProps): VNode {
   const { opening, client, opened } = open ?? {};
   // The form keeps its shape while the next input opens.
   const latest = useRef(DEFAULT_STATS);
   const stats = (latest.current = opened ?? latest.current);
-  const [format, setFormat] = useState<Format>('bed');
   const [attempts, setAttempts] = useState(0);
-  const request = useMemo(() => requestFor(stats, choices), [stats, choices, attempts]);
+  const { request, omissions, faults } = useMemo(
+    () => requestFor(stats, form),
+    [stats, form, attempts],
+  );
+  const isValid = faults.length === 0;
   const job = useMemo<Job<SearchOutcome> | undefined>(
-    () => client && ((reporter) => client.run(reporter, 'search', request)),
+    () => (client && isValid ? (reporter) => client.run(reporter, 'search', request) : undefined),
     [client, request],
   );
   const searching = useTask(job, PAUSE);
   const found = searching.result;
-  const source = opening?.file.name ?? '';
   const downloader = useDownloader(
     searching.is === 'running' ? undefined : client,
-    source,
+    opening,
     request,
   );
+  const settings = useViewSettings(generation, request);
   const cancel = (): void => {
     searching.cancel();
     client?.close();
   };
 
-  const { kind, forms } = choices;
-  const change = (changes: Partial<FormState>): void => setFormState({ ...choices, ...changes });
-  const setValue = (key: string, value: Value | undefined): void => {
-    const values = { ...forms[kind]?.values, [key]: value };
-    change({ forms: { ...forms, [kind]: { ...forms[kind], values } } });
-  };
-  const reset = (): void => setFormState({ ...EMPTY_FORM, kind });
-  const download = (
-    <button
-      aria-label="Download SVG of the map"
-      disabled={!found?.complete}
-      onClick={() => downloader.download?.('svg')}
-    >
-      Download SVG
-    </button>
-  );
+  const { options } = kindNamed(form.kind);
   return (
     <section class="card">
       <h2>{titleOf(stats, request)}</h2>
-      <KindPicker {...{ choices, change }} />
-      <OptionsForm {...{ stats, request, setValue, change, reset }} />
-      {opening && (
-        <Downloads
-          {...{ ...downloader, opening, request, format, setFormat }}
-          mode={stats.mode}
-          hasAllHits={found?.complete ?? false}
-          onCancel={cancel}
-        />
-      )}
+      <KindPicker {...{ form, setForm }} />
+      <OptionsForm
+        {...{ stats, request, reset }}
+        region={form.shared.region as string | undefined}
+        change={(values) => setForm(withValues(form, values))}
+      />
+      {omissions.map((message) => (
+        <Notice message={`${message}.`} options={options} />
+      ))}
+      <Downloads {...{ ...downloader, opening, request, found, isValid }} mode={stats.mode} />
       <div class={searching.is === 'running' ? 'results pending' : 'results'}>
-        <TaskStatus task={searching} doing="Searching" onCancel={cancel} />
+        <TaskStatus task={searching} doing="Searching" options={options} onCancel={cancel} />
         {searching.is === 'canceled' && (
           <p>
             Canceled.{' '}
@@ -110,13 +112,13 @@ export function Search({ open, choices, setFormState }: SearchProps): VNode {
             </button>
           </p>
         )}
-        {open === undefined && <p class="muted">Hits will appear here.</p>}
+        {open === undefined && isValid && <p class="muted">Hits will appear here.</p>}
         <p role="status">
-          {found && <b>{counted(found.count, kind === 'count' ? 'palindrome' : 'hit')}</b>}
-          {found && remarkOn(found)}
+          {!isValid && <span class="fault">Correct “{faults.join('” and “')}” to search.</span>}
+          {found && <Count found={found} kind={form.kind} />}
         </p>
-        {client && opened && found !== undefined && found.count > 0 && (
-          <Hits {...{ client, opened, request, found, source, download }} />
+        {open && found !== undefined && found.count > 0 && (
+          <Hits {...{ ...open, request, found, settings }} download={downloader.download} />
         )}
       </div>
     </section>

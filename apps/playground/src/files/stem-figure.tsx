@@ -1,11 +1,12 @@
 /** The chosen hit, folded, with a caption and a key to its marks. */
-import { drawStem, keyOf, portraitSvg, type Portrait } from '@pal/drawing';
+import { drawStem, keyOf, portraitSvg, upright, type Portrait } from '@pal/drawing';
 import type { VNode } from 'preact';
+import { useWidth } from '../base/use-width';
 import { SvgPanel } from './svg-panel';
 import { save } from './save';
 
-/** Its size over that in a file. Where the least does not fit, it scrolls. */
-const SCALE = { least: 0.55, most: 1.4 };
+/** Its size over that in a file. Where the least does not fit, it stands upright. */
+const SCALE = { least: 0.85, most: 1.4 };
 
 interface StemFigureProps {
   portrait: Portrait;
@@ -16,17 +17,17 @@ interface StemFigureProps {
 }
 
 function Stem({ portrait }: { portrait: Portrait }): VNode {
-  const panel = drawStem(portrait);
+  const [box, room] = useWidth();
+  const lying = drawStem(portrait);
+  const isUpright = SCALE.least * lying.width > room && lying.width > lying.height;
+  const panel = isUpright ? upright(lying) : lying;
   const form = portrait.isMirror ? 'two arms around a mirror' : 'a stem and loop';
   return (
-    <div class="stem-frame" role="img" aria-label={`The chosen hit as ${form}`} tabIndex={0}>
+    <div role="img" aria-label={`The chosen hit as ${form}`} ref={box}>
       <SvgPanel
         panel={panel}
         class="stem"
-        style={{
-          minWidth: `${SCALE.least * panel.width}px`,
-          maxWidth: `${SCALE.most * panel.width}px`,
-        }}
+        style={{ maxWidth: `${(isUpright ? 1 : SCALE.most) * panel.width}px` }}
       />
     </div>
   );

@@ -1,7 +1,8 @@
 /** Long work in the worker, as the page follows it. */
-import { escapeControls } from '@pal/pipeline';
+import { escapeControls, type OptionTable } from '@pal/pipeline';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
+import { withFieldNames } from '../base/field-names';
 import type { Progress, Reporter } from '../worker/reporter';
 
 export type Job<T> = (reporter: Reporter) => Promise<T>;
@@ -15,7 +16,7 @@ interface Status<T> {
 }
 
 export interface Task<T> extends Status<T> {
-  /** Stops listening. The caller stops the worker. */
+  /** Aborts its signal. If the job cannot hear that, the caller stops the worker. */
   cancel(): void;
 }
 
@@ -32,8 +33,10 @@ export function useTask<T>(job: Job<T> | undefined, pause: number = 0): Task<T> 
     const hear = (news: Partial<Status<T>>): void => {
       if (known) setHeard({ job, status: (known = { ...known, ...news }) });
     };
+    const controller = new AbortController();
     const start = (): void =>
       void job({
+        signal: controller.signal,
         progress: (progress) => hear({ progress }),
         note: (note) => hear({ notes: [...(known?.notes ?? []), note] }),
       }).then(
@@ -44,6 +47,7 @@ export function useTask<T>(job: Job<T> | undefined, pause: number = 0): Task<T> 
     return () => {
       known = undefined;
       clearTimeout(timer);
+      controller.abort();
     };
   }, [job, isWanted]);
 
@@ -52,7 +56,17 @@ export function useTask<T>(job: Job<T> | undefined, pause: number = 0): Task<T> 
   return { ...status, cancel };
 }
 
-interface TaskStatusProps {
+interface NoticeProps {
+  message: string;
+  /** The options of the kind that it is about. */
+  options?: OptionTable | undefined;
+}
+
+export function Notice({ message, options }: NoticeProps): VNode {
+  return <p class="notice">{withFieldNames(escapeControls(message), options)}</p>;
+}
+
+interface TaskStatusProps extends Pick<NoticeProps, 'options'> {
   task: Task<unknown>;
   /** What it is doing until it says so itself. */
   doing: string;
@@ -60,7 +74,7 @@ interface TaskStatusProps {
 }
 
 /** A task's progress and a way to stop it, its notes, and its error. */
-export function TaskStatus({ task, doing, onCancel }: TaskStatusProps): VNode {
+export function TaskStatus({ task, doing, options, onCancel }: TaskStatusProps): VNode {
   return (
     <>
       {task.is === 'running' && (
@@ -71,13 +85,13 @@ export function TaskStatus({ task, doing, onCancel }: TaskStatusProps): VNode {
         </div>
       )}
       <div aria-live="polite">
-        {task.notes.map((note) => (
-          <p class="notice">{escapeControls(note)}</p>
+        {task.notes.map((message) => (
+          <Notice {...{ message, options }} />
         ))}
       </div>
       {task.error !== undefined && (
         <p class="fault" role="alert">
-          {escapeControls(task.error)}
+          {withFieldNames(escapeControls(task.error), options)}
         </p>
       )}
     </>

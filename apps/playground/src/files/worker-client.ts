@@ -1,13 +1,20 @@
 import { useEffect, useState } from 'preact/hooks';
 import type { Engine, OpenedInput } from '../worker/engine';
-import type { Call, Reply } from '../worker/messages';
+import type { Abort, Call, Reply } from '../worker/messages';
 import type { OpenRequest } from '../worker/requests';
 import type { Reporter } from '../worker/reporter';
 
 type Method = keyof Engine;
 type Result<K extends Method> = Awaited<ReturnType<Engine[K]>>;
+/** What a long method takes after its reporter. */
+type LongArguments<K extends Method> =
+  Parameters<Engine[K]> extends [Reporter, ...infer Rest] ? Rest : never;
+
+/** The methods during which the worker hears no messages. */
+const BLOCKING: Method[] = ['open', 'search'];
 
 interface Waiting {
+  method: Method;
   resolve(result: never): void;
   reject(error: Error): void;
   /** Only a long call has one. */
@@ -39,7 +46,7 @@ export class WorkerClient {
     try {
       const opened = await this.#post('open', [this.#request], reporter);
       const { name } = this.#request.file;
-      if (opened.snapshot) this.#request = { file: new File([opened.snapshot], name) };
+      if (opened.snapshot) this.#request = { file: new File([opened.snapshot], name), values: {} };
       return opened;
     } catch (error) {
       this.close();
@@ -47,14 +54,15 @@ export class WorkerClient {
     }
   }
 
-  /** A long call, which stops any other. */
+  /** A long call. It stops any search that is still running. */
   async run<K extends Method>(
     reporter: Reporter,
     method: K,
-    ...args: Parameters<Engine[K]>
+    ...args: LongArguments<K>
   ): Promise<Result<K>> {
-    const isBusy = [...this.#waiting.values()].some((call) => call.reporter);
+    const isBusy = [...this.#waiting.values()].some((call) => BLOCKING.includes(call.method));
     if (isBusy || this.#worker === undefined) await this.open({ ...reporter, note: () => {} });
+    reporter.signal.throwIfAborted();
     return this.#post(method, args, reporter);
   }
 
@@ -72,8 +80,13 @@ export class WorkerClient {
 
   #post<K extends Method>(method: K, args: unknown[], reporter?: Reporter): Promise<Result<K>> {
     const id = this.#calls++;
-    this.#worker?.postMessage({ id, method, args } satisfies Call);
-    return new Promise((resolve, reject) => this.#waiting.set(id, { resolve, reject, reporter }));
+    this.#worker?.postMessage({ id, method, args, isLong: reporter !== undefined } satisfies Call);
+    reporter?.signal.addEventListener('abort', () =>
+      this.#worker?.postMessage({ abort: id } satisfies Abort),
+    );
+    return new Promise((resolve, reject) =>
+      this.#waiting.set(id, { method, resolve, reject, reporter }),
+    );
   }
 
   #hear(reply: Reply): void {

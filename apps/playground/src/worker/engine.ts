@@ -1,21 +1,20 @@
 /** One file's records and its latest hits. It lives in the worker, and the page calls its methods. */
-import type { Measures, Track } from '@pal/drawing';
+import type { Measures } from '@pal/drawing';
 import type { Span } from '@pal/manacher-compact';
-import { archiveRecords, isSequenceMode, openInput } from '@pal/pipeline';
-import type { Format, Input, Mode, RawInput } from '@pal/pipeline';
-import { ArchiveWriter } from '@pal/serialize';
+import { isSequenceMode, type Format } from '@pal/pipeline';
+import { densityOf, type Density } from './density';
+import { HitGraphics, type Aligned, type HitDetails, type WithFeatures } from './hit-graphics';
 import type { MapWindow } from './mark-index';
-import { BlobWriter } from './blob-writer';
-import { fileInput } from './file-input';
-import { HitGraphics, type Aligned, type HitDetails } from './hit-graphics';
-import { gunzip } from '@pal/search/internal';
+import { openRequested } from './open';
 import type { Sort } from './order';
-import type { OpenRequest, SearchRequest } from './requests';
-import { search, type Results } from './search';
 import { RecordStore, type InputStats } from './record-store';
-import { Table, type TableRow } from './table';
 import type { Reporter } from './reporter';
-import { write } from './write';
+import type { OpenRequest, SearchRequest } from './requests';
+import type { Results } from './results';
+import { hitsHolding } from './row-filter';
+import { search } from './search';
+import { columnsOf, Table, type TableRow } from './table';
+import { writeArchive, writeHits, writeRecords } from './write';
 
 export interface OpenedInput extends InputStats {
   /** An archive that stands in for the file and opens far sooner, if there can be one. */
@@ -24,10 +23,16 @@ export interface OpenedInput extends InputStats {
 
 export interface SearchOutcome {
   columns: string[];
+  formats: readonly Format[];
+  /** What one row is. */
+  noun: string;
   /** The index of the hit to choose first. */
   strongest: number;
   /** What the map shows, if there is one. */
   measures: Measures | undefined;
+  /** The region that was searched, with the records laid end to end. */
+  region: Span | undefined;
+  density: Density | undefined;
   /** What the command would say after its rows. */
   remark: string | undefined;
   count: number;
@@ -35,39 +40,61 @@ export interface SearchOutcome {
   complete: boolean;
 }
 
-/** `open` comes first, and a `search` before whatever asks for hits. */
+/** Whether an archive would hold all that was read, and be worth writing. */
+function fitsArchive(store: RecordStore, { values }: OpenRequest): boolean {
+  const { mode, isArchive, bytes } = store.stats;
+  if (!isSequenceMode(mode) || isArchive || bytes === undefined || values.features) return false;
+  return store.names.every((_, number) => store.record(number).index.holdsText);
+}
+
+/**
+ * `open` comes first, and a `search` before whatever asks for hits. A method that takes a reporter is
+ * long. Those two hear no messages until they end, and the others stop when they are canceled.
+ */
 export class Engine {
-  readonly #reporter: Reporter;
   #store!: RecordStore;
   #results: Results | undefined;
   #table: Table | undefined;
   #graphics: HitGraphics | undefined;
+  /** That of the search, and then of each download of its hits. */
+  #reporter!: Reporter;
 
-  constructor(reporter: Reporter) {
-    this.#reporter = reporter;
+  async open(reporter: Reporter, request: OpenRequest): Promise<OpenedInput> {
+    const input = await openRequested(request, reporter);
+    const store = (this.#store = await RecordStore.from(input, request.layout));
+    const snapshot = fitsArchive(store, request)
+      ? await this.archive(reporter, undefined)
+      : undefined;
+    return { ...store.stats, snapshot };
   }
 
-  async open(request: OpenRequest): Promise<OpenedInput> {
-    const mode = request.mode ?? (request.isPasted ? await this.#pastedMode(request) : undefined);
-    const input = await this.#read({ ...request, mode }, this.#reporter.note);
-    this.#store = await RecordStore.from(input, request.layout);
-    const snapshot = this.#fitsArchive() ? await this.archive(undefined) : undefined;
-    return { ...this.#store.stats, snapshot };
-  }
-
-  async search(request: SearchRequest): Promise<SearchOutcome> {
+  async search(reporter: Reporter, request: SearchRequest): Promise<SearchOutcome> {
     this.#results = this.#table = this.#graphics = undefined;
-    const results = (this.#results = await search(this.#store, request, this.#reporter));
-    const { kind, spec, hits, complete } = results;
+    this.#reporter = reporter;
+    const note = (message: string): void => this.#reporter.note(message);
+    const results = (this.#results = await search(this.#store, request, { ...reporter, note }));
+    const { hits, complete, region } = results;
+    const { kind, spec } = results.search;
     const style = hits.length > 0 ? kind.style?.(spec) : undefined;
-    this.#table = new Table(results);
     this.#graphics = style && new HitGraphics(results, style);
     return {
-      ...{ count: hits.length, complete, columns: this.#table.columns },
+      ...{ count: hits.length, complete, region, columns: columnsOf(results) },
+      formats: kind.formats,
+      noun: kind.form?.noun ?? (kind.style ? 'hit' : 'row'),
       strongest: this.#graphics?.marks.strongest ?? 0,
       measures: this.#graphics?.measures,
+      density: densityOf(results),
       remark: kind.closingNote(spec, hits.length),
     };
+  }
+
+  /** Makes the table, of the hits that hold a text. It gives the number of its rows. */
+  async filter(reporter: Reporter, text: string): Promise<number> {
+    const results = this.#results;
+    if (results === undefined) return 0;
+    const kept = text === '' ? undefined : await hitsHolding(results, text, reporter);
+    reporter.signal.throwIfAborted();
+    return (this.#table = new Table(results, kept)).length;
   }
 
   list(sort: Sort | undefined, first: number, count: number): TableRow[] | undefined {
@@ -82,8 +109,8 @@ export class Engine {
     return this.#table?.neighbor(sort, index, rows);
   }
 
-  chosen(index: number): HitDetails | undefined {
-    return this.#graphics?.chosen(index);
+  details(index: number): HitDetails | undefined {
+    return this.#graphics?.details(index);
   }
 
   aligned(index: number, width: number): Aligned | undefined {
@@ -94,57 +121,24 @@ export class Engine {
     return this.#graphics?.marks.indexFrom(place);
   }
 
-  window(view: Span): MapWindow | undefined {
-    return this.#graphics?.marks.window(view);
+  window(view: Span): WithFeatures<MapWindow> | undefined {
+    return this.#graphics?.window(view);
   }
 
-  circle(record: number): Track | undefined {
-    return this.#graphics?.marks.record(record);
+  circle(record: number): WithFeatures<Pick<MapWindow, 'track'>> | undefined {
+    return this.#graphics?.circle(record);
   }
 
-  async write(format: Format): Promise<Blob | undefined> {
-    return this.#results && write(this.#results, format, this.#reporter);
+  async write(reporter: Reporter, format: Format): Promise<Blob | undefined> {
+    this.#reporter = reporter;
+    return this.#results && writeHits(this.#results, format, reporter);
   }
 
-  /** What `pal build` saves. */
-  async archive(circular: boolean | undefined): Promise<Blob> {
-    const { note, progress } = this.#reporter;
-    const { mode, records } = this.#store.stats;
-    const output = new BlobWriter();
-    const writer = new ArchiveWriter(mode, (bytes) => output.write(bytes));
-    let count = 0;
-    for await (const record of archiveRecords([this.#store.input()], { circular, note })) {
-      progress({ task: 'Writing', fraction: count++ / records });
-      writer.add(record);
-    }
-    writer.finish();
-    return output.finish();
+  archive(reporter: Reporter, circular: boolean | undefined): Promise<Blob> {
+    return writeArchive(this.#store, circular, reporter);
   }
 
-  #read(request: OpenRequest, note: Reporter['note']): Promise<Input> {
-    const { file, source, mode, layout, encoding, taggedCircles } = request;
-    const { progress } = this.#reporter;
-    const raw = (each: File): RawInput =>
-      fileInput(each, (fraction) => progress({ task: 'Reading', fraction }));
-    return openInput(raw(file), {
-      ...{ mode, layout, encoding, taggedCircles, gunzip, note },
-      masks: true,
-      source: source && [raw(source)],
-      onProgress: (name, fraction) =>
-        fraction < 1 && progress({ task: `Indexing ${name}`, fraction }),
-    });
-  }
-
-  /** What would be taken for prose in a file is bare bases here. */
-  async #pastedMode(request: OpenRequest): Promise<Mode | undefined> {
-    const { mode } = await this.#read(request, () => {});
-    return isSequenceMode(mode) ? undefined : 'dna';
-  }
-
-  /** Whether an archive would hold every letter, and be worth writing. */
-  #fitsArchive(): boolean {
-    const { mode, isArchive, bytes } = this.#store.stats;
-    if (!isSequenceMode(mode) || isArchive || bytes === undefined) return false;
-    return this.#store.names.every((_, number) => this.#store.record(number).index.holdsText);
+  rewrite(reporter: Reporter, opening: OpenRequest, request: SearchRequest): Promise<Blob> {
+    return writeRecords(opening, request, reporter);
   }
 }

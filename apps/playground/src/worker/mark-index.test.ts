@@ -43,5 +43,5 @@ test('ties keep their order, up or down, and names go by their numbers', () => {
   const rows = (order: Order) => [0, 1, 2, 3].map((row) => order.indexAt(row));
   expect(rows(new Order([5, 10, 5, 9], false))).toEqual([0, 2, 3, 1]);
   expect(rows(new Order([5, 10, 5, 9], true))).toEqual([1, 3, 0, 2]);
-  expect(ranksOf(['chr10', 'chrX', 'chr2'])).toEqual([1, 2, 0]);
+  expect([...ranksOf(['chr10', 'chrX', 'chr2']).keys()]).toEqual(['chr2', 'chr10', 'chrX']);
 });

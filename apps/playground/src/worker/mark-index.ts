@@ -81,8 +81,14 @@ export class MarkIndex {
   record(number: number): Track {
     const [start, end] = this.#store.offsets.slice(number, number + 2);
     const builder = new TrackBuilder({ start: 0, end: end - start });
-    for (const mark of this.#startingIn(start, end)) builder.add(shifted(mark, -start));
+    for (const mark of this.inRecord(number)) builder.add(mark);
     return builder.track();
+  }
+
+  /** The same, one by one. */
+  *inRecord(number: number): Generator<Mark> {
+    const [start, end] = this.#store.offsets.slice(number, number + 2);
+    for (const mark of this.#startingIn(start, end)) yield shifted(mark, -start);
   }
 
   *#startingIn(start: number, end: number): Generator<Mark> {

@@ -26,10 +26,7 @@ export class Order {
 }
 
 /** The place of each name among them all, with `chr2` before `chr10`. */
-export function ranksOf(names: string[]): number[] {
+export function ranksOf(names: string[]): Map<string, number> {
   const { compare } = new Intl.Collator('en', { numeric: true });
-  const ranks = new Array<number>(names.length);
-  const sorted = [...names.keys()].sort((a, b) => compare(names[a], names[b]));
-  sorted.forEach((number, rank) => (ranks[number] = rank));
-  return ranks;
+  return new Map(names.toSorted(compare).map((name, rank) => [name, rank]));
 }

@@ -2,16 +2,17 @@
  * The records of an input, kept for any number of searches. An index takes some kilobytes however
  * short its record is, so reads are kept as their letters, and indexed when they are asked for.
  */
-import { countWhile } from '@pal/helpers';
-import { withRoom } from '@pal/helpers';
+import { countWhile, withRoom } from '@pal/helpers';
 import type { LayoutName } from '@pal/manacher-compact';
-import { indexRecord } from '@pal/pipeline';
+import { indexRecord, isSequenceMode } from '@pal/pipeline';
 import type { Entry, IndexedRecord, Input, Mode, RecordView } from '@pal/pipeline';
 import { fingerprint } from '@pal/serialize';
 
 /** After this many records, any with at most this many symbols is a read. */
 const FEW_RECORDS = 1000;
 const LONGEST_READ = 1024;
+/** The mask of a read with no lower case. */
+const UNMASKED = new Uint32Array(0);
 
 /** What the page needs to know of the records. */
 export interface InputStats {
@@ -19,7 +20,8 @@ export interface InputStats {
   records: number;
   /** Those that their file marks as circular. */
   circles: number;
-  firstName: string;
+  /** The names of the first records. */
+  names: string[];
   /** The length of the records, laid end to end. */
   places: number;
   /** That of the longest. */
@@ -43,16 +45,18 @@ export class RecordStore {
   readonly #slots: (Entry | number)[] = [];
   #letters = new Uint8Array(0);
   #size = 0;
-  /** An archive may hold two records of one name, and a pool knows its reads only by name. */
+  /** An archive may hold two records of one name, and a search knows some records only by name. */
   readonly #numbers = new WeakMap<RecordView, number>();
-  readonly #readNumbers = new Map<string, number>();
+  readonly #numbersByName = new Map<string, number>();
+  /** Those of the reads that have lower case. */
+  readonly #masks = new Map<number, Uint32Array>();
   #latest: [number: number, record: IndexedRecord] | undefined;
 
   private constructor(source: Input, layout: LayoutName | undefined) {
     this.#source = source;
     this.#layout = layout;
     this.stats = {
-      ...{ mode: source.mode, isArchive: source.archive !== undefined, firstName: '' },
+      ...{ mode: source.mode, isArchive: source.archive !== undefined, names: [] },
       ...{ records: 0, circles: 0, places: 0, longest: 0, symbols: 0, bytes: 0 },
       ...{ hasText: true, hasProtein: false },
     };
@@ -64,7 +68,7 @@ export class RecordStore {
     const { names, offsets, stats } = store;
     Object.assign(stats, {
       records: names.length,
-      firstName: names[0] ?? '',
+      names: names.slice(0, FEW_RECORDS),
       places: offsets.at(-1),
     });
     return store;
@@ -84,8 +88,8 @@ export class RecordStore {
     return this.#latest[1];
   }
 
-  numberOf(record: RecordView): number {
-    return this.#numbers.get(record) ?? (this.#readNumbers.get(record.name) as number);
+  numberOf(record: RecordView): number | undefined {
+    return this.#numbers.get(record) ?? this.#numbersByName.get(record.name);
   }
 
   /** The record that a place is in, with the records laid end to end. */
@@ -94,18 +98,19 @@ export class RecordStore {
   }
 
   #add(entry: Entry): void {
-    const { name, content, circular } = entry;
+    const { content, circular, features } = entry;
     const mayBeRead = this.names.length >= FEW_RECORDS;
     const isRead = content instanceof Uint8Array && content.length <= LONGEST_READ;
-    if (mayBeRead && isRead && !circular && !this.stats.isArchive) this.#addRead(name, content);
+    if (mayBeRead && isRead && !circular && !features && !this.stats.isArchive)
+      this.#addRead(entry, content);
     else this.#addIndexed(entry, mayBeRead);
   }
 
-  #addRead(name: string, letters: Uint8Array): void {
+  #addRead({ name, mask }: Entry, letters: Uint8Array): void {
     const start = this.#size;
     this.#letters = withRoom(this.#letters, (this.#size += letters.length));
     this.#letters.set(letters, start);
-    this.#readNumbers.set(name, this.names.length);
+    if (mask?.length) this.#masks.set(this.names.length, mask.slice());
     this.#put(name, letters.length, start);
     this.stats.symbols += letters.length;
     this.stats.bytes = undefined;
@@ -129,6 +134,7 @@ export class RecordStore {
   #put(name: string, length: number, slot: Entry | number): void {
     this.offsets.push(this.offsets[this.names.length] + length);
     this.stats.longest = Math.max(this.stats.longest, length);
+    this.#numbersByName.set(name, this.names.length);
     this.names.push(name);
     this.#slots.push(slot);
   }
@@ -153,15 +159,23 @@ export class RecordStore {
     const name = this.names[number];
     const length = this.offsets[number + 1] - this.offsets[number];
     const content = this.#letters.subarray(start, start + length);
+    const mask = isSequenceMode(mode) ? (this.#masks.get(number) ?? UNMASKED) : undefined;
+    const options = { layout: this.#layout, alphabet };
     return {
       name,
       content,
+      mask,
       fingerprint: () => fingerprint(content),
-      load: () => indexRecord(name, mode, content.slice(), { layout: this.#layout, alphabet }),
+      load: () => Object.assign(indexRecord(name, mode, content.slice(), options), { mask }),
     };
   }
 }
 
 function keptEntry(record: IndexedRecord, print: string): Entry {
-  return { name: record.name, fingerprint: () => print, load: () => record };
+  return {
+    name: record.name,
+    features: record.features,
+    fingerprint: () => print,
+    load: () => record,
+  };
 }

@@ -1,22 +1,36 @@
 /** What the page asks of the worker. Each has its equivalent in the command. */
-import type { AnyValues, OpenOptions } from '@pal/pipeline';
+import type { AnyValues, OpenOptions, Value } from '@pal/pipeline';
+import { fileInput } from './file-input';
 
-export interface OpenRequest extends Pick<
+/** The values of options as a form holds them. */
+export type FormValues = Readonly<Record<string, Value | File | undefined>>;
+
+export interface ReadSettings extends Pick<
   OpenOptions,
-  'mode' | 'layout' | 'encoding' | 'taggedCircles'
+  'mode' | 'layout' | 'encoding' | 'eachLine'
 > {
+  /** For an index, the file that it was built from. */
+  source?: File | undefined;
+}
+
+export interface OpenRequest extends ReadSettings {
   file: File;
   /** It came from the box for sequences, so it is one even with no header. */
   isPasted?: boolean;
-  /** For an index, the file that it was built from. */
-  source?: File;
+  /** The options of the search that take effect as the input is read. */
+  values: FormValues;
 }
 
 export interface SearchRequest {
   kind: string;
-  /** For the options in the table of its kind. */
-  values: AnyValues;
-  region?: string;
-  /** A BED file. */
-  regions?: File;
+  /** For the options of its kind, and for its region or regions. */
+  values: FormValues;
+}
+
+/** The same values, with each file ready to be read. */
+export function withInputs(values: FormValues): AnyValues {
+  const entries = Object.entries(values);
+  return Object.fromEntries(
+    entries.map(([key, value]) => [key, value instanceof File ? fileInput(value) : value]),
+  );
 }

@@ -1,35 +1,72 @@
-/** What the command prints for the hits of a search. */
-import type { Format, HitSource, RecordView } from '@pal/pipeline';
+/** The files that the page downloads. Each can be canceled while it is written. */
+import { archiveRecords, kindNamed, Search, type Format, type RawInput } from '@pal/pipeline';
+import { ArchiveWriter } from '@pal/serialize';
 import { BlobWriter } from './blob-writer';
-import type { Results } from './search';
-import type { Reporter } from './reporter';
+import { fileInput } from './file-input';
+import type { RecordStore } from './record-store';
+import { checkpoints, type Reporter } from './reporter';
+import { withInputs, type OpenRequest, type SearchRequest } from './requests';
+import type { Results } from './results';
+import { appFor } from './search';
 
-/** Rows between two reports of progress. */
-const ROWS = 1 << 10;
-
-function* each({ store, hits }: Results, { progress }: Reporter): Generator<[RecordView, unknown]> {
-  for (let index = 0; index < hits.length; index++) {
-    if (index % ROWS === 0) progress({ task: 'Writing', fraction: index / hits.length });
-    yield [store.record(hits.recordOf(index)), hits.get(index)];
-  }
-}
-
-/** Gives the hits that were kept, as their search gave them. */
-function replay(results: Results, reporter: Reporter): HitSource {
-  const { store, visited, region } = results;
-  return async function* (present, more) {
-    for (const number of visited) more?.onRecord?.(store.record(number), undefined, region);
-    function* batch(): Generator<ReturnType<typeof present>> {
-      for (const [record, hit] of each(results, reporter))
-        yield present(record, hit, undefined, region);
-    }
-    yield batch();
-  };
-}
-
-export async function write(results: Results, format: Format, reporter: Reporter): Promise<Blob> {
+/** What the command prints for the hits of a search. */
+export async function writeHits(
+  results: Results,
+  format: Format,
+  reporter: Reporter,
+): Promise<Blob> {
   const output = new BlobWriter();
-  for await (const text of results.search.text(format, undefined, replay(results, reporter)))
-    output.write(text);
+  const hits = results.replay(checkpoints(reporter, 'Writing'));
+  for await (const text of results.search.text(format, undefined, hits)) output.write(text);
+  return output.finish();
+}
+
+/** What `pal build` saves. */
+export async function writeArchive(
+  store: RecordStore,
+  circular: boolean | undefined,
+  reporter: Reporter,
+): Promise<Blob> {
+  const { mode, records } = store.stats;
+  const checkpoint = checkpoints(reporter, 'Writing');
+  const output = new BlobWriter();
+  const writer = new ArchiveWriter(mode, (bytes) => output.write(bytes));
+  let count = 0;
+  for await (const record of archiveRecords([store.input()], { circular, note: reporter.note })) {
+    await checkpoint(count++ / records);
+    writer.add(record);
+  }
+  writer.finish();
+  return output.finish();
+}
+
+/** The records of the input, as a search rewrites them. They keep their own bytes, so the file is read again. */
+export async function writeRecords(
+  { file, source, mode, encoding, eachLine }: OpenRequest,
+  { kind, values }: SearchRequest,
+  reporter: Reporter,
+): Promise<Blob> {
+  let done = 0;
+  const open = (): RawInput => fileInput(file, (fraction) => (done = fraction));
+  const request = {
+    ...withInputs(values),
+    mode,
+    encoding,
+    eachLine,
+    source: source && [fileInput(source)],
+  };
+  // The search has given its notes already.
+  const search = await Search.open(
+    kindNamed(kind),
+    [{ path: file.name, open }],
+    request,
+    appFor(() => {}),
+  );
+  const checkpoint = checkpoints(reporter, 'Writing');
+  const output = new BlobWriter();
+  for await (const bytes of search.bytes?.() ?? []) {
+    output.write(bytes);
+    await checkpoint(done);
+  }
   return output.finish();
 }
