@@ -2,6 +2,7 @@ export { align } from './align';
 export { bits } from './bits';
 export { command } from './command';
 export { files } from './files';
+export { filters } from './filters';
 export { folds } from './folds';
 export { layouts } from './layouts';
 export { ranges } from './ranges';

@@ -171,3 +171,13 @@ export function grownDna(random: Random, length: number, letters: string = 'AAAT
   }
   return bases.slice(0, length);
 }
+
+/** Puts about half of some letters in lower case, in stretches of `usual` letters on average. */
+export function softMasked(random: Random, letters: string, usual: number): string {
+  let masked = '';
+  for (let isLower = random(2) === 0; masked.length < letters.length; isLower = !isLower) {
+    const part = letters.slice(masked.length, masked.length + 1 + random(2 * usual));
+    masked += isLower ? part.toLowerCase() : part;
+  }
+  return masked;
+}
