@@ -217,6 +217,9 @@ importers:
       '@pal/sdc':
         specifier: workspace:^
         version: link:../sdc
+      '@pal/search':
+        specifier: workspace:^
+        version: link:../search
       '@pal/serialize':
         specifier: workspace:^
         version: link:../serialize

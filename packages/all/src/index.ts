@@ -3,6 +3,7 @@ export * from '@pal/dna';
 export * from '@pal/manacher-compact';
 export * from '@pal/runs';
 export * from '@pal/sdc';
+export * from '@pal/search';
 export * from '@pal/serialize';
 export * from '@pal/text';
 export * from '@pal/tree';

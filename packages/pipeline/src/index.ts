@@ -26,6 +26,7 @@ export { Statistics } from './run/statistics';
 export { describeStep, rangeOf, skippedBy } from './format/describe';
 export { escapeControls, escapeField } from './format/escape';
 export { HIT_FORMATS, lineFormat, ROW_FORMATS, textOf, type Format } from './format/lines';
+export { objectOf } from './format/rows';
 export type { Detail, Layout, LineFormat, Parts, Row } from './format/rows';
 export type { PictureStyle } from './picture/style';
 

@@ -1,1 +1,9 @@
-export {};
+export type {
+  SearchInput,
+  SearchKind,
+  SearchOptions,
+  SearchResults,
+  SearchRow,
+  SequenceRecord,
+} from './core/types';
+export { readSequences, search } from './web/search';

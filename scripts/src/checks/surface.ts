@@ -25,6 +25,12 @@ const WIDER_TABLES = [
   'align --mode dna --wobble',
   'count --mode dna',
   'count --mode text',
+  'count --mode dna --loop 1',
+  'find --mode dna --max-masked 100 --max-simple 100',
+  'find --mode dna --min-arm 1 --per record --shuffles 1',
+  'find --mode dna --min-arm 1 --per file',
+  'find --mode dna --features',
+  'folds',
 ];
 
 function compare(name: string, lines: string[]): void {
@@ -54,22 +60,46 @@ function typesOf(source: string): string {
 
 const printer = ts.createPrinter({ removeComments: true, newLine: ts.NewLineKind.LineFeed });
 
+/** An interface that takes its members from tables of options is shown with those members. */
+function print(checker: ts.TypeChecker, node: ts.Declaration, exported: string[]): string {
+  const bases = ts.isInterfaceDeclaration(node) ? (node.heritageClauses?.[0].types ?? []) : [];
+  const file = node.getSourceFile();
+  if (bases.every(({ expression }) => isNamed(checker, expression, exported)))
+    return printer.printNode(ts.EmitHint.Unspecified, node, file);
+  const type = checker.getTypeAtLocation(node);
+  const members = type.getProperties().map((member) => {
+    const mark = member.flags & ts.SymbolFlags.Optional ? '?' : '';
+    return `    ${member.name}${mark}: ${checker.typeToString(checker.getTypeOfSymbol(member))};\n`;
+  });
+  return `interface ${checker.typeToString(type)} {\n${members.join('')}}`;
+}
+
+/** Whether a type is recorded under its own name, here or by the package that it is imported from. */
+function isNamed(checker: ts.TypeChecker, name: ts.Node, exported: string[]): boolean {
+  const flags = checker.getSymbolAtLocation(name)?.flags ?? 0;
+  return exported.includes(name.getText()) || (flags & ts.SymbolFlags.Alias) !== 0;
+}
+
 for (const { folder, entries } of PUBLISHED) {
   for (const [specifier, source] of entries) {
     test(`${specifier} is documented, and exports what api/ records`, () => {
       const types = typesOf(source);
-      const program = ts.createProgram([types], { module: ts.ModuleKind.NodeNext, types: [] });
+      const program = ts.createProgram([types], {
+        module: ts.ModuleKind.NodeNext,
+        types: [],
+        strict: true,
+      });
       const checker = program.getTypeChecker();
       const module = checker.getSymbolAtLocation(program.getSourceFile(types) as ts.Node);
       const lines = [];
-      for (const exported of checker.getExportsOfModule(module as ts.Symbol)) {
+      const exports = checker.getExportsOfModule(module as ts.Symbol);
+      const names = exports.map(({ name }) => name);
+      for (const exported of exports) {
         const isAlias = exported.flags & ts.SymbolFlags.Alias;
         const { declarations = [] } = isAlias ? checker.getAliasedSymbol(exported) : exported;
         assert.deepEqual(declarations.flatMap(undocumented), []);
         const file = declarations[0].getSourceFile();
-        const printed = declarations.map((node) =>
-          printer.printNode(ts.EmitHint.Unspecified, node, file),
-        );
+        const printed = declarations.map((node) => print(checker, node, names));
         const isOwn = file.fileName.startsWith(`${folder}/`);
         lines.push(
           isOwn

@@ -1,6 +1,7 @@
 /** The command of any kind of search. */
 import { availableParallelism } from 'node:os';
-import { formatsOf, SCOPE_OPTIONS, Search, type App, type Kind } from '@pal/pipeline';
+import { formatsOf, SCOPE_OPTIONS, type Kind, type Search } from '@pal/pipeline';
+import { MAX_THREADS, runSearch, WorkerPool, type Runtime } from '@pal/search/node/internal';
 import type { Command } from 'commander';
 import {
   examples,
@@ -16,21 +17,21 @@ import { gunzip } from '../io/files';
 import { inputFiles, showIndexing, valuesFor } from '../io/open';
 import { formatOf, printTable } from '../io/report';
 import { terminal } from '../io/terminal';
-import { WorkerPool } from '@pal/search/node/internal';
 
 /** By default, since reading and writing stay on one thread and more would mostly wait. */
 const USUAL_THREADS = 4;
-const MAX_THREADS = 256;
 
 interface SearchOptions extends ReportOptions {
   preset?: string;
   threads?: number;
 }
 
-function appWith(workers: WorkerPool): App {
+function runtimeWith(threads: number): Runtime {
   const note = (message: string): void => terminal.note(message);
   return {
-    ...{ gunzip, workers, note, hint: note },
+    ...{ gunzip, note, hint: note },
+    // A worker runs this same bundle.
+    startWorkers: () => new WorkerPool(threads, new URL(import.meta.url)),
     warn(message) {
       note(message);
       terminal.flush();
@@ -42,18 +43,27 @@ function appWith(workers: WorkerPool): App {
   };
 }
 
+/** Prints the table itself, and yields any other output. */
+async function* outputOf(
+  found: Search,
+  options: ReportOptions,
+): AsyncGenerator<string | Uint8Array> {
+  const format = formatOf(options);
+  if (found.bytes) yield* found.bytes();
+  else if (format === 'table') await printTable(found.layout, found.rows('brief'));
+  else yield* found.text(format, terminal.width);
+}
+
 async function search(kind: Kind, paths: string[], options: SearchOptions): Promise<void> {
   const { preset, threads = Math.min(USUAL_THREADS, availableParallelism()) } = options;
   const files = inputFiles(paths, options, threads > 1);
   const request = { ...valuesFor({ ...kind.options, ...SCOPE_OPTIONS }, paths, options), preset };
-  const [format, workers] = [formatOf(options), new WorkerPool(threads, new URL(import.meta.url))];
-  try {
-    const found = await Search.open(kind, files, request, appWith(workers));
-    if (found.bytes) for await (const bytes of found.bytes()) terminal.writeBytes(bytes);
-    else if (format === 'table') await printTable(found.layout, found.rows('brief'));
-    else for await (const text of found.text(format, terminal.width)) terminal.write(text);
-  } finally {
-    await workers.close();
+  const output = runSearch(kind, files, request, runtimeWith(threads), (found) =>
+    outputOf(found, options),
+  );
+  for await (const piece of output) {
+    if (typeof piece === 'string') terminal.write(piece);
+    else terminal.writeBytes(piece);
   }
 }
 

@@ -53,5 +53,5 @@ export function inflatedAhead(raw: RawInput, label: string): RawInput {
     }
     if (job.result !== undefined) throw new InputError(job.result);
   }
-  return { name, read };
+  return { name, read, close: raw.close };
 }

@@ -1,5 +1,7 @@
 /** A table of options, from which come a command's flags, their help, their checks and the playground's form. */
+import { checkValue } from '@pal/dna/internal';
 import type { Described, LibraryOption, NumberOption, ValueOf } from '@pal/dna/internal';
+import { show } from '@pal/helpers';
 import { InputError } from './input-error';
 import { isSequenceMode, type Mode } from './modes';
 import type { RawInput } from './raw-input';
@@ -98,6 +100,17 @@ export function valuesOf(table: OptionTable, given: object, preset?: Preset): An
     parsed(table[key], (given as AnyValues)[key] ?? preset?.values[key]),
   ]);
   return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
+}
+
+/** Checks what a program gives for an option that is no file. It may lift a limit with `Infinity`. */
+export function checkOption(name: string, option: Option, value: unknown): void {
+  if (option.type === 'text' && typeof value !== 'string')
+    throw new TypeError(`${name} must be a string, got ${show(value)}`);
+  if (option.type === 'parsed' && option.parse(String(value).trim()) === undefined)
+    throw new RangeError(`${name} must be ${option.expects}, got ${show(value)}`);
+  if (option.type === 'switch' || option.type === 'choice') checkValue(name, option, value);
+  if ('min' in option)
+    checkValue(name, { ...option, isLimit: option.isLimit && value !== 0 }, value);
 }
 
 function checkOrder(

@@ -7,7 +7,7 @@ import { bedgraph } from './bedgraph';
 import { escapeCell, toJson } from './escape';
 import { fasta } from './fasta';
 import { gff3 } from './gff3';
-import type { Layout, LineFormat, Row } from './rows';
+import { objectOf, type Layout, type LineFormat, type Row } from './rows';
 
 /** The formats for any rows, for ranges, and for palindromes and repeats. */
 export const ROW_FORMATS = ['tsv', 'jsonl'] as const;
@@ -36,8 +36,7 @@ function tsv(columns: string[], mode: Mode): LineFormat {
 }
 
 function jsonl(columns: string[]): LineFormat {
-  const line = (row: Row): string =>
-    `${toJson(Object.fromEntries(columns.map((key) => [key, row[key] ?? null])))}\n`;
+  const line = (row: Row): string => `${toJson(objectOf(columns, row))}\n`;
   return { detail: 'full', header: '', line };
 }
 

@@ -67,6 +67,13 @@ export type Texts = {
   column?: number;
 };
 
+/** A row as an object of JSONL, with null for what is not known. */
+export function objectOf(columns: string[], row: Row): Record<string, unknown> {
+  const object: Record<string, unknown> = {};
+  for (const column of columns) object[column] = row[column] ?? null;
+  return object;
+}
+
 export function textColumns(mode: Mode): (keyof Texts)[] {
   if (isSequenceMode(mode)) return ['sequence'];
   return mode === 'bytes' ? ['text'] : ['line', 'column', 'text'];

@@ -4,10 +4,10 @@ import type { RecordView } from '../index/indexed-record';
 import { isWhole, type Selection } from '../run/selection';
 import type { SourceOptions } from '../read/records';
 
+export type CircularOptions = Record<'circular' | 'circularIfTagged', SwitchOption>;
+
 /** The second takes effect as the input is read: see `taggedCircles`. */
-export function circularOptions(
-  purpose: string,
-): Record<'circular' | 'circularIfTagged', SwitchOption> {
+export function circularOptions(purpose: string): CircularOptions {
   return {
     circular: {
       type: 'switch',

@@ -1,1 +1,2 @@
-export {};
+export type { SearchKind, SearchResults, SearchRow, SequenceRecord } from '../core/types';
+export { readSequences, search, type SearchInput, type SearchOptions } from './search';

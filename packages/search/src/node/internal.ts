@@ -4,3 +4,4 @@ export { openFile, type OpenFile } from './io/files';
 export { gunzip } from './io/gunzip';
 export { isSearchWorker, serveSearches } from './threads/serve';
 export { WorkerPool } from './threads/worker-pool';
+export { MAX_THREADS, runSearch, type Runtime } from '../core/run';

@@ -30,7 +30,7 @@ function forAnyInput<T extends OptionTable>(table: T): T {
 const LIBRARY_OPTIONS = { ...ALIGN_OPTIONS, ...WOBBLE_OPTIONS, ...FILTERS };
 
 // prettier-ignore
-const OPTIONS = forAnyInput({
+export const OPTIONS = forAnyInput({
   ...ALIGN_OPTIONS,
   /** Only this many with the highest scores in the whole input, highest first. */
   top: {
@@ -49,7 +49,7 @@ const OPTIONS = forAnyInput({
 
 type AlignValues = Values<typeof OPTIONS>;
 
-const PRESETS: Record<string, Preset<AlignValues>> = {
+export const PRESETS = {
   plastid: {
     help: 'the large inverted repeat of a plastid, however far apart its arms are',
     values: { minScore: 1000, maxSpan: 1_000_000_000 },
@@ -66,7 +66,7 @@ const PRESETS: Record<string, Preset<AlignValues>> = {
     help: 'miniature transposons, whose short ends lie at most 800 bases apart',
     values: { minScore: 45, minLoop: 30, maxSpan: 800 },
   },
-};
+} satisfies Record<string, Preset<AlignValues>>;
 
 function waysOn({ filter }: AlignSpec): string {
   const { minScore = OPTIONS.minScore.default, match = OPTIONS.match.default } = filter;

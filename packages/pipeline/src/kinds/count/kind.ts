@@ -12,7 +12,7 @@ import type { Kind } from '../../kind/kind';
 import { circularOptions, markedCircular, nothingFound } from '../../kind/shared';
 
 // prettier-ignore
-const OPTIONS = {
+export const OPTIONS = {
   minLength: {
     flag: '--min-length <n>', help: 'only palindromes of at least n symbols',
     label: 'Min length', type: 'integer', min: 1, atMost: 'maxLength',

@@ -27,7 +27,7 @@ import { hitLayout, hitRow } from './rows';
 import { SCREENFUL, screenful } from './screenful';
 
 // prettier-ignore
-const OPTIONS = {
+export const OPTIONS = {
   ...REPEAT_OPTIONS,
   /** Only this many of the longest in the whole input, longest first. Stems go by arm. */
   top: {
@@ -44,7 +44,7 @@ const OPTIONS = {
 
 type FindValues = Values<typeof OPTIONS>;
 
-const PRESETS: Record<string, Preset<FindValues>> = {
+export const PRESETS = {
   cruciform: {
     help: 'short stems that can fold out of the double helix',
     values: { minArm: 6, maxLoop: 4, outermost: true },
@@ -54,7 +54,7 @@ const PRESETS: Record<string, Preset<FindValues>> = {
     mode: 'mirror',
     values: { minArm: 10, maxLoop: 8, minPurity: 90, outermost: true },
   },
-};
+} satisfies Record<string, Preset<FindValues>>;
 
 /** Which records to pool. A gap as long as the loop follows each, so contigs need a short loop. */
 const READS = { after: 1000, longest: 512 };

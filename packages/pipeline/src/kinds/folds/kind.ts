@@ -13,7 +13,7 @@ import { searchReads, type FoldsSpec, type Read } from './plan';
 import { ReadWriter } from './rewrite';
 
 // prettier-ignore
-const OPTIONS = {
+export const OPTIONS = {
   ...FOLD_OPTIONS,
   /** Write the reads in place of rows: cut at each fold, cut to the longest piece, or left out if folded. */
   reads: {

@@ -26,7 +26,7 @@ const RUN_FILTERS = Object.fromEntries(
 ) as { [K in keyof Filters as Filters[K] extends Unfit ? never : K]: Filters[K] };
 
 // prettier-ignore
-const OPTIONS = {
+export const OPTIONS = {
   minLength: {
     flag: '--min-length <n>', help: 'only runs of at least n symbols',
     label: 'Min length', type: 'integer', min: 1,
@@ -57,12 +57,12 @@ const OPTIONS = {
 
 type RunsValues = Values<typeof OPTIONS>;
 
-const PRESETS: Record<string, Preset<RunsValues>> = {
+export const PRESETS = {
   microsatellite: {
     help: 'perfect tandem repeats of 1 to 6 bases',
     values: { maxPeriod: 6, minLength: 12, minCopies: 3, canonical: true },
   },
-};
+} satisfies Record<string, Preset<RunsValues>>;
 
 function markedCircular({ record }: Selection<SymbolSource>): string | false {
   return (

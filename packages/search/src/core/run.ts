@@ -1,0 +1,37 @@
+/** The one way in, for a program, the command and the playground. */
+import { Search } from '@pal/pipeline';
+import type { App, InputFile, Kind, Opened, SearchRequest, Workers } from '@pal/pipeline';
+import { OpenFiles } from './open-files';
+
+export const MAX_THREADS = 256;
+
+/** What a run needs of the place where it runs. */
+export interface Runtime extends Omit<App, 'workers'> {
+  signal?: AbortSignal | undefined;
+  /** Without it, a search keeps to its own thread. */
+  startWorkers?: (() => Workers & { close(): Promise<void> }) | undefined;
+}
+
+/** Opens a search and yields what `use` makes of it. However that ends, it frees the files and the threads. */
+export async function* runSearch<T>(
+  kind: Kind,
+  inputs: InputFile[] | Opened,
+  request: SearchRequest,
+  runtime: Runtime,
+  use: (search: Search) => AsyncIterable<T> | Iterable<T>,
+): AsyncGenerator<T> {
+  const open = new OpenFiles(runtime.signal);
+  const workers = runtime.startWorkers?.();
+  try {
+    const [values, app] = [open.values(request), { ...runtime, workers }];
+    yield* use(
+      await (Array.isArray(inputs)
+        ? Search.open(kind, open.files(inputs), values, app)
+        : Search.over(kind, inputs, values, app)),
+    );
+    runtime.signal?.throwIfAborted();
+  } finally {
+    open.close();
+    await workers?.close();
+  }
+}
