@@ -5,6 +5,7 @@ export { files } from './files';
 export { filters } from './filters';
 export { folds } from './folds';
 export { layouts } from './layouts';
+export { parts } from './parts';
 export { ranges } from './ranges';
 export { release } from './release';
 export { runs } from './runs';

@@ -5,3 +5,4 @@ export { gunzip } from './io/gunzip';
 export { isSearchWorker, serveSearches } from './threads/serve';
 export { WorkerPool } from './threads/worker-pool';
 export { MAX_THREADS, runSearch, type Runtime } from '../core/run';
+export { addressLimit, CODE_RANGE, hasGuardPages, NO_GUARD_PAGES } from './threads/address-space';
