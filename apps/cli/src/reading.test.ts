@@ -61,3 +61,16 @@ test.each([
   expect(hits(file(`pDemo.dna${ending}`, plasmid))).toEqual(['pDemo 7 13']);
   expect(hits('-', plasmid)).toEqual(['sequence 7 13']);
 });
+
+test('--each-line keeps lines apart, and a warning names it under --quiet too', () => {
+  const lines = file('primers.txt', 'CCCCGAA\nTTCAGGATCCAA\n');
+  const find = (...args) => pal(['find', lines, '--min-arm', '3', '-q', ...args]);
+  const joined = find('--mode', 'dna');
+  expect([places(joined), joined.err]).toEqual([
+    ['sequence 4 10', 'sequence 11 17'],
+    expect.stringMatching(/^pal: warning: .*--each-line/),
+  ]);
+  expect(places(find('--each-line'))).toEqual(['2 4 10']);
+  pal(['build', lines, '--each-line', '-o', 'primers.pal']);
+  expect(pal(['verify', 'primers.pal', '--source', lines, '--each-line']).status).toBe(0);
+});

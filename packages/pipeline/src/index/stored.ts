@@ -4,7 +4,7 @@ import { InputError } from '../base/input-error';
 import { isSequenceMode, type Mode } from '../base/modes';
 import type { FeatureList } from '../features/feature-list';
 import type { Alphabet } from '../read/alphabet';
-import { blame } from '../read/blame';
+import { withFileName } from '../read/file-name';
 import { Namer } from '../read/names';
 import { read, type PalFile } from '../read/open';
 import type { RawInput } from '../read/raw-input';
@@ -25,7 +25,7 @@ export function openArchive(raw: RawInput, { pal }: PalFile): Archive {
   try {
     return Archive.from(pal);
   } catch (error) {
-    throw blame(raw, error);
+    throw withFileName(raw, error);
   }
 }
 
@@ -112,7 +112,7 @@ export async function* storedEntries(
       try {
         return load(place, original);
       } catch (error) {
-        throw blame(raw, error);
+        throw withFileName(raw, error);
       }
     },
   });

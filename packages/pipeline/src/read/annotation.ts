@@ -11,7 +11,7 @@ import { addGffRow, endsGffRows, isGffRow } from '../features/gff';
 import { Row } from '../features/row';
 import type { FeatureTypes } from '../features/types';
 import { snapGeneBatches } from './binary';
-import { blame } from './blame';
+import { withFileName } from './file-name';
 import { featureTables } from './feature-tables';
 import { unpack, type ReadOptions } from './open';
 import { toUtf8, type Chunks, type Peeked, type RawInput } from './raw-input';
@@ -117,7 +117,7 @@ export async function readAnnotation(
   try {
     await addFile(annotation, raw, await unpack(raw, options), options);
   } catch (error) {
-    throw blame(raw, error);
+    throw withFileName(raw, error);
   }
   return annotation;
 }

@@ -3,7 +3,7 @@ import { parseSnapGene, TwoBitFile } from '@pal/dna';
 import { MAX_SYMBOLS } from '@pal/manacher-compact';
 import { InputError } from '../base/input-error';
 import { snapGeneFeatures } from '../features/snapgene';
-import { blame } from './blame';
+import { withFileName } from './file-name';
 import { headerDecoder } from './decode';
 import { Namer } from './names';
 import { checkSize, collect, MAX_COLLECTED, type Chunks, type RawInput } from './raw-input';
@@ -26,7 +26,7 @@ export async function* bytesBatches(raw: RawInput, chunks: Chunks): Batches {
   const read = (offset: number, length: number): Uint8Array => {
     const bytes = file.read(offset, length);
     if (bytes.length === length) return bytes;
-    throw blame(raw, new InputError('it became shorter while it was being read'));
+    throw withFileName(raw, new InputError('it became shorter while it was being read'));
   };
   yield [lazyRecord({ name: 'bytes', parts: { size, read } }, () => read(0, size))];
 }
@@ -44,7 +44,7 @@ export async function* twoBitBatches(
     try {
       return read();
     } catch (error) {
-      throw blame(raw, error);
+      throw withFileName(raw, error);
     }
   };
   function* records(): Generator<SourceRecord> {

@@ -4,7 +4,7 @@ import { InputError } from '../base/input-error';
 import { segmentOf } from '../features/bed';
 import { atLine } from '../features/fields';
 import { Row } from '../features/row';
-import { blame } from './blame';
+import { withFileName } from './file-name';
 import { read, type ReadOptions } from './open';
 import type { RawInput } from './raw-input';
 
@@ -28,7 +28,7 @@ function parse(file: RawInput, text: string): Intervals {
       const [record, { start, end }] = [row.text(0), segment];
       if (!intervals.get(record)?.push({ start, end })) intervals.set(record, [{ start, end }]);
     } catch (error) {
-      throw blame(file, atLine(i + 1, error));
+      throw withFileName(file, atLine(i + 1, error));
     }
   }
   for (const [name, spans] of intervals) intervals.set(name, outermostOf(spans));

@@ -1,6 +1,6 @@
 /** Unpacks an input, and gives either its records or the bytes of the `.pal` file that it is. */
 import { isPalFile, type Bytes, type ByteSource } from '@pal/serialize';
-import { blame, blaming } from './blame';
+import { withFileName, batchesWithFileName } from './file-name';
 import { inflate, isGzip } from './gzip';
 import { collect, MAX_COLLECTED, peek, type Gunzip, type Peeked, type RawInput } from './raw-input';
 import type { Source, SourceOptions } from './records';
@@ -38,8 +38,8 @@ export async function read(raw: RawInput, options: ReadOptions): Promise<Source 
       return { pal: file ?? (await collect(peeked.chunks, MAX_COLLECTED, what)) };
     }
     const source = await readSource({ ...raw, file }, peeked, options);
-    return { ...source, batches: blaming(raw, source.batches) };
+    return { ...source, batches: batchesWithFileName(raw, source.batches) };
   } catch (error) {
-    throw blame(raw, error);
+    throw withFileName(raw, error);
   }
 }
