@@ -11,7 +11,8 @@ import type { Options } from 'tsup';
 
 const QUERY = '?wasm';
 const IMPORT = /\.as\.ts\?wasm$/;
-const FLAGS = '-O3 --enable simd --runtime stub --noAssert --use abort= --initialMemory 1';
+const FLAGS =
+  '-O3 --enable simd --runtime stub --noAssert --use abort= --initialMemory 1 --importMemory';
 
 /** A kernel may import the other kernels of its folder. */
 function sourcesBeside(path: string): string[] {

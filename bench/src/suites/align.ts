@@ -4,9 +4,9 @@ import { readFileSync } from 'node:fs';
 import { DnaIndex } from '@pal/dna';
 import { armsOverlapSlow, parseEinverted, plantRepeats, randomDna, seeded } from '@pal/testkit';
 import type { SlowAlignment } from '@pal/testkit';
+import { palAlign } from '../kit/alignments';
 import { symbolsOf } from '../kit/corpus';
 import { fastaFile } from '../kit/fasta';
-import { palAtBest } from '../kit/pal-process';
 import { against, figure, table, type Report } from '../kit/report';
 import { race } from '../kit/timing';
 import { need, run, scratch } from '../kit/tools';
@@ -21,12 +21,6 @@ const IDENTITIES = [95, 90, 85, 80];
 interface Searched {
   hits: SlowAlignment[];
   seconds: number;
-}
-
-function palAlign(rounds: number, ...args: string[]): Searched & { megabytes: number } {
-  const finished = palAtBest(rounds, 'align', ...args, '--threads', '1', '--format', 'jsonl');
-  const lines = readFileSync(finished.output, 'utf8').split('\n').slice(0, -1);
-  return { ...finished, hits: lines.map((line) => JSON.parse(line) as SlowAlignment) };
 }
 
 /** Its default scores and span are pal's. */
@@ -104,24 +98,20 @@ export function align(): Report {
   const slice = (from: number, to: number): string =>
     fastaFile('chrX', [chrX.subarray(from * MB, to * MB)]);
   const [near, peer] = compared(slice(20, 24));
-  const far = palAlign(1, slice(48, 56), '--max-span', '1000000', '--min-score', '10000');
-  assert(far.hits.some(({ start, leftEnd }) => start === 4_103_259 && leftEnd - start > 142_000));
   const times = table(
     ['Search', 'pal, hits', 'einverted, hits', 'pal, s', 'einverted, s', 'pal / einverted'],
     [
       row('chrX, 20–24 Mb', near, peer, 0.1),
       row('1 Mb that is 80% A and T', ...compared(fastaFile('rich', [richInAT()])), 1),
-      row('chrX, 48–56 Mb at a span of 1 Mb', far, peer, 2).with(2, ''),
     ],
   );
-  const memory = table(['Peak memory', 'MB'], [['A span of 1 Mb', against(far.megabytes, 600)]]);
   const tandems = table(
     ['Tandem repeat', '15 kb, s', '150 kb, s', 'Ratio'],
     ['AT', 'CTAG'].map(tandemRow),
   );
   const found = sensitivities();
   return {
-    markdown: [times, memory, tandems, found].join('\n'),
+    markdown: [times, tandems, found].join('\n'),
     excerpts: { align: times, 'align-sensitivity': found },
   };
 }

@@ -247,8 +247,8 @@ export class DnaIndex {
   }
 
   /**
-   * Yields the repeats whose arms align with mismatches and gaps, by start and then end. No two
-   * overlap on both arms. The search is exhaustive up to a span of 3,000, and uses seeds beyond it.
+   * Yields the repeats whose arms align with mismatches and gaps, by start and then end. None has
+   * most of both arms inside a better one. The search is exhaustive up to a span of 3,000, and uses seeds beyond it.
    * It needs WebAssembly.
    *
    * @example

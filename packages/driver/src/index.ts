@@ -1,4 +1,4 @@
-export { ArmIndex, type ArmPair } from './arm-index';
+export { ArmIndex, covers, type ArmPair } from './arm-index';
 export { searchPiece, type Batch } from './batch';
 export { filtered } from './filtered';
 export * from './kernel';

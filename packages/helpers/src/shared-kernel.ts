@@ -24,7 +24,7 @@ export function sharedKernel<Functions>(
     if (typeof WebAssembly === 'undefined') return undefined;
     if (isStarted) return shared;
     isStarted = true;
-    const kernel = instantiate<Functions & WasmKernel>(code);
+    const kernel = instantiate<Functions & WasmKernel>(code, end);
     if (kernel === undefined) return undefined;
     const buffer = reserve(kernel, end);
     return (shared = { ...kernel, bytes: new Uint8Array(buffer), words: new Int32Array(buffer) });

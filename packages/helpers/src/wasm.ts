@@ -23,15 +23,25 @@ function compile(code: string): WebAssembly.Module | undefined {
  * A new instance of a kernel, with a memory of its own. Gives `undefined` where WebAssembly or its
  * vectors are missing or forbidden. So does the main thread of Chrome before version 115 for a
  * kernel of over 4 kB, which it will not compile at once. Workers have no such limit.
+ *
+ * The memory can grow to `maxBytes`. Without guard pages, that is all the address space that it takes.
  */
-export function instantiate<Kernel extends WasmKernel>(code: string): Kernel | undefined {
+export function instantiate<Kernel extends WasmKernel>(
+  code: string,
+  maxBytes: number,
+): Kernel | undefined {
   if (typeof WebAssembly === 'undefined') return undefined;
   if (!modules.has(code)) modules.set(code, compile(code));
   const module = modules.get(code);
   try {
-    return module && (new WebAssembly.Instance(module).exports as unknown as Kernel);
+    if (module === undefined) return undefined;
+    const memory = new WebAssembly.Memory({
+      initial: 1,
+      maximum: Math.ceil(maxBytes / PAGE_BYTES),
+    });
+    return new WebAssembly.Instance(module, { env: { memory } }).exports as unknown as Kernel;
   } catch {
-    // A memory reserves gigabytes of addresses, which a limit such as `ulimit -v` refuses.
+    // Guard pages take gigabytes of addresses, which a limit such as `ulimit -v` refuses.
     modules.set(code, undefined);
     return undefined;
   }

@@ -1,40 +1,10 @@
 import { spawnSync } from 'node:child_process';
-import {
-  alignedRepeatsSlow,
-  armsOverlapSlow,
-  coversSlow,
-  grownDna,
-  parseEinverted,
-} from '@pal/testkit';
-import { partnerArm, plantRepeats, randomDna, replayCigar } from '@pal/testkit';
-import { reverseComplement, seeded, type Random, type SlowAlignment } from '@pal/testkit';
+import { alignedRepeatsSlow, armsOverlapSlow, grownDna, parseEinverted } from '@pal/testkit';
+import { partnerArm, randomDna, reverseComplement, seeded } from '@pal/testkit';
+import type { Random, SlowAlignment } from '@pal/testkit';
 import { describe, expect, test } from 'vitest';
+import { align, placeOf } from '../../test/alignments';
 import { DnaIndex, type AlignedRepeat, type AlignFilter } from '..';
-
-function placeOf({ start, end, leftEnd, rightStart, score }: SlowAlignment): SlowAlignment {
-  return { start, end, leftEnd, rightStart, score };
-}
-
-function columnsOf({ cigar }: AlignedRepeat, operations: string): number {
-  const runs = [...cigar.matchAll(/(\d+)(.)/g)].filter((run) => operations.includes(run[2]));
-  return runs.reduce((sum, run) => sum + Number(run[1]), 0);
-}
-
-/** The hits, after checking what must hold of any. */
-function align(sequence: string, filter: AlignFilter = {}): AlignedRepeat[] {
-  const hits = [...DnaIndex.from(sequence).alignedRepeats(filter)];
-  for (const hit of hits) {
-    const strand = hit.strand === '-' ? 'minus' : 'plus';
-    expect(replayCigar(sequence, hit, { ...filter, strand })).toEqual(placeOf(hit));
-    expect(hit.cigar).toMatch(/^\d+[=M](.*[=M])?$/);
-    expect([hit.mismatches, hit.gaps]).toEqual([columnsOf(hit, 'X'), columnsOf(hit, 'ID')]);
-    const identity = (100 * columnsOf(hit, '=')) / columnsOf(hit, '=MXID');
-    expect(Math.abs(hit.identity - identity)).toBeLessThan(0.01);
-    expect(hits.find((other) => other.score > hit.score && coversSlow(other, hit))).toBeUndefined();
-  }
-  expect(hits).toEqual([...hits].sort((a, b) => a.start - b.start || a.end - b.end));
-  return hits;
-}
 
 /** Random bases, microsatellites, unknown letters and imperfect repeats. */
 function mosaic(random: Random, length: number): string {
@@ -129,6 +99,18 @@ test('drops hits by a filter, and never trims one', () => {
     expect(align(sequence, { ...base, ...filter })).toEqual(all.filter(keeps));
 });
 
+test('keeps two hits whose arms overlap a little', () => {
+  const random = seeded(9);
+  const [first, second] = [randomDna(random, 260), randomDna(random, 260)];
+  const edge = randomDna(random, 20);
+  // Each of the two repeats has this edge at both ends, and shares one copy of it with the other.
+  const left = [edge, first, edge, second, edge].join('');
+  const right = reverseComplement([edge, second, edge, first, edge].join(''));
+  const hits = align(`${left}NNNN${right}`, { minScore: 800 });
+  expect(hits.map(({ cigar }) => cigar)).toEqual(['300=', '300=']);
+  expect(armsOverlapSlow(hits[0], hits[1])).toBe(true);
+});
+
 test('lets the two strands compete, and lists once what both have', () => {
   const spacer = 'N'.repeat(100);
   const stems = ['GGGGTGGGGNNNCCCCGCCCC', 'GGGGAGGGGNNNCCCCCCCCC', 'GGGCGGCGGNNNCCGCCGCCC'];
@@ -154,6 +136,16 @@ describe('on a circle', () => {
     }
   });
 
+  test('lists a pair of arms the longer way around if the shorter has too short a loop', () => {
+    const arm = randomDna(seeded(8), 31);
+    const circle = arm + 'N'.repeat(400) + reverseComplement(arm) + 'N'.repeat(1240);
+    const loops = (minLoop: number): number[] =>
+      align(circle, { circular: true, minScore: 40, minLoop, maxSpan: 3000 }).map(
+        (hit) => hit.loop,
+      );
+    expect([400, 500, 1400].map(loops)).toEqual([[400], [1240], []]);
+  });
+
   test('gives the hits of a line whose ends are far from them, wherever the origin is', () => {
     const random = seeded(5);
     const filter = { minScore: 40, maxSpan: 150 };
@@ -163,35 +155,6 @@ describe('on a circle', () => {
       const hits = align(rotated(circle, by), { ...filter, circular: true });
       expect(scores(hits)).toEqual(scores(align(circle, filter)));
     }
-  });
-});
-
-describe('past the exhaustive span', () => {
-  test.each([2800, 300_000])('finds imperfect arms of 200 that lie %i apart', (apart) => {
-    const [sequence, planted] = plantRepeats(seeded(6), {
-      count: 100,
-      arm: 200,
-      identity: 90,
-      apart,
-    });
-    const hits = align(sequence, { maxSpan: apart + 1000, minScore: 200 });
-    expect(planted.filter((each) => !hits.some((hit) => armsOverlapSlow(hit, each)))).toEqual([]);
-    expect(hits).toHaveLength(100);
-  });
-
-  test('gives one row for long arms with a long gap', () => {
-    const random = seeded(7);
-    const arm = randomDna(random, 30_000);
-    const partner = partnerArm(arm.slice(0, 10_000) + arm.slice(10_300), 0.3, random);
-    const hits = align(arm + randomDna(random, 500) + partner, { maxSpan: 1e6, minScore: 1000 });
-    expect(hits).toHaveLength(1);
-    expect(hits[0].end - hits[0].start).toBeGreaterThan(60_000);
-  });
-
-  test('folds a long tandem repeat in the middle', () => {
-    const hits = align('CTAG'.repeat(3000), { maxSpan: Infinity });
-    expect(hits.map(({ cigar }) => cigar)).toContain('6000=');
-    expect(hits.length).toBeLessThan(40);
   });
 });
 

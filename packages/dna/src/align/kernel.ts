@@ -2,24 +2,24 @@
 import type { Arms, Kernel, Piece, Report } from '@pal/driver';
 import { MAX_UINT32 } from '@pal/helpers';
 import type { Bases } from '../bases/bases';
-import { canReach, type Candidate } from './base/candidate';
+import { canReach, NEAR_SPAN, type Candidate } from './base/candidate';
 import { chanceOf } from './chance';
 import type { AlignSettings } from './options';
 import { tileSize, withFar } from './seeds/far';
 import { Aligner } from './band/aligner';
-import { findNear, NEAR_SPAN } from './sweep/near';
+import { findNear } from './sweep/near';
 import { scoringOf, type PairRule } from './base/scoring';
 import { BaseWindow } from './base/window';
 
 /** Nanoseconds for a cell of the sweep, and for the seeds of a place, roughly. */
 const CELL_COST = 0.1;
-const SEED_COST = 150;
+const SEED_COST = 400;
 /** The sweep reads a span on both sides of a piece, so a piece is this many spans wide. */
 const PIECE_SPANS = 64;
 const MIN_WIDTH = 1 << 14;
 
 export interface Detail extends Arms {
-  /** Absent until it is asked for, if the sweep found it. Most candidates lose before that. */
+  /** It may be absent until it is asked for. Most candidates lose before that. */
   cigar: string | undefined;
 }
 

@@ -5,8 +5,7 @@ import { checkTable } from '../options/check';
 import { checkPairing, checkScope, knownKeys } from '../options/shared';
 import type { Scope, SharedOptions } from '../options/shared';
 import type { Given, LibraryTable } from '../options/table';
-import type { Table } from './base/candidate';
-import { NEAR_SPAN } from './sweep/near';
+import { NEAR_SPAN, type Table } from './base/candidate';
 import { MAX_MATCH, type PairRule } from './base/scoring';
 
 // prettier-ignore

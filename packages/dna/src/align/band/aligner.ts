@@ -1,5 +1,5 @@
 /** Extends alignments along a record. */
-import type { Candidate, Table } from '../base/candidate';
+import { NEAR_SPAN, type Candidate, type Table } from '../base/candidate';
 import { CigarWriter, flipped, joined } from '../base/cigar';
 import { PAIR_BITS, type Scoring } from '../base/scoring';
 import type { BaseWindow } from '../base/window';
@@ -14,6 +14,8 @@ const READ_AHEAD = 1 << 12;
 /** An alignment whose path is worked out only if it is asked for. */
 export interface Grown extends Candidate {
   path(): string;
+  /** Whether `cigarOf` could find that path again, from the innermost pair. */
+  isOutward: boolean;
 }
 
 export class Aligner {
@@ -33,7 +35,8 @@ export class Aligner {
     const reach = this.#reachOutward(leftEnd, rightStart, total, floor);
     const growth = new Growth(this.scoring, this.window.bases, reach);
     const [start, end, { score }] = [leftEnd - growth.rows, rightStart + growth.columns, growth];
-    return { start, leftEnd, rightStart, end, score, cigar: undefined, path: () => growth.path() };
+    const path = (): string => growth.path();
+    return { start, leftEnd, rightStart, end, score, cigar: undefined, path, isOutward: true };
   }
 
   /** The best alignment from this outermost pair. */
@@ -46,7 +49,7 @@ export class Aligner {
     const growth = new Growth(this.scoring, window.bases, reach);
     const [leftEnd, rightStart, { score }] = [start + growth.columns, end - growth.rows, growth];
     const path = (): string => flipped(growth.path());
-    return { start, leftEnd, rightStart, end, score, cigar: undefined, path };
+    return { start, leftEnd, rightStart, end, score, cigar: undefined, path, isOutward: false };
   }
 
   /**
@@ -61,10 +64,11 @@ export class Aligner {
     return { ...inner, start: outer.start, end: outer.end, score: inner.score + outer.score, path };
   }
 
-  /** The CIGAR of a candidate that the sweep found. */
+  /** The CIGAR of a candidate that has none: one of the sweep, or one that grew outward past its span. */
   cigarOf(candidate: Candidate): string {
     const { window } = this;
     const { start, leftEnd, rightStart, end } = candidate;
+    if (end - start > NEAR_SPAN) return this.outward(leftEnd, rightStart).path();
     const [rows, columns] = [leftEnd - start, end - rightStart];
     window.cover(start - 2 * LOOKAHEAD, end, READ_AHEAD);
     const ungapped = rows === columns ? this.#ungapped(candidate) : undefined;

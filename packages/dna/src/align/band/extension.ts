@@ -58,8 +58,10 @@ interface Band extends WasmKernel, Globals<Address | Value> {
 
 export const NO_DROP = 2 ** 28;
 const ROW_WORDS = 4;
+/** More than a slab takes. */
+const MAX_BYTES = 1 << 21;
 
-const loadBand = /* @__PURE__ */ lazyKernel<Band>(code);
+const loadBand = /* @__PURE__ */ lazyKernel<Band>(code, MAX_BYTES);
 
 /** The memory of `band.as.ts`. */
 class Slab {

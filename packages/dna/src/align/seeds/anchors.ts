@@ -3,10 +3,9 @@
  * score plausible.
  */
 import { withRoom } from '@pal/helpers';
-import type { Table } from '../base/candidate';
+import { NEAR_SPAN, type Table } from '../base/candidate';
 import type { Scoring } from '../base/scoring';
 import { Ungapped } from '../band/ungapped';
-import { NEAR_SPAN } from '../sweep/near';
 import { Chains, type Chain, type Segment } from './chains';
 import { IN_ARRAYS, STRONG_MATCHES, type Effort } from './effort';
 import { SeedTable } from './seed-table';
@@ -18,6 +17,7 @@ const MAX_PARTNERS = 256;
 const COMMON = 8;
 /** Where seeds are sampled, the common ones are sampled again for their farther partners, down to this share. */
 const MIN_COMMON_SHARE = 1 / 4;
+const NEAREST = 2;
 /** Multiples of the golden ratio spread evenly, and keep step with no period of the bases. */
 const GOLDEN = (Math.sqrt(5) - 1) / 2;
 /** A segment counts if it is worth this many more matches than a seed has. */
@@ -39,10 +39,10 @@ function indexOf(place: number, places: Uint32Array, low: number, high: number):
   return low;
 }
 
-/** How many of its nearest partners the seed of a right place is tried with. */
+/** How many of its nearest partners the common seed of a right place is tried with. */
 function partnersOf(right: number, { share }: Effort): number {
   const draw = right * GOLDEN - Math.floor(right * GOLDEN);
-  return draw < Math.max(MIN_COMMON_SHARE, share) ? MAX_PARTNERS : COMMON;
+  return draw < Math.max(MIN_COMMON_SHARE, share) ? MAX_PARTNERS : NEAREST;
 }
 
 export class Anchors {
@@ -99,7 +99,7 @@ export class Anchors {
     // Sampled segments lie farther apart, so a chain pays less between them, unless they are common.
     const share = high - low < COMMON ? this.#effort.share : 1;
     const skipsArrays = this.#effort !== IN_ARRAYS && arrays.has(right);
-    low = Math.max(low, high - partnersOf(right, this.#effort));
+    if (high - low >= COMMON) low = Math.max(low, high - partnersOf(right, this.#effort));
     for (let i = high - 1; i >= low; i--)
       if (!skipsArrays || !arrays.has(lefts[i])) this.#trySeed(lefts[i], right, share);
   }

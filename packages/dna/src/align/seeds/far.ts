@@ -2,10 +2,9 @@
  * The candidates whose span is past `NEAR_SPAN`. Each is aligned from an anchor: inward to find its
  * innermost pair, and outward from there. A *tile* is the seeds of one piece.
  */
-import { ArmIndex } from '@pal/driver';
+import { ArmIndex, covers, type ArmPair } from '@pal/driver';
 import type { Aligner, Grown } from '../band/aligner';
-import type { Candidate } from '../base/candidate';
-import { NEAR_SPAN } from '../sweep/near';
+import { NEAR_SPAN, type Candidate } from '../base/candidate';
 import { Anchors } from './anchors';
 import { effortFor, IN_ARRAYS, STRONG_MATCHES } from './effort';
 import { tileOf } from './seeds';
@@ -25,8 +24,17 @@ const PATH_SLACK = 32;
 const MAX_REGISTERS = 4;
 const MAX_FOLDS = 8;
 const FOLD_LOOP = 100;
+/** An alignment with an arm this long takes so much time that it counts twice. */
+const LONG_ARM = 50_000;
 /** An alignment is taken to lose at least this many matches' worth for each base past its end. */
 const LEAST_DECAY = 1 / 6;
+
+function weightOf(alignments: ArmPair[]): number {
+  return alignments.reduce(
+    (sum, { start, leftEnd }) => sum + (leftEnd - start < LONG_ARM ? 1 : 2),
+    0,
+  );
+}
 
 function isOnPath({ start, leftEnd, rightStart, end }: Candidate, diagonal: number): boolean {
   const [outer, inner] = [start + end, leftEnd + rightStart];
@@ -48,9 +56,9 @@ class Alignments {
   /** Aligns through an anchor, unless earlier alignments account for it. */
   alignThrough(start: number, end: number): void {
     const around = this.#arms.at(start, end - 1);
-    if (around.length >= MAX_REGISTERS || around.some((each) => isOnPath(each, start + end)))
+    if (weightOf(around) >= MAX_REGISTERS || around.some((each) => isOnPath(each, start + end)))
       return;
-    if (this.#folds.at(start, end - 1).length >= MAX_FOLDS) return;
+    if (weightOf(this.#folds.at(start, end - 1)) >= MAX_FOLDS) return;
     const inner = this.#aligner.inward(start, end);
     const known = around.find(
       ({ leftEnd, rightStart }) => leftEnd === inner.leftEnd && rightStart === inner.rightStart,
@@ -76,6 +84,16 @@ class Alignments {
     }
   }
 
+  #isOutdone({ start, leftEnd, rightStart, end, score }: Candidate): boolean {
+    const around = this.#arms.at(
+      Math.floor((start + leftEnd) / 2),
+      Math.floor((rightStart + end) / 2),
+    );
+    return around.some(
+      (other) => other.score > score && covers(other, { start, leftEnd, rightStart, end }),
+    );
+  }
+
   #isInFold({ start, end }: Candidate): boolean {
     return this.#folds.at(start, end - 1).some((fold) => fold.end - fold.start > NEAR_SPAN);
   }
@@ -84,7 +102,8 @@ class Alignments {
     const { minScore, minLoop } = this.#aligner.table;
     const { start, leftEnd, rightStart, end, score } = grown;
     const isWanted = score >= minScore && end - start > NEAR_SPAN;
-    const cigar = isWanted ? grown.path() : undefined;
+    const mayWait = grown.isOutward && this.#isOutdone(grown);
+    const cigar = isWanted && !mayWait ? grown.path() : undefined;
     const candidate = { start, leftEnd, rightStart, end, score, cigar };
     if (isWanted) this.candidates.push(candidate);
     this.#arms.add(candidate);

@@ -10,6 +10,7 @@ const PEAK = 8;
 const PREVIOUS = 12;
 const RECORD = 16;
 const PAGE_BITS = 16;
+const GROWTH_PAGES = 64;
 
 /** The address after the last record. */
 export let islandsEnd: usize = ISLANDS;
@@ -22,7 +23,7 @@ export function clearIslands(places: i32): void {
 function addIsland(origin: u32, head: usize): usize {
   const island = islandsEnd;
   islandsEnd += RECORD;
-  if (i32(islandsEnd >>> PAGE_BITS) >= memory.size()) memory.grow(memory.size() >> 1);
+  if (i32(islandsEnd >>> PAGE_BITS) >= memory.size()) memory.grow(GROWTH_PAGES);
   store<u32>(island, origin);
   store<i32>(island, 0, SCORE);
   store<usize>(island, load<usize>(head), PREVIOUS);

@@ -1,14 +1,11 @@
 /** The candidates of the whole table, up to a span of `NEAR_SPAN`. `sweep.as.ts` does the work. */
 import { reserve, type WasmKernel } from '@pal/helpers';
 import { UNPAIRED } from '../../bases/alphabet';
-import { canReach, type Candidate } from '../base/candidate';
+import { canReach, NEAR_SPAN, type Candidate } from '../base/candidate';
 import type { Aligner } from '../band/aligner';
 import { lazyKernel, type Globals } from '../base/load';
 import { PAIR_BITS, partnerOf, type Scoring } from '../base/scoring';
 import code from './sweep.as.ts?wasm';
-
-/** The search is exhaustive up to this span. Its time grows in proportion. */
-export const NEAR_SPAN = 3000;
 
 type Constant = 'BLOCK' | 'PLACES' | 'PLACE_BITS' | 'MARGIN';
 type Address = 'SCORES' | 'BYTE_SCORES' | 'LEFT' | 'RIGHT' | 'ISLANDS' | 'islandsEnd';
@@ -25,6 +22,8 @@ const MAX_BYTE = 127;
 const HOT_MATCHES = 20;
 const MAX_INT = 2 ** 31 - 1;
 const ISLAND_WORDS = 4;
+/** It holds 16 million islands, which is more candidates than the heap would. */
+const MAX_BYTES = 1 << 28;
 
 /**
  * Codes whose difference tells how two bases pair, in the 16 values that one shuffle looks up. A right
@@ -42,7 +41,7 @@ function codesOf({ rule, wobbles }: Scoring): [left: number[], right: number[]] 
   ];
 }
 
-export const loadSweep = /* @__PURE__ */ lazyKernel<Sweep>(code);
+export const loadSweep = /* @__PURE__ */ lazyKernel<Sweep>(code, MAX_BYTES);
 
 function loadScores(sweep: Sweep, scoring: Scoring, minScore: number): void {
   const buffer = reserve(sweep, sweep.ISLANDS.value + 1);
@@ -73,6 +72,16 @@ function loadBases(sweep: Sweep, scoring: Scoring, bases: Uint8Array, layers: nu
   }
 }
 
+function sweepAll(sweep: Sweep, places: number, firstLayer: number, lastLayer: number): void {
+  try {
+    for (let at = 0; at < places; at += sweep.BLOCK.value)
+      sweep.sweepBlock(at, places - at, firstLayer, lastLayer);
+  } catch (cause) {
+    if (sweep.islandsEnd.value < sweep.memory.buffer.byteLength) throw cause;
+    throw new RangeError('there are too many alignments to keep: raise the least score', { cause });
+  }
+}
+
 /** The candidates of the last sweep, whose place 0 was the position `origin`. */
 function* islandsOf(sweep: Sweep, origin: number): Generator<Candidate> {
   const [first, placeBits] = [sweep.ISLANDS.value, sweep.PLACE_BITS.value];
@@ -98,7 +107,7 @@ export function findNear(
   const found: Candidate[] = [];
   if (!canReach(table, span)) return found;
   loadScores(sweep, scoring, table.minScore);
-  const [block, step] = [sweep.BLOCK.value, sweep.PLACES.value - 2 * span];
+  const step = sweep.PLACES.value - 2 * span;
   for (; from < to; from += step) {
     const stop = Math.min(to, from + step);
     const [origin, end] = [Math.max(window.first, from - span), Math.min(window.end, stop + span)];
@@ -106,8 +115,7 @@ export function findNear(
     const bases = window.bases.subarray(origin - window.origin, end - window.origin);
     loadBases(sweep, scoring, bases, span);
     sweep.clearIslands(bases.length + sweep.MARGIN.value);
-    for (let at = 0; at < bases.length; at += block)
-      sweep.sweepBlock(at, bases.length - at, table.minLoop + 1, span - 1);
+    sweepAll(sweep, bases.length, table.minLoop + 1, span - 1);
     for (const island of islandsOf(sweep, origin))
       if (island.rightStart >= from && island.rightStart < stop) found.push(island);
   }
