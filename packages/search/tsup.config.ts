@@ -19,14 +19,6 @@ const D3_NOTICE =
   '/*! Includes parts of d3 and internmap, © Mike Bostock, under the ISC license: https://d3js.org */';
 
 const base = library('node/index');
-const { compilerOptions } = base.dts as { compilerOptions: { paths: object } };
-/** The types of the private packages become part of this one's own. */
-const paths = {
-  ...compilerOptions.paths,
-  '@pal/dna/internal': ['../dna/src/internal.ts'],
-  '@pal/pipeline': ['../pipeline/src/index.ts'],
-  '@pal/pipeline/types': ['../pipeline/src/types.ts'],
-};
 const shared: Options = {
   ...base,
   entry: ['src/index.ts', 'src/node/index.ts'],
@@ -50,5 +42,4 @@ export default [
     noExternal: [...(base.noExternal ?? []), /^d3-/],
     banner: { js: D3_NOTICE },
   },
-  { ...shared, dts: { only: true, compilerOptions: { ...compilerOptions, paths } } },
 ] satisfies Options[];
