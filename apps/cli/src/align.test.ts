@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { dataPath, plantRepeats, randomDna, reverseComplement, seeded } from '@pal/testkit';
 import { expect, test } from 'vitest';
-import { file, PAL, pal } from '../test/harness';
+import { file, folder, PAL, pal } from '../test/harness';
 
 const DEMO = 'GATTACAGGCTTAGCAAAAGCTAAGCACTGTAATC';
 const demo = (...flags: string[]): ReturnType<typeof pal> =>
@@ -15,6 +15,8 @@ test('writes a hit in each format', () => {
   const lines = {
     bed12: 'demo\t0\t35\tscore33_loop4\t33\t.\t0\t35\t0\t2\t15,16\t0,19\n',
     bedpe: 'demo\t0\t15\tdemo\t19\t35\tscore33_loop4\t33\t+\t-\n',
+    paf: 'demo\t35\t0\t15\t-\tdemo\t35\t19\t35\t15\t16\t255\tNM:i:1\tAS:i:33\tcg:Z:7=1D8=\n',
+    fasta: `>demo:1-35 score33_loop4\n${DEMO}\n`,
     gff3: 'demo\tpal\tinverted_repeat\t1\t35\t33\t',
     alignment: ' 1 GATTACAG-GCTTAGC 15\n   |||||||| |||||||\n35 CTAATGTCACGAATCG 20\n',
     svg: '93.75% identity',
@@ -35,10 +37,57 @@ test('splits an arm at the origin in BEDPE, and numbers it across the origin', (
   );
 });
 
+test('cuts an alignment at the origin in PAF', () => {
+  const flags = ['align', '-', '--min-score', '30', '--circular', '--format', 'paf'];
+  const circle = DEMO + 'N'.repeat(65);
+  const pafAt = (origin: number): string[] =>
+    pal(flags, `>c\n${circle.slice(origin)}${circle.slice(0, origin)}\n`)
+      .out.trim()
+      .split('\n')
+      .map((line) =>
+        line
+          .split('\t')
+          .filter((_, i, all) => [2, 3, 7, 8, all.length - 1].includes(i))
+          .join(' '),
+      );
+  expect(pafAt(5)).toEqual(['0 10 14 25 cg:Z:7=1D3=', '95 100 25 30 cg:Z:5=']);
+  expect(pafAt(26)).toEqual(['82 89 93 100 cg:Z:7=', '74 82 1 9 cg:Z:8=']);
+});
+
+test('gives a stem of the minus strand in FASTA as that strand reads', () => {
+  const path = file('minus.fa', '>m\nGGGGAGGGGNNNCCCCCCCCC\n');
+  const flags = ['--min-arm', '9', '--max-loop', '3', '--wobble', '--strand', 'minus'];
+  expect(pal(['find', path, ...flags, '--format', 'fasta']).out).toBe(
+    '>m:1-21/rc arm9_loop3\nGGGGGGGGGNNNCCCCTCCCC\n',
+  );
+});
+
+test('finds the short ends of a MITE with its preset', () => {
+  const random = seeded(4);
+  const [end, body] = [randomDna(random, 25), randomDna(random, 200)];
+  const path = file('mite.fa', `>m\n${end}${body}${reverseComplement(end)}\n`);
+  expect(pal(['align', path, '--preset', 'mite']).rows).toHaveLength(1);
+});
+
+test('warns of an arm that goes on at the other end of its record', () => {
+  const random = seeded(5);
+  const [arm, spacer] = [randomDna(random, 100), (): string => randomDna(random, 200)];
+  const circle = arm + spacer() + reverseComplement(arm) + spacer();
+  const errOf = (sequence: string, ...flags: string[]): string =>
+    pal(['align', file('ends.fa', `>e\n${sequence}\n`), '-q', ...flags]).err;
+  const cut = circle.slice(12) + circle.slice(0, 12);
+  expect(errOf(cut)).toMatch(/^pal: warning: 1 hit .* --circular .*\n$/);
+  expect([errOf(circle), errOf(cut, '--circular'), errOf(cut, '--no-circular')]).toEqual([
+    '',
+    '',
+    '',
+  ]);
+});
+
 test('wraps a long alignment, and tells of the hits that the span cut short', () => {
   const arm = randomDna(seeded(1), 150);
   const path = file('long.fa', `>a\n${arm}${reverseComplement(arm)}\n`);
-  const { out, err } = pal(['align', path, '--max-span', '200', '--format', 'alignment']);
+  const { out, err } = pal(['align', path, '--max-span', '200', '-q', '--format', 'alignment']);
   expect(out).toContain(` 51 ${arm.slice(50, 120)} 120\n`);
   expect(out).toContain(`121 ${arm.slice(120)} 150\n`);
   expect(err).toContain('1 hit was cut short by --max-span 200');
@@ -72,6 +121,28 @@ test('warns of chance, within a factor of three, and not at the defaults', () =>
   expect(pal(['align', path]).err).toMatch(/^.*\n.*nothing found with the defaults --min-score 50/);
   expect(pal(['align', path, '--gap', '2', '--max-span', '50']).err).toContain('from end to end');
 });
+
+test('counts only known bases towards chance', () => {
+  const random = seeded(6);
+  const path = file(
+    'gap.fa',
+    `>g\n${randomDna(random, 5000)}${'N'.repeat(1e6)}${randomDna(random, 5000)}\n`,
+  );
+  expect(pal(['align', path, '--max-span', '1000000', '-q']).err).toBe('');
+});
+
+test.runIf(process.platform === 'linux')(
+  'gives the same hits under a limit on the address space',
+  () => {
+    const planting = { count: 400, arm: 100, identity: 90, apart: 5000 };
+    const path = file('limited.fa', `>p\n${plantRepeats(seeded(7), planting)[0]}\n`);
+    const flags = ['--max-span', '6000', '--threads', '16'];
+    const script = 'ulimit -v 4194304; "$0" "$1" align <(cat "$2") "${@:3}"';
+    const args = ['-c', script, process.execPath, PAL, path, ...flags];
+    const { status, stdout } = spawnSync('bash', args, { cwd: folder, encoding: 'utf8' });
+    expect([status, stdout]).toEqual([0, pal(['align', path, ...flags]).out]);
+  },
+);
 
 test('says in one line why it cannot search', () => {
   expect(pal(['align', '--text', 'level', '-q']).err).toMatch(

@@ -3,6 +3,7 @@ import { writeArchive } from './commands/build';
 import { askedWork, serve } from './io/background';
 import { describeFailure } from '@pal/search/node/internal';
 import { serveInflater } from './io/inflater';
+import { needsRestart, restart } from './io/restart';
 import { ClosedPipe, surviveHangUp, terminal } from './io/terminal';
 import { program } from './program';
 import { isSearchWorker, serveSearches } from '@pal/search/node/internal';
@@ -13,6 +14,7 @@ const TROUBLE = 2;
 export async function run(version: string): Promise<void> {
   surviveHangUp();
   try {
+    if (needsRestart()) return await restart();
     await program(version).parseAsync();
     terminal.finish();
   } catch (error) {

@@ -2,7 +2,7 @@
 import { on } from 'node:events';
 import { parentPort, Worker, workerData } from 'node:worker_threads';
 import { InputError } from '@pal/pipeline';
-import { describeFailure } from '@pal/search/node/internal';
+import { CODE_RANGE, describeFailure } from '@pal/search/node/internal';
 import { terminal } from './terminal';
 
 /** Bytes pass through a shared ring of pieces, which leaves no garbage in either thread. */
@@ -49,6 +49,7 @@ export class BackgroundJob<Result> {
     const ring = new Uint8Array(new SharedArrayBuffer(Math.ceil(this.#ahead / PIECE) * PIECE));
     const worker = new Worker(new URL(import.meta.url), {
       workerData: { work: this.#work, job: this.#job, waiting, ring } satisfies Assignment<unknown>,
+      resourceLimits: CODE_RANGE,
     });
     try {
       for await (const [message] of on(worker, 'message') as AsyncIterable<[Message]>) {
