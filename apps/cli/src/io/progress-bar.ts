@@ -1,5 +1,6 @@
 import { escapeControls } from '@pal/pipeline';
-import { Format, SingleBar, type GenericFormatter } from 'cli-progress';
+// It is CommonJS, and Node finds only some of its exports by name.
+import progress, { SingleBar, type GenericFormatter } from 'cli-progress';
 import { shortened } from './columns';
 
 /** Work that ends sooner, in milliseconds, shows no bar. */
@@ -9,7 +10,7 @@ const LABEL_WIDTH = 32;
 
 const formatLine: GenericFormatter = (options, params, payload: { hasShare: boolean }) => {
   const format = payload.hasShare ? '{bar} {percentage}% {label}' : '{label}';
-  return Format.Formatter({ ...options, format }, params, payload);
+  return progress.Format.Formatter({ ...options, format }, params, payload);
 };
 
 /** A bar on a terminal. It is drawn from `progress`, since the work never yields to a timer. */
