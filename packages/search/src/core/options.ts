@@ -2,7 +2,7 @@
 import { checkKeys, checkOptions, show } from '@pal/helpers';
 import { checkOption, flagOf, InputError } from '@pal/pipeline';
 import type { AnyValues, InputFile, Option, OptionTable } from '@pal/pipeline';
-import type { Platform } from './platform';
+import type { FileAccess } from './platform';
 
 /** What a program gives beside the values of the tables. */
 export interface Controls {
@@ -26,14 +26,19 @@ function checkControls(options: Controls): void {
 }
 
 /** One input or several. */
-export function filesOf(given: unknown, name: string, { fileOf }: Platform): InputFile[] {
+export function filesOf(given: unknown, name: string, { fileOf }: FileAccess): InputFile[] {
   if (!Array.isArray(given)) return [fileOf(given, name)];
   if (given.length === 0) throw new RangeError(`${name} must not be an empty array`);
   return given.map((each, i) => fileOf(each, `${name} ${i + 1}`));
 }
 
 /** Checks the value of one option. It gives a function, since a file is opened anew for each run. */
-function checked(name: string, option: Option, value: unknown, platform: Platform): () => unknown {
+function checked(
+  name: string,
+  option: Option,
+  value: unknown,
+  platform: FileAccess,
+): () => unknown {
   if (option.type === 'file') return platform.fileOf(value, name).open;
   if (option.type === 'files') {
     const files = filesOf(value, name, platform);
@@ -48,7 +53,7 @@ export function checkOptionsOf(
   table: OptionTable,
   others: string[],
   options: Controls,
-  platform: Platform,
+  platform: FileAccess,
 ): () => AnyValues {
   checkOptions(options);
   const rows = Object.entries(table).map(([key, option]) => {

@@ -3,7 +3,7 @@ import { circularOptions, entriesOf, InputError, isSequenceMode, openInputs } fr
 import { READ_OPTIONS, taggedCircles, type Entry, type Input } from '@pal/pipeline';
 import { OpenFiles } from './open-files';
 import { checkOptionsOf, filesOf, reworded, rewordedError, type Controls } from './options';
-import type { Platform } from './platform';
+import type { FileAccess } from './platform';
 import type { SequenceRecord } from './types';
 
 function recordOf(entry: Entry, { archive }: Input): SequenceRecord {
@@ -17,7 +17,7 @@ function recordOf(entry: Entry, { archive }: Input): SequenceRecord {
 }
 
 export function readSequencesOn(
-  platform: Platform,
+  platform: FileAccess,
   input: unknown,
   options: Controls,
 ): AsyncGenerator<SequenceRecord> {

@@ -2,7 +2,7 @@ import { searchOn } from '../core/results';
 import { readSequencesOn } from '../core/sequences';
 import type * as Types from '../core/types';
 import type { SearchInput, SearchKind, SearchOptions } from '../core/types';
-import { WEB } from './platform';
+import { WEB, WEB_FILES } from './platform';
 
 /**
  * Searches the content of a file, or of several, as the command of that name does. It yields the
@@ -37,5 +37,5 @@ export function readSequences(
   input: SearchInput,
   options: Types.ReadOptions<SearchInput> = {},
 ): AsyncIterable<Types.SequenceRecord> {
-  return readSequencesOn(WEB, input, options);
+  return readSequencesOn(WEB_FILES, input, options);
 }
