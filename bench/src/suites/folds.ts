@@ -1,6 +1,6 @@
 /**
  * What `pal folds` finds in real and in simulated reads, and its time beside mapping them. Its rules
- * were tuned on the odd PacBio reads and on the first half of chrX, so this reports the other halves.
+ * were tuned on the odd PacBio reads and on as many reads simulated with other seeds, so this reports the rest.
  */
 import assert from 'node:assert/strict';
 import { existsSync, readFileSync } from 'node:fs';
@@ -72,7 +72,7 @@ function pacBio(): { accuracy: string[][]; speed: string[] } {
 
 function simulated(): string[][] {
   const chrX = symbolsOf('chrX');
-  const reads = simulateReads(chrX.subarray(chrX.length >>> 1), SIMULATED, 2);
+  const reads = simulateReads(chrX, SIMULATED, 4);
   const fasta = fastaFile(
     'simulated',
     reads.map(({ bases }) => Buffer.from(bases)),

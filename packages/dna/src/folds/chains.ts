@@ -4,7 +4,7 @@
  */
 import { emptyHairpin, growInward, growOutward, join, middleOf } from './hairpin';
 import type { Arms, Hairpin } from './hairpin';
-import { isFoldShaped, isTandem, reaches } from './rules';
+import { isFoldShaped, isTandem, reaches, type Limits } from './rules';
 import { forEachSeed } from './seeds';
 
 /** A hairpin's first seed lies within this many bases of its loop. */
@@ -21,11 +21,6 @@ const MIN_SCORE = 50;
 const MAX_SKIP = 1000;
 const MAX_DRIFT = 150;
 const MAX_DRIFT_SHARE = 0.25;
-
-export interface ChainLimits {
-  minArm: number;
-  maxLoop: number;
-}
 
 interface Chain extends Hairpin {
   /** The hairpin shaped like a fold whose right arm runs to this one's loop, if there is one. */
@@ -59,9 +54,9 @@ class Chainer {
   /** The latest hairpin in a tandem repeat. No seed inside it needs a look. */
   #tandem: Arms = emptyHairpin(0, 0);
   readonly #bases: Uint8Array;
-  readonly #limits: ChainLimits;
+  readonly #limits: Limits;
 
-  constructor(bases: Uint8Array, limits: ChainLimits) {
+  constructor(bases: Uint8Array, limits: Limits) {
     this.#bases = bases;
     this.#limits = limits;
   }
@@ -113,12 +108,12 @@ class Chainer {
 
   #runsTo(chain: Chain, { leftEnd }: Arms): boolean {
     const isBefore = chain.rightStart < leftEnd && reaches(chain, leftEnd - chain.end);
-    return isBefore && isFoldShaped(chain, this.#limits.minArm);
+    return isBefore && isFoldShaped(chain, this.#limits);
   }
 }
 
 /** The hairpins of a read, apart from those in tandem repeats. Some are outside the limits. */
-export function findHairpins(bases: Uint8Array, limits: ChainLimits): Hairpin[] {
+export function findHairpins(bases: Uint8Array, limits: Limits): Hairpin[] {
   const chainer = new Chainer(bases, limits);
   forEachSeed(bases, limits.minArm, (left, right) => chainer.addSeed(left, right));
   return chainer.chains;

@@ -123,6 +123,12 @@ describe('the options', () => {
     expect(findFolds(read, { maxLoop: 2000, minIdentity: fold.identity + 0.01 })).toEqual([]);
   });
 
+  test('take the arms of an old repeat for a fold only if the identity is lowered', () => {
+    const arm = TEMPLATE.slice(0, 4000);
+    const read = dna(1000) + arm + partnerArm(arm, 30, random);
+    expect([positions(read).length, positions(read, { minIdentity: 60 }).length]).toEqual([0, 1]);
+  });
+
   test('leave a fold that runs to one that they drop', () => {
     const { bases, folds } = simulateRead(TEMPLATE, { lengths: [3000, 1000, 300] }, random);
     expect(positions(bases, { minArm: 500 })).toEqual([folds[0]]);

@@ -68,9 +68,10 @@ export function findFolds(bases: string | Uint8Array, options: FoldOptions = {})
   const limits = {
     minArm: Math.min(minArm, FOLD_OPTIONS.minArm.default),
     maxLoop: Math.max(maxLoop, FOLD_OPTIONS.maxLoop.default),
+    minIdentity: Math.min(minIdentity, FOLD_OPTIONS.minIdentity.default),
   };
   const symbols = symbolsOf(letters);
-  const hairpins = foldsAmong(findHairpins(symbols, limits), symbols.length, limits.minArm);
+  const hairpins = foldsAmong(findHairpins(symbols, limits), symbols.length, limits);
   return hairpins
     .map((hairpin, i) => foldOf(symbols, hairpin, hairpins[i - 1], hairpins[i + 1]))
     .filter((fold) => fold.arm >= minArm && fold.loop <= maxLoop && fold.identity >= minIdentity);

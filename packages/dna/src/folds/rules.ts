@@ -3,7 +3,7 @@
  * to the next fold. A read can also end inside a repeat, so the weaker hairpins must show more.
  */
 import { repeatedBases } from './tandems';
-import { armOf, loopOf, middleOf, type Hairpin } from './hairpin';
+import { armOf, identityOf, loopOf, middleOf, type Hairpin } from './hairpin';
 
 /** Few repeats lie close and score this much, which takes 500 exact pairs or 1,200 noisy ones. */
 const STRONG_SCORE = 1000;
@@ -34,9 +34,26 @@ const MAX_TAIL = 200;
 const ALU_LENGTH = 300;
 const MAX_SHORTFALL = 1500;
 
+/**
+ * Two old L1 elements pair over thousands of bases, with more mismatches than this. Such a hairpin must
+ * pass the least identity by a margin, as two arms with 12% of errors each still do.
+ */
+const OLD_MISMATCHES = 0.15;
+const OLD_MARGIN = 7;
+
+export interface Limits {
+  minArm: number;
+  maxLoop: number;
+  minIdentity: number;
+}
+
+function mismatchShare({ columns, edits, gaps }: Hairpin): number {
+  return (edits - gaps) / columns;
+}
+
 /** Whether its arms differ as two old copies of a repeat do. */
-function isDiverged({ score, columns, edits, gaps }: Hairpin): boolean {
-  return score < MAX_DIVERGED_SCORE && edits - gaps > DIVERGED_MISMATCHES * columns;
+function isDiverged(hairpin: Hairpin): boolean {
+  return hairpin.score < MAX_DIVERGED_SCORE && mismatchShare(hairpin) > DIVERGED_MISMATCHES;
 }
 
 /**
@@ -54,10 +71,12 @@ export function isTandem(bases: Uint8Array, { start, leftEnd, score }: Hairpin):
 }
 
 /** Whether a hairpin could be a fold, wherever it lies in its read. */
-export function isFoldShaped(hairpin: Hairpin, minArm: number): boolean {
+export function isFoldShaped(hairpin: Hairpin, { minArm, minIdentity }: Limits): boolean {
   const { score, columns } = hairpin;
   const [arm, loop] = [armOf(hairpin), loopOf(hairpin)];
   if (arm < minArm || columns < MIN_ALIGNED_SHARE * arm) return false;
+  const isOld = mismatchShare(hairpin) > OLD_MISMATCHES;
+  if (isOld && identityOf(hairpin) < minIdentity + OLD_MARGIN) return false;
   const isPlainlyFolded = arm >= 2 * minArm && columns >= arm && loop <= DIVERGED_LOOP;
   if (isDiverged(hairpin) && !isPlainlyFolded) return false;
   return score >= STRONG_SCORE || loop <= LOOP_SHARE * columns;
@@ -94,15 +113,15 @@ function spacedOut(hairpins: Hairpin[], minArm: number): Hairpin[] {
 }
 
 /** The folds among the hairpins of a read of some length, in order. */
-export function foldsAmong(hairpins: Hairpin[], length: number, minArm: number): Hairpin[] {
-  const shaped = hairpins.filter((hairpin) => isFoldShaped(hairpin, minArm));
+export function foldsAmong(hairpins: Hairpin[], length: number, limits: Limits): Hairpin[] {
+  const shaped = hairpins.filter((hairpin) => isFoldShaped(hairpin, limits));
   const folds: Hairpin[] = [];
   // Each that is dropped may have been what the one before it ran to.
   const dropUnbounded = (after?: Hairpin): void => {
     while (folds.length > 0 && !isBounded(folds[folds.length - 1], length, folds.at(-2), after))
       folds.pop();
   };
-  for (const hairpin of spacedOut(shaped, minArm)) {
+  for (const hairpin of spacedOut(shaped, limits.minArm)) {
     dropUnbounded(hairpin);
     folds.push(hairpin);
   }

@@ -80,7 +80,7 @@ function addEdit(last: Wavefront, next: Wavefront): void {
     // A sign bit takes the place of each branch, which no processor could predict.
     const side = same - 1 - 2 * ((before[same - 1] - before[same + 1]) >> 31);
     const isGap = (before[same] + 1 - before[side]) >>> 31;
-    const from = same + isGap * (side - same);
+    const from = same + Math.imul(isGap, side - same);
     lengths[slot] = before[from] + 2 - isGap;
     gaps[slot] = gapsBefore[from] + isGap;
   }
@@ -96,8 +96,9 @@ function slide(bases: Uint8Array, extent: Extent, { lengths, low, count }: Wavef
     let length = lengths[slot];
     if (length < 0 || length > limit) length = DEAD;
     else {
-      let i = left - step * ((length - diagonal) >> 1);
-      let j = right + step * ((length + diagonal) >> 1);
+      // A plain product could be -0, and V8 would then work in floating point.
+      let i = left - Math.imul(step, (length - diagonal) >> 1);
+      let j = right + Math.imul(step, (length + diagonal) >> 1);
       for (; length + 2 <= limit && (bases[i] ^ bases[j]) === COMPLEMENT; i -= step, j += step)
         length += 2;
     }
