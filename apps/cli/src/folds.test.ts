@@ -17,6 +17,12 @@ test('splits the reads of a gzipped pipe, and counts them', () => {
   expect(err).toMatch(/2 reads, 1 folded \(50.00%\)\n$/);
 });
 
+test('names the read before a fault of the gzip data', () => {
+  const reads = Array.from({ length: 100 }, (_, i) => read(`r${i}`, ARM)).join('');
+  const { status, err } = pal(['folds', '-', '-q'], gzipSync(reads).subarray(0, -20));
+  expect([status, err]).toEqual([2, expect.stringMatching(/truncated, after read \d+, "r\d+"/)]);
+});
+
 test.each([
   [[], READS.slice(0, -9), 'line 8: the read "plain" of line 5 is cut off'],
   [['--reads', 'drop', '--format', 'tsv'], READS, '--reads'],

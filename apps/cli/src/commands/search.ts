@@ -58,13 +58,15 @@ async function search(kind: Kind, paths: string[], options: SearchOptions): Prom
   const { preset, threads = Math.min(USUAL_THREADS, availableParallelism()) } = options;
   const files = inputFiles(paths, options, threads > 1);
   const request = { ...valuesFor({ ...kind.options, ...SCOPE_OPTIONS }, paths, options), preset };
-  const output = runSearch(kind, files, request, runtimeWith(threads), (found) =>
-    outputOf(found, options),
-  );
+  const conclusions: string[] = [];
+  const runtime = { ...runtimeWith(threads), conclude: (note: string) => conclusions.push(note) };
+  const output = runSearch(kind, files, request, runtime, (found) => outputOf(found, options));
   for await (const piece of output) {
     if (typeof piece === 'string') terminal.write(piece);
     else terminal.writeBytes(piece);
   }
+  terminal.flush();
+  for (const note of conclusions) terminal.note(note);
 }
 
 export function addSearch(pal: Command, kind: Kind): void {

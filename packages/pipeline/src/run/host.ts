@@ -16,6 +16,8 @@ export interface Host extends Scope {
   warn?: Note;
   /** For a note that only a user of the command needs. */
   hint?: Note;
+  /** For a note that sums up a search, and so belongs after its output. By default it goes to `note`. */
+  conclude?: Note;
   /** Whether the rows will show their text. */
   showsText?: boolean;
   /** Gets each record as its search starts, but for reads that are searched together. */

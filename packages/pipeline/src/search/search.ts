@@ -20,7 +20,7 @@ import { ownValues, presetOf, rewrites, type SearchRequest } from './request';
 export interface App
   extends
     Pick<OpenOptions, 'gunzip' | 'note'>,
-    Pick<Host, 'warn' | 'hint' | 'workers' | 'onProgress'> {
+    Pick<Host, 'warn' | 'hint' | 'conclude' | 'workers' | 'onProgress'> {
   onIndexing?: OpenOptions['onProgress'];
   /** Gives `@pal/pipeline/picture`, which an app may load only when it is needed. */
   loadDrawing(): Promise<Drawing>;

@@ -59,7 +59,7 @@ async function* countedReads(spec: FoldsSpec, inputs: Inputs, host: Host): Async
     }
     yield reads;
   }
-  host.note?.(totalsNote(totals, spec));
+  (host.conclude ?? host.note)?.(totalsNote(totals, spec));
 }
 
 export const FOLDS: Kind<FoldsSpec, Fold> = {

@@ -1,5 +1,5 @@
 /** Finds the folds of each read of some inputs, with a bounded number of bases in memory. */
-import type { Fold, FoldOptions } from '@pal/dna';
+import { SequenceFileError, type Fold, type FoldOptions } from '@pal/dna';
 import { listHits } from '@pal/driver';
 import { withRoom } from '@pal/helpers';
 import { InputError } from '../../base/input-error';
@@ -29,7 +29,7 @@ export interface Read {
 const BATCH_BASES = 1 << 17;
 const BATCH_READS = 1 << 10;
 /** Batches are started ahead for other threads until they hold this many bases. */
-const MAX_OPEN_BASES = 1 << 22;
+const MAX_OPEN_BASES = 1 << 21;
 /** Most batches fit this, with the read that fills them. */
 const FIRST_ROOM = 1.25 * BATCH_BASES;
 const NO_FOLDS: Fold[] = [];
@@ -70,22 +70,35 @@ class ReadBatch {
   }
 }
 
+/** A fault of the gzip data has no line, so it is placed by the read that came before it. */
+function placed(error: unknown, count: number, name: string): unknown {
+  if (!(error instanceof InputError) || error.cause instanceof SequenceFileError || count === 0)
+    return error;
+  const place = `after read ${count.toLocaleString('en-US')}, "${name}"`;
+  return new InputError(`${error.message}, ${place}`, { cause: error });
+}
+
+/** The last batch is the one that a fault has cut short, if there is one. */
 async function* batchesOf(inputs: Inputs): AsyncGenerator<ReadBatch> {
   let batch = new ReadBatch();
+  let [count, last] = [0, ''];
   try {
     for await (const { batches, file } of inputs) {
       for await (const entries of batches) {
         for (const entry of entries) {
           batch.add(entry, file);
+          count++;
+          last = entry.name;
           if (!batch.isFull) continue;
           yield batch;
           batch = new ReadBatch();
         }
       }
+      count = 0;
     }
   } catch (error) {
     yield batch;
-    throw error;
+    throw placed(error, count, last);
   }
   yield batch;
 }
