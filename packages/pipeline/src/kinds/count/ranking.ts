@@ -61,12 +61,14 @@ export function* ranked(counted: CountedTree, ranking: Ranking, code: Code): Gen
   if (ranking.minCount === 0) addAllSites(counted, ranking);
   const nodes = nodesWith(counted, ranking);
   const { counts } = counted;
-  const keyOf = (node: number): number =>
-    ranking.sort === 'ratio' ? ratioKey(counts[node], counted.expected?.(node) ?? 0) : 0;
-  nodes.sort((a, b) => keyOf(a) - keyOf(b) || counts[b] - counts[a] || counted.compare(a, b));
+  const keys = new Float64Array(counted.tree.size);
+  if (ranking.sort === 'ratio')
+    for (const node of nodes) keys[node] = ratioKey(counts[node], counted.expected?.(node) ?? 0);
+  nodes.sort((a, b) => keys[a] - keys[b] || counts[b] - counts[a] || counted.compare(a, b));
   for (const node of nodes.slice(0, ranking.top)) {
     const symbols = counted.symbolsOf(node);
-    const text = Array.from(symbols, (symbol) => code.spell(symbol)).join('');
+    let text = '';
+    for (const symbol of symbols) text += code.spell(symbol);
     yield { text, length: symbols.length, count: counts[node], expected: counted.expected?.(node) };
   }
 }

@@ -21,8 +21,7 @@ export function countLayout({ mode }: { mode: Mode }): Layout {
 }
 
 export function countRow({ text, length, count, expected }: Counted, mode: Mode): CountRow {
-  const row = { [textColumn(mode)]: text, length, count };
-  if (expected === undefined) return row;
+  if (expected === undefined) return { [textColumn(mode)]: text, length, count };
   const ratio = expected > 0 ? rounded(count / expected) : undefined;
-  return { ...row, expected: rounded(expected), ratio };
+  return { sequence: text, length, count, expected: rounded(expected), ratio };
 }

@@ -109,7 +109,10 @@ export class SiteTally extends Tally {
   }
 
   override addSite(arm: Uint32Array): void {
-    this.#suffixOf(Uint32Array.of(...arm.map((base) => base ^ PAIRED).reverse(), ...arm));
+    const site = new Uint32Array(2 * arm.length);
+    for (let i = 0; i < arm.length; i++) site[arm.length - 1 - i] = arm[i] ^ PAIRED;
+    site.set(arm, arm.length);
+    this.#suffixOf(site);
   }
 
   #step(text: Uint32Array, from: number, at: number, weight: number): void {
