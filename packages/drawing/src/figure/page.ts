@@ -75,7 +75,7 @@ function drawTitle(title: string, remark: string): Panel {
   const room = (WIDTH - widthOf(remark) - GAP) / BOLD;
   const lines = wrapped(shortened(title, MOST_TITLE_LINES * room, TITLE), room, TITLE);
   const rows = lines.map((line, i) => drawHeading(line, i === 0 ? remark : '', TITLE));
-  return stacked(rows, WIDTH, 2);
+  return rows.length === 1 ? rows[0] : stacked(rows, WIDTH, 2);
 }
 
 function drawRingMap(map: RecordMap, scales: Scales, size: Size, mostArrows: number): Panel {
