@@ -110,8 +110,13 @@ test.each([
   [100, 5000],
 ])('%i circles of %i broad hits stay under 2 MB', (records, hits) => {
   const figure = new Figure();
+  const genes = Array.from({ length: 290 }, (_, i) => ({
+    ...{ name: `${i}${'&'.repeat(99)}`, strand: '+' as const, isGene: true, touchedBy: 1 },
+    parts: [{ start: 340 * i, end: 340 * i + 900 }],
+  }));
+  const features = () => ({ touch() {}, inView: () => genes });
   for (let number = 0; number < records; number++) {
-    const circle = record(`${number}${'&'.repeat(9000)}`, 100_003, true);
+    const circle = { ...record(`${number}${'&'.repeat(9000)}`, 100_003, true), features };
     for (let i = 0; i < hits; i++) figure.add(circle, hit(i * 19, 20_000 + i, 7001));
   }
   const { svg } = figure.finish('Title', ARMS);

@@ -3,11 +3,18 @@ import { concatenate } from '@pal/helpers';
 import { ESCAPES, spells } from './text';
 
 /** A feature's name is the first of these that it has, up to `ID`. */
-const KEYS = [
+export const KEYS = [
   ...['gene', 'gene_name', 'Name', 'label', 'locus_tag', 'gene_id', 'ID'],
   ...['Parent', 'transcript_id'],
 ];
-export const [GENE, , NAME, LABEL, LOCUS_TAG, GENE_ID, ID, PARENT, TRANSCRIPT_ID] = KEYS.keys();
+export const GENE = 0;
+export const NAME = 2;
+export const LABEL = 3;
+export const LOCUS_TAG = 4;
+export const GENE_ID = 5;
+export const ID = 6;
+export const PARENT = 7;
+export const TRANSCRIPT_ID = 8;
 
 /** The number of the key that some bytes spell, or -1 if it does not matter. */
 export function keyAt(bytes: Uint8Array, from: number, to: number): number {
@@ -24,10 +31,10 @@ export function isKey(name: string): boolean {
 export class Attributes {
   bytes: Uint8Array = new Uint8Array(0);
   escapes: number = ESCAPES.none;
-  readonly starts: number[] = KEYS.map(() => 0);
-  readonly ends: number[] = KEYS.map(() => 0);
-  /** A bit for each key that has a value. */
-  #given = 0;
+  readonly #own = new Int32Array(1 + 2 * KEYS.length);
+  /** From `#at` on: a bit for each key that has a value, and then the start and the end of each value. */
+  #words: Int32Array = this.#own;
+  #at = 0;
 
   /** From names and values that are text already. */
   static of(entries: [name: string, value: string][]): Attributes {
@@ -42,25 +49,41 @@ export class Attributes {
 
   /** The key whose value is the name, or -1 if there is none. */
   get nameKey(): number {
-    const first = 31 - Math.clz32(this.#given & -this.#given);
+    const given = this.#words[this.#at];
+    const first = 31 - Math.clz32(given & -given);
     return first <= ID ? first : -1;
   }
 
   clear(bytes: Uint8Array): void {
+    this.#own[0] = 0;
+    this.borrow(bytes, this.#own, 0, ESCAPES.none);
+  }
+
+  /** Takes the values that a kernel has found. */
+  borrow(bytes: Uint8Array, words: Int32Array, at: number, escapes: number): void {
     this.bytes = bytes;
-    this.escapes = ESCAPES.none;
-    this.#given = 0;
+    this.escapes = escapes;
+    this.#words = words;
+    this.#at = at;
+  }
+
+  startOf(key: number): number {
+    return this.#words[this.#at + 1 + 2 * key];
+  }
+
+  endOf(key: number): number {
+    return this.#words[this.#at + 2 + 2 * key];
   }
 
   has(key: number): boolean {
-    return (this.#given & (1 << key)) !== 0;
+    return (this.#words[this.#at] & (1 << key)) !== 0;
   }
 
   /** Of a key that is given twice, the first value that is not empty counts. */
   set(key: number, start: number, end: number): void {
     if (key < 0 || start >= end || this.has(key)) return;
-    this.#given |= 1 << key;
-    this.starts[key] = start;
-    this.ends[key] = end;
+    this.#own[0] |= 1 << key;
+    this.#own[1 + 2 * key] = start;
+    this.#own[2 + 2 * key] = end;
   }
 }

@@ -4,14 +4,15 @@ import type { Annotation } from './annotation';
 import { NAME } from './attributes';
 import type { Segment } from './feature';
 import { areTitles, checkOrder, digitsOf, isRow, tabFields, unquoted } from './fields';
+import type { RowFormat } from './plain-rows';
 import type { Row } from './row';
 
 const EXPECTED = 'BED has a name, a start and an end';
 /** The fields that are read. The blocks of BED12 are not. */
 const [RECORD, START, END, LABEL, , STRAND, FIELDS] = Array(7).keys();
-/** BED has no column for it. */
-const TYPE = 'region';
 const DOT = 0x2e;
+
+export const BED: RowFormat = { isGff: false, type: 'region' };
 
 /** Tabs separate the fields, so that a name may hold spaces. Failing that, any blanks do. */
 function fieldsOf(line: string): string[] {
@@ -55,5 +56,5 @@ export function addBedRow(annotation: Annotation, row: Row): void {
     const end = row.endOf(LABEL);
     if (end - start > 1 || row.bytes[start] !== DOT) attributes.set(NAME, start, end);
   }
-  annotation.listOf(row.text(RECORD)).add(TYPE, attributes, [segment]);
+  annotation.listOf(row.text(RECORD)).add(annotation.types.named(BED.type), attributes, [segment]);
 }

@@ -1,5 +1,6 @@
 import { seeded } from '@pal/testkit';
 import { expect, test } from 'vitest';
+import { partsOf } from './feature';
 import { FeatureIndex } from './feature-index';
 
 const LENGTH = 40;
@@ -7,12 +8,6 @@ const LENGTH = 40;
 const part = (start, end, id) => ({
   ...{ start, end, id, name: `f${id}`, type: 'gene', label: undefined },
   strand: '+' as const,
-});
-
-const tableOf = (parts) => ({
-  starts: Uint32Array.from(parts.map(({ start }) => start)),
-  ends: Uint32Array.from(parts.map(({ end }) => end)),
-  at: (place) => parts[place],
 });
 
 /** Looks at every part, which on a circle stands once in each turn. */
@@ -49,7 +44,7 @@ test.each([false, true])('it agrees with a look at every part (circle: %s)', (is
     const rightStart = leftEnd + random(12);
     const arms = round % 4 ? ([leftEnd, rightStart] as [number, number]) : undefined;
     const hit = { start, end: rightStart + 1 + random(4), arms };
-    const found = new FeatureIndex(tableOf(parts), isCircle ? LENGTH : undefined).around(hit);
+    const found = new FeatureIndex(partsOf(parts), isCircle ? LENGTH : undefined).around(hit);
     expect({
       touched: found.touched.map((place) => parts[place].name),
       inLoop: found.inLoop.map((place) => parts[place].name),
@@ -61,7 +56,7 @@ test.each([false, true])('it agrees with a look at every part (circle: %s)', (is
 
 test('a long feature does not make a lookup read the short ones under it', () => {
   let reads = 0;
-  const table = tableOf(
+  const table = partsOf(
     Array.from({ length: 4096 }, (_, id) => part(10 * id, id === 0 ? 1e6 : 10 * id + 5, id)),
   );
   const ends = new Proxy(table.ends, { get: (target, key) => (reads++, target[key]) });

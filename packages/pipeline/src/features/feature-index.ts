@@ -5,7 +5,6 @@
  * of its two halves. Each root knows the part of its range that reaches farthest. A range in which even
  * that part ends before the hit is passed over, and the last such end is the neighbor before the hit.
  */
-import { countWhile } from '@pal/helpers';
 import type { Span } from '@pal/manacher-compact';
 import type { Part, Parts } from './feature';
 
@@ -29,10 +28,11 @@ export interface Surroundings {
   after: Neighbor | undefined;
 }
 
-/** The parts that overlap a range, in order, and the last to end at or before its start. */
+/** The parts that overlap a range, in order, and the nearest on each side. */
 interface Overlaps extends Span {
   places: number[];
   before: number;
+  after: number;
 }
 
 const NONE = -1;
@@ -88,11 +88,12 @@ export class FeatureIndex {
     const { start, end } = hit;
     const circle = this.circle ?? Infinity;
     const overlaps = this.#overlaps(start, end);
+    const pastOrigin = end > circle ? this.#overlaps(0, end - circle) : undefined;
     const before = this.#before(overlaps);
-    const after = this.#after(end > circle ? end - circle : end);
+    const after = this.#after(pastOrigin ?? overlaps);
     const found: Surroundings = { touched: [], inLoop: [], before, after };
     this.#sortOut(overlaps, hit, 0, found);
-    if (end > circle) this.#sortOut(this.#overlaps(0, end - circle), hit, circle, found);
+    if (pastOrigin) this.#sortOut(pastOrigin, hit, circle, found);
     return found;
   }
 
@@ -110,7 +111,7 @@ export class FeatureIndex {
   }
 
   #overlaps(start: number, end: number): Overlaps {
-    const overlaps: Overlaps = { start, end, places: [], before: NONE };
+    const overlaps: Overlaps = { start, end, places: [], before: NONE, after: NONE };
     this.#visit(0, this.#order.length, overlaps);
     return overlaps;
   }
@@ -125,7 +126,10 @@ export class FeatureIndex {
     }
     this.#visit(low, middle, overlaps);
     const place = this.#order[middle];
-    if (starts[place] >= overlaps.end) return;
+    if (starts[place] >= overlaps.end) {
+      if (overlaps.after === NONE) overlaps.after = place;
+      return;
+    }
     if (ends[place] > overlaps.start) overlaps.places.push(place);
     else overlaps.before = this.#farther(overlaps.before, place);
     this.#visit(middle + 1, high, overlaps);
@@ -150,11 +154,10 @@ export class FeatureIndex {
     return { place: last, distance: start + this.circle - ends[last] };
   }
 
-  #after(end: number): Neighbor | undefined {
+  #after({ end, after }: Overlaps): Neighbor | undefined {
     const { starts } = this.parts;
     const order = this.#order;
-    const rank = countWhile(order.length, (i) => starts[order[i]] < end);
-    if (rank < order.length) return { place: order[rank], distance: starts[order[rank]] - end };
+    if (after !== NONE) return { place: after, distance: starts[after] - end };
     if (this.circle === undefined || order.length === 0) return undefined;
     return { place: order[0], distance: starts[order[0]] + this.circle - end };
   }

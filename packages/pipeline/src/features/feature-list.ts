@@ -3,7 +3,7 @@ import type { Attributes } from './attributes';
 import type { Parts, Segment } from './feature';
 import { Ownership } from './ownership';
 import { PartTable } from './part-table';
-import type { FeatureTypes } from './types';
+import type { FeatureType, FeatureTypes } from './types';
 
 export interface Chosen extends Parts {
   /** Whether any reached past the end of the record. */
@@ -35,8 +35,7 @@ export class FeatureList {
   }
 
   /** The segments come in the order in which they are transcribed. */
-  add(typeName: string, attributes: Attributes, segments: Segment[]): void {
-    const type = this.types.named(typeName);
+  add(type: FeatureType, attributes: Attributes, segments: Segment[]): void {
     const id = this.#count++;
     const isChosen = type.isListed ?? !this.#ownership.add(id, type, attributes, segments);
     if (isChosen) this.#table.add(id, type, attributes, segments);
@@ -74,6 +73,8 @@ export class FeatureList {
     }
     return {
       ...{ starts: starts.subarray(0, count), ends: ends.subarray(0, count), hasMisfits },
+      nameAt: (place) => table.nameOf(rows[place]),
+      strandAt: (place) => table.strandOf(rows[place]),
       at: (place) => table.partOf(rows[place], starts[place], ends[place]),
     };
   }

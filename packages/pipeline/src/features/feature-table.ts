@@ -69,7 +69,7 @@ export class FeatureTable {
     for (const { line, type, location, qualifiers } of this.#entries) {
       const segments = parseLocation(location);
       if (segments?.every(({ start, end }) => isCircle || start <= end)) {
-        list.add(type, attributesOf(qualifiers), segments);
+        list.add(list.types.named(type), attributesOf(qualifiers), segments);
         continue;
       }
       const why = segments ? 'ends before it starts' : 'cannot be read';

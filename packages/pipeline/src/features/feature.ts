@@ -24,16 +24,24 @@ export interface Part extends Segment {
 export interface Parts {
   starts: Uint32Array;
   ends: Uint32Array;
+  nameAt(place: number): string;
+  strandAt(place: number): Strand;
   at(place: number): Part;
 }
 
-export const NO_PARTS: Parts = {
-  starts: /* @__PURE__ */ new Uint32Array(0),
-  ends: /* @__PURE__ */ new Uint32Array(0),
-  at(place) {
-    throw new RangeError(`there is no part ${place}`);
-  },
-};
+function readersOf(at: Parts['at']): Omit<Parts, 'starts' | 'ends'> {
+  return { at, nameAt: (place) => at(place).name, strandAt: (place) => at(place).strand };
+}
+
+export function partsOf(parts: Part[]): Parts {
+  return {
+    starts: Uint32Array.from(parts, ({ start }) => start),
+    ends: Uint32Array.from(parts, ({ end }) => end),
+    ...readersOf((place) => parts[place]),
+  };
+}
+
+export const NO_PARTS = /* @__PURE__ */ partsOf([]);
 
 export function joinParts(first: Parts, second: Parts): Parts {
   const count = first.starts.length;
@@ -41,7 +49,7 @@ export function joinParts(first: Parts, second: Parts): Parts {
   return {
     starts: Uint32Array.from([...first.starts, ...second.starts]),
     ends: Uint32Array.from([...first.ends, ...second.ends]),
-    at: (place) => (place < count ? first.at(place) : second.at(place - count)),
+    ...readersOf((place) => (place < count ? first.at(place) : second.at(place - count))),
   };
 }
 

@@ -4,6 +4,7 @@ import type { Annotation } from './annotation';
 import type { Strand } from './feature';
 import { areTitles, checkOrder, digitsOf, isRow, tabFields } from './fields';
 import { readAttributes } from './gff-attributes';
+import type { RowFormat } from './plain-rows';
 import type { Row } from './row';
 import { unescapePercents } from './text';
 
@@ -11,6 +12,8 @@ const [RECORD, , TYPE, START, END, , STRAND, , ATTRIBUTES, FIELDS] = Array(10).k
 const EXPECTED = 'GFF and GTF have the start and the end in columns 4 and 5';
 const BY_BLANKS = /^\s*(\S+)\s+(\S+)\s+(\S+)\s+(\S+)\s+(\S+)\s+(\S+)\s+(\S+)\s+(\S+)\s*(.*)$/s;
 const CIRCULAR = /(?:^|;) *Is_circular=true/i;
+
+export const GFF: RowFormat = { isGff: true, type: '', unescape: unescapePercents };
 
 /** Tabs separate the fields, unless an editor has turned them into spaces. The last may be missing. */
 function fieldsOf(line: string): string[] {
@@ -69,7 +72,7 @@ export function addGffRow(annotation: Annotation, row: Row): void {
     readAttributes(attributes, row.startOf(ATTRIBUTES), row.endOf(ATTRIBUTES));
     if (first === 1 && CIRCULAR.test(row.text(ATTRIBUTES))) list.isCircle = true;
   }
-  list.add(row.text(TYPE), attributes, [
+  list.add(annotation.types.named(row.text(TYPE)), attributes, [
     { start: first - 1, end, strand: strandOf(row.text(STRAND)) },
   ]);
 }

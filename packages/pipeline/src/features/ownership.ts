@@ -25,8 +25,8 @@ function hashOf(key: number, bytes: Uint8Array, start: number, end: number): num
 }
 
 function addKey(keys: number[], attributes: Attributes, key: number): void {
-  const { bytes, starts, ends } = attributes;
-  if (attributes.has(key)) keys.push(hashOf(key, bytes, starts[key], ends[key]));
+  if (attributes.has(key))
+    keys.push(hashOf(key, attributes.bytes, attributes.startOf(key), attributes.endOf(key)));
 }
 
 function addGeneKeys(keys: number[], attributes: Attributes): void {
@@ -36,15 +36,17 @@ function addGeneKeys(keys: number[], attributes: Attributes): void {
 }
 
 function addOffered(keys: number[], type: FeatureType, attributes: Attributes): void {
-  if (type.name !== 'operon') addKey(keys, attributes, ID);
+  if (!type.isOperon) addKey(keys, attributes, ID);
   if (type.isGene) addGeneKeys(keys, attributes);
   if (type.isTranscript) addKey(keys, attributes, TRANSCRIPT_ID);
 }
 
 /** `Parent` lists IDs, with commas between them. */
-function addParents(keys: number[], { bytes, starts, ends }: Attributes): void {
-  for (let start = starts[PARENT], at = start; at <= ends[PARENT]; at++) {
-    if (at < ends[PARENT] && bytes[at] !== COMMA) continue;
+function addParents(keys: number[], attributes: Attributes): void {
+  const { bytes } = attributes;
+  const end = attributes.endOf(PARENT);
+  for (let start = attributes.startOf(PARENT), at = start; at <= end; at++) {
+    if (at < end && bytes[at] !== COMMA) continue;
     keys.push(hashOf(ID, bytes, start, at));
     start = at + 1;
   }

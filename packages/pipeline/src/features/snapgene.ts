@@ -75,7 +75,7 @@ export async function snapGeneFeatures(
     );
     for (const feature of features)
       list.add(
-        feature.attributes.type ?? 'misc_feature',
+        types.named(feature.attributes.type ?? 'misc_feature'),
         attributesOf(feature),
         segmentsOf(feature),
       );

@@ -10,6 +10,8 @@ export interface FeatureType {
   number: number;
   isGene: boolean;
   isTranscript: boolean;
+  /** It is the `Parent` of genes and of their parts, and yet no gene. */
+  isOperon: boolean;
   /** Whether `--feature-types` lists it, if that is given. */
   isListed: boolean | undefined;
 }
@@ -47,6 +49,7 @@ export class FeatureTypes {
       number: this.#numbered.length,
       isGene: isGene(name),
       isTranscript: /(?:transcript|RNA)$/i.test(name),
+      isOperon: name === 'operon',
       isListed: this.listed?.some((listed) => areSame(listed, name)),
     };
     this.#seen.set(name, type);

@@ -30,12 +30,12 @@ export const FEATURE_COLUMNS: (keyof FeatureColumns)[] = [
 const BRIEF_LIST = 200;
 
 function namesOf(places: number[], parts: Parts): string[] {
-  const names = places.map((place) => parts.at(place).name);
+  const names = places.map((place) => parts.nameAt(place));
   return names.length > 1 ? [...new Set(names)] : names;
 }
 
 function joined(names: string[], detail: Detail): string {
-  const list = names.join(',');
+  const list = names.length === 1 ? names[0] : names.join(',');
   if (detail !== 'brief' || list.length <= BRIEF_LIST) return list;
   return `${list.slice(0, list.lastIndexOf(',', BRIEF_LIST) + 1 || BRIEF_LIST)}…`;
 }
@@ -49,15 +49,13 @@ export function addFeatureColumns(
   const { parts } = index;
   const { touched, inLoop, before, after } = index.around(hit);
   const lists = { features: namesOf(touched, parts), inLoop: namesOf(inLoop, parts) };
-  const previous = before && parts.at(before.place);
-  const next = after && parts.at(after.place);
   row[LISTS] = lists;
   row.features = joined(lists.features, detail);
   row.inLoop = joined(lists.inLoop, detail);
-  row.before = previous?.name;
-  row.beforeStrand = previous?.strand;
+  row.before = before && parts.nameAt(before.place);
+  row.beforeStrand = before && parts.strandAt(before.place);
   row.beforeDistance = before?.distance;
-  row.after = next?.name;
-  row.afterStrand = next?.strand;
+  row.after = after && parts.nameAt(after.place);
+  row.afterStrand = after && parts.strandAt(after.place);
   row.afterDistance = after?.distance;
 }

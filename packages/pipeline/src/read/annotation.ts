@@ -4,11 +4,9 @@ import { isPalFile } from '@pal/serialize';
 import { sniffUtf16 } from '@pal/text';
 import { InputError } from '../base/input-error';
 import { Annotation } from '../features/annotation';
-import { addBedRow } from '../features/bed';
 import type { FeatureList } from '../features/feature-list';
-import { atLine, isRow } from '../features/fields';
-import { addGffRow, endsGffRows, isGffRow } from '../features/gff';
-import { Row } from '../features/row';
+import { MAX_WINDOW } from '../features/plain-rows';
+import { ANNOTATION_FORMATS, RowReader } from '../features/row-reader';
 import type { FeatureTypes } from '../features/types';
 import { snapGeneBatches } from './binary';
 import { withFileName } from './file-name';
@@ -19,50 +17,13 @@ import { flatFileOutline } from './sniff/flat-file';
 import { sniffBinary } from './sniff/sniff';
 import { wholeLines } from './whole-lines';
 
-const FORMATS = 'GFF3, GTF, BED, GenBank, EMBL or SnapGene';
-
 interface AnnotationOptions extends Pick<ReadOptions, 'gunzip' | 'note'> {
   features: FeatureTypes;
 }
 
-/** Takes the lines of BED, GFF or GTF. The first row tells which it is, unless a directive has. */
-class RowReader {
-  readonly #annotation: Annotation;
-  readonly #row = new Row();
-  #add: typeof addBedRow | undefined;
-  #line = 0;
-
-  constructor(annotation: Annotation) {
-    this.#annotation = annotation;
-  }
-
-  /** Takes whole lines, and tells whether more rows may follow. */
-  push(lines: Uint8Array): boolean {
-    const row = this.#row;
-    try {
-      for (let at = 0; at < lines.length;) {
-        at = row.read(lines, at);
-        this.#line++;
-        if (row.count < 3 && this.#add === addGffRow && endsGffRows(row.line)) return false;
-        (this.#add ??= formatOf(row.line))?.(this.#annotation, row);
-      }
-    } catch (error) {
-      throw atLine(this.#line, error);
-    }
-    return true;
-  }
-}
-
-function formatOf(line: string): typeof addBedRow | undefined {
-  if (/^##gff-version/i.test(line)) return addGffRow;
-  if (/^[>@]/.test(line)) throw new InputError(`it holds sequences alone: give ${FORMATS}`);
-  if (!isRow(line)) return undefined;
-  return isGffRow(line) ? addGffRow : addBedRow;
-}
-
 async function addRows(annotation: Annotation, chunks: Chunks): Promise<void> {
   const reader = new RowReader(annotation);
-  for await (const lines of wholeLines(chunks)) if (!reader.push(lines)) return;
+  for await (const lines of wholeLines(chunks, MAX_WINDOW)) if (!reader.push(lines)) return;
 }
 
 /** A record need not hold its sequence. */
@@ -100,7 +61,7 @@ async function addFile(
   const wide = sniffUtf16(head);
   const start = new TextDecoder(wide).decode(head);
   if (binary || isPalFile(head) || start.includes('\0'))
-    throw new InputError(`it is binary, and not ${FORMATS}`);
+    throw new InputError(`it is binary, and not ${ANNOTATION_FORMATS}`);
   const text = wide ? toUtf8(chunks, wide) : chunks;
   const isFlatFile = flatFileOutline(start.replace(/\r\n?/g, '\n').trimStart()) !== undefined;
   return isFlatFile ? addFlatFile(annotation, text, options) : addRows(annotation, text);

@@ -8,10 +8,15 @@ function endOfLines(chunk: Uint8Array): number {
   return chunk.lastIndexOf(LF) + 1 || chunk.subarray(0, -1).lastIndexOf(CR) + 1;
 }
 
-/** Cuts chunks again, so that none ends inside a line. */
-export async function* wholeLines(chunks: Chunks): Chunks {
+async function* atMost(size: number, chunks: Chunks): Chunks {
+  for await (const chunk of chunks)
+    for (let at = 0; at < chunk.length; at += size) yield chunk.subarray(at, at + size);
+}
+
+/** Cuts chunks again, so that none ends inside a line. Only one that starts with a long line passes `most`. */
+export async function* wholeLines(chunks: Chunks, most: number): Chunks {
   let [carried, size]: [Uint8Array[], number] = [[], 0];
-  for await (const chunk of chunks) {
+  for await (const chunk of atMost(most, chunks)) {
     const end = endOfLines(chunk);
     if (end > 0) {
       // Only the line that began in an earlier chunk is copied.
