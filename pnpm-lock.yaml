@@ -101,6 +101,9 @@ importers:
       papaparse:
         specifier: ^5.7.2
         version: 5.7.2
+      txml:
+        specifier: ^6.0.3
+        version: 6.0.3
     devDependencies:
       '@pal/pipeline':
         specifier: workspace:*

@@ -2,6 +2,7 @@ export { align } from './align';
 export { bits } from './bits';
 export { command } from './command';
 export { far } from './far';
+export { features } from './features';
 export { files } from './files';
 export { filters } from './filters';
 export { folds } from './folds';

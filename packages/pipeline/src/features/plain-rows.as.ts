@@ -90,12 +90,28 @@ function strandBetween(before: usize, end: usize): i32 {
   return sign == PLUS ? 0 : sign == MINUS ? 1 : sign == DOT ? 2 : -1;
 }
 
+/** @inline */
 function setValue(result: usize, key: i32, start: usize, end: usize): void {
   const given = load<i32>(result, GIVEN);
   if (start == end || (given & (1 << key)) != 0) return;
   store<i32>(result, given | (1 << key), GIVEN);
   store<usize>(result + 8 * key, start, VALUES);
   store<usize>(result + 8 * key, end, VALUES + 4);
+}
+
+/** A bit for each byte that may end a key. @inline */
+function keyEndsIn(bytes: v128): i32 {
+  const isSign = v128.or(
+    i8x16.eq(bytes, i8x16.splat(<i8>EQUALS)),
+    i8x16.eq(bytes, i8x16.splat(<i8>SEMICOLON)),
+  );
+  return i8x16.bitmask(v128.or(isSign, i8x16.le_u(bytes, i8x16.splat(<i8>SPACE))));
+}
+
+/** The first place from `at` on that may end a key, or 0 if the key is longer than two vectors. @inline */
+function endOfKey(at: usize): usize {
+  const ends = keyEndsIn(v128.load(at)) | (keyEndsIn(v128.load(at, 16)) << 16);
+  return ends == 0 ? 0 : at + ctz(ends);
 }
 
 /** The number of a key, or -1. @inline */
@@ -108,9 +124,10 @@ function keyAt(start: usize, end: usize, keys: usize): i32 {
   return -1;
 }
 
-/** Reads `key=value` or `key "value"`, and gives its end, or 0 if it is written in another way. */
+/** Reads `key=value` or `key "value"`, and gives its end, or 0 if it is written in another way. @inline */
 function readAttribute(at: usize, result: usize, keys: usize): usize {
-  const keyEnd = min(find(at, EQUALS), min(find(at, SPACE), find(at, SEMICOLON)));
+  const keyEnd = endOfKey(at);
+  if (keyEnd == 0) return 0;
   const isGff3 = byteAt(keyEnd) == EQUALS;
   const isQuoted = byteAt(keyEnd + 1) == QUOTE;
   if (isGff3 ? isQuoted : byteAt(keyEnd) != SPACE) return 0;
@@ -181,16 +198,26 @@ function readBed(record: usize, result: usize): bool {
   return setSegment(result, numberBetween(record, first), numberBetween(first, last), sign);
 }
 
-/** Whether two results have the same text between two of their fields. */
+/** Whether two results have the same text between two of their fields. @inline */
 function agree(a: usize, b: usize, start: usize, end: usize): bool {
   const from = load<usize>(a + start);
   const other = load<usize>(b + start);
   const length = load<usize>(a + end) - from;
-  return length == load<usize>(b + end) - other && memory.compare(from, other, length) == 0;
+  if (length != load<usize>(b + end) - other) return false;
+  let at: usize = 0;
+  while (at < length && byteAt(from + at) == byteAt(other + at)) at++;
+  return at == length;
 }
 
 function afterLine(at: usize): usize {
-  for (at = find(at, LF); !isLineEnd(at);) at = find(at + 1, LF);
+  let found = 0;
+  for (; found == 0; at += 16) {
+    const bytes = v128.load(at);
+    found = i8x16.bitmask(
+      v128.or(i8x16.eq(bytes, i8x16.splat(<i8>LF)), i8x16.eq(bytes, i8x16.splat(<i8>CR))),
+    );
+  }
+  at += <usize>ctz(found) - 16;
   return byteAt(at) == CR && byteAt(at + 1) == LF ? at + 2 : at + 1;
 }
 

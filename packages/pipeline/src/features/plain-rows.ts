@@ -46,7 +46,7 @@ const kernel = /* @__PURE__ */ sharedKernel<{
     isGff: boolean,
     keys: number,
   ): number;
-}>(code, INPUT + MAX_WINDOW + 2 * VECTOR);
+}>(code, INPUT + MAX_WINDOW + 3 * VECTOR);
 
 /** What the kernel needs to know of a format, and what reads the lines that it leaves. */
 export interface RowFormat {
