@@ -1,4 +1,4 @@
-import { seeded, withoutWasm } from '@pal/testkit';
+import { seeded, sized, withoutWasm } from '@pal/testkit';
 import { expect, test } from 'vitest';
 import { Annotation } from './annotation';
 import { RowReader } from './row-reader';
@@ -30,12 +30,12 @@ function read(text: string) {
 
 test.each(Object.entries(ROWS))('%s with a typo is read alike both ways', (name, rows) => {
   const random = seeded(5);
-  const texts = Array.from({ length: 1500 }, () => {
+  const texts = Array.from({ length: sized(400, 20_000) }, () => {
     const body = Array.from({ length: 3 }, () => rows[random(rows.length)]).join('\n');
     const at = random(body.length);
     const typed = body.slice(0, at) + TYPOS[random(TYPOS.length)] + body.slice(at + random(2));
     return `${name === 'BED' ? rows[0] : name}\n${typed}`;
   });
   for (const text of texts) expect(read(text), text).toEqual(withoutWasm(() => read(text)));
-  expect(texts.filter((text) => Array.isArray(read(text))).length).toBeGreaterThan(500);
+  expect(texts.filter((text) => Array.isArray(read(text))).length).toBeGreaterThan(texts.length / 3);
 });
