@@ -2,7 +2,7 @@
 
 const WORD = 9;
 const WORD_MASK = (1 << (2 * WORD)) - 1;
-const SLOT_BITS = 15;
+const SLOT_BITS = 14;
 const SLOT_MASK = (1 << SLOT_BITS) - 1;
 const IS_USED = 1 << (2 * WORD - SLOT_BITS);
 const TAG_BITS = 2 * WORD - SLOT_BITS + 1;
@@ -19,7 +19,11 @@ export function listMatches(bases: usize, from: i32, to: i32, table: usize, list
     partner = (partner >> 2) | ((base ^ 3) << (2 * WORD - 2));
     if (right < from + WORD) continue;
     const entry = load<i32>(table + 4 * (partner & SLOT_MASK));
-    store<i32>(table + 4 * (word & SLOT_MASK), (right << TAG_BITS) | IS_USED | (word >> SLOT_BITS));
+    if ((right & 1) == 0)
+      store<i32>(
+        table + 4 * (word & SLOT_MASK),
+        (right << TAG_BITS) | IS_USED | (word >> SLOT_BITS),
+      );
     if ((entry & TAG_MASK) != (IS_USED | (partner >> SLOT_BITS))) continue;
     const distance = ((right << TAG_BITS) - (entry & ~TAG_MASK)) >>> TAG_BITS;
     if (distance < WORD) continue;

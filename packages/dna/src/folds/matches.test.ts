@@ -2,9 +2,9 @@ import { BOTH_WAYS, randomDna, reverseComplement, seeded } from '@pal/testkit';
 import { expect, test } from 'vitest';
 import { matchesOf, WORD } from './matches';
 
-/** A word is forgotten once a later one ends in the same 15 bits. */
+/** A word is forgotten once a later one ends in the same 7 bases. */
 function matchesSlow(read: string) {
-  const slotOf = (word: string) => Number('CT'.includes(word[1])) + word.slice(2);
+  const slotOf = (word: string) => word.slice(2);
   const starts = new Map<string, number>();
   const matches = [];
   for (let start = 0; start + WORD <= read.length; start++) {
@@ -12,7 +12,7 @@ function matchesSlow(read: string) {
     const partner = reverseComplement(word);
     const left = starts.get(slotOf(partner)) ?? Infinity;
     if (left + WORD <= start && read.startsWith(partner, left)) matches.push(left, start + WORD);
-    starts.set(slotOf(word), start);
+    if ((start + WORD) % 2 === 0) starts.set(slotOf(word), start);
   }
   return matches;
 }
@@ -22,7 +22,7 @@ test.each(BOTH_WAYS)('pairs each word with the last of its reverse complements, 
   const reads = [
     randomDna(random, 9000),
     randomDna(random, 9000, 'AT'),
-    'A'.repeat(9) + 'T'.repeat(9),
+    'A'.repeat(10) + 'T'.repeat(9),
     'ACGT',
   ];
   for (const read of reads) {

@@ -1,6 +1,7 @@
 /**
  * Finds the words of a read whose reverse complement stands before them, in one pass. A table keeps the
- * last place of each word. An unknown base passes for A here, since the alignment will tell.
+ * last place of each word that ends at an even one, which misses only half of the shortest matches and
+ * saves much time. An unknown base passes for A here, since the alignment will tell.
  */
 import { FIRST_ADDRESS, sharedKernel } from '@pal/helpers';
 import { COMPLEMENT } from '../bases/alphabet';
@@ -14,7 +15,7 @@ const WORD_MASK = (1 << (2 * WORD)) - 1;
  * A word's low bits choose its slot, which holds `end << TAG_BITS | tag`. The tag is its high bits,
  * and `IS_USED`. So the table fits a fast cache, and a word stays in it for some 30,000 bases.
  */
-const SLOT_BITS = 15;
+const SLOT_BITS = 14;
 const SLOTS = 1 << SLOT_BITS;
 const IS_USED = 1 << (2 * WORD - SLOT_BITS);
 const TAG_BITS = 2 * WORD - SLOT_BITS + 1;
@@ -49,7 +50,8 @@ function plainMatcher(): Matcher {
       partner = (partner >> 2) | ((base ^ COMPLEMENT) << (2 * WORD - 2));
       if (right < from + WORD) continue;
       const entry = table[partner & (SLOTS - 1)];
-      table[word & (SLOTS - 1)] = (right << TAG_BITS) | IS_USED | (word >> SLOT_BITS);
+      if ((right & 1) === 0)
+        table[word & (SLOTS - 1)] = (right << TAG_BITS) | IS_USED | (word >> SLOT_BITS);
       if ((entry & TAG_MASK) !== (IS_USED | (partner >> SLOT_BITS))) continue;
       // A place may have lost its top bits in the table, but a distance has not.
       const distance = ((right << TAG_BITS) - (entry & ~TAG_MASK)) >>> TAG_BITS;

@@ -29,7 +29,8 @@ export function forEachSeed(
   minArm: number,
   onSeed: (left: number, right: number) => void,
 ): void {
-  const longMatch = Math.min(LONG_MATCH, minArm);
+  // Only every second word is kept, so a base at each end of a match may go unseen.
+  const longMatch = Math.min(LONG_MATCH, minArm - 2);
   let lastLeft = 0;
   let lastRight = 0;
   let length = 0;
@@ -38,7 +39,7 @@ export function forEachSeed(
     for (let i = 0; i < matches.length; i += 2) {
       const left = matches[i];
       const right = matches[i + 1];
-      length = left === lastLeft - 1 && right === lastRight + 1 ? length + 1 : WORD;
+      length = left === lastLeft - 2 && right === lastRight + 2 ? length + 2 : WORD;
       lastLeft = left;
       lastRight = right;
       const step = stepTo(left + right, right);
