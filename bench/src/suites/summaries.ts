@@ -6,7 +6,7 @@ import { fastaFile } from '../kit/fasta';
 import { pal, palsInTurn } from '../kit/pal-process';
 import { against, figure, table, type Report } from '../kit/report';
 
-const ROUNDS = 7;
+const ROUNDS = 5;
 const SHUFFLES = 100;
 const HITS_COLUMN = 3;
 

@@ -5,7 +5,7 @@ import type { Note } from '../read/notes';
 import type { HitSource } from '../run/host';
 import { unitOf } from './portrait';
 
-type Window = Bar & { record: string };
+type WindowBar = Bar & { record: string };
 
 export async function drawDensity(
   title: string,
@@ -15,8 +15,8 @@ export async function drawDensity(
 ): Promise<string> {
   const plot = new DensityPlot(windowLength);
   let unit: Unit | undefined;
-  const batches = rows((record, row, file): [string, Window] => {
-    const window = row as Window;
+  const batches = rows((record, row, file): [string, WindowBar] => {
+    const window = row as WindowBar;
     unit ??= unitOf(record);
     return [file === undefined ? window.record : `${window.record} in ${file}`, window];
   });

@@ -1,6 +1,6 @@
 import { rounded } from '../format/numbers';
 
-export interface Chance {
+export interface Significance {
   expected: number;
   sd: number;
   p: number;
@@ -34,7 +34,7 @@ export class Comparison {
   }
 
   /** `sd` is that of a sample, and 0 for a single shuffle. */
-  of(row: number): Chance {
+  of(row: number): Significance {
     return {
       expected: rounded(this.#means[row]),
       sd: rounded(Math.sqrt(this.#squares[row] / Math.max(1, this.#shuffles - 1))),

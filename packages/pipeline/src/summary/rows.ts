@@ -1,15 +1,16 @@
 /** The rows of a summary. */
 import type { Layout, Placed } from '../format/rows';
 import type { Input } from '../index/input';
-import { Comparison, type Chance } from './comparison';
+import { Comparison, type Significance } from './comparison';
 import type { SummarySpec } from './shuffled-hits';
 import type { Summed } from './summarize';
 import type { Sums } from './totals';
 
 /** A row of `--per record` or `--per N`. */
-export type WindowRow = Omit<Placed, 'circle'> & Sums & Partial<Chance>;
+export type WindowRow = Omit<Placed, 'circle'> & Sums & Partial<Significance>;
 /** A row of `--per file`. Its `length` is what was searched. */
-export type FileRow = { file: string; records: number; length: number } & Sums & Partial<Chance>;
+export type FileRow = { file: string; records: number; length: number } & Sums &
+  Partial<Significance>;
 
 export function summaryLayout({ mode, per, shuffles }: SummarySpec): Layout {
   const columns: (keyof WindowRow | keyof FileRow)[] =

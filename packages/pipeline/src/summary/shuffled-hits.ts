@@ -11,7 +11,7 @@ import type { Selection } from '../run/selection';
 import { excerptsOf, type Excerpt } from './excerpts';
 import { SUMMARY_OPTIONS, type SummaryValues } from './options';
 import { hashOf, Random } from './random';
-import { windowsOf, type Part, type Windows } from './windows';
+import { windowsOf, type Part, type WindowGrid } from './windows';
 
 export type SummarySpec = Spec & SummaryValues & { circular?: boolean; title?: string };
 
@@ -19,7 +19,7 @@ export type SummarySpec = Spec & SummaryValues & { circular?: boolean; title?: s
 export interface Divided {
   selection: Selection<SymbolSource>;
   searched: Part[];
-  windows: Windows;
+  windows: WindowGrid;
 }
 
 const RANDOM = /* @__PURE__ */ new Random();

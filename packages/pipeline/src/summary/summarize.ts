@@ -8,7 +8,7 @@ import type { Host } from '../run/host';
 import type { Selection } from '../run/selection';
 import type { Divided, SummarySpec } from './shuffled-hits';
 import { Totals } from './totals';
-import { recordsOf, searchedOf, Windows } from './windows';
+import { recordsOf, searchedOf, WindowGrid } from './windows';
 
 /** A selection with its hits summed up. */
 export interface Summed extends Divided {
@@ -20,7 +20,7 @@ function divide(selection: Selection<SymbolSource>, { per }: SummarySpec): Divid
   const records = recordsOf(selection);
   const searched = searchedOf(records, selection.intervals);
   const windows =
-    typeof per === 'number' ? new Windows(searched, per) : new Windows(records, Infinity);
+    typeof per === 'number' ? new WindowGrid(searched, per) : new WindowGrid(records, Infinity);
   return { selection, searched, windows };
 }
 

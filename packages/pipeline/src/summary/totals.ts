@@ -1,7 +1,7 @@
 import type { Mark } from '@pal/drawing';
 import type { Span } from '@pal/manacher-compact';
 import { Coverage } from './coverage';
-import type { Windows } from './windows';
+import type { WindowGrid } from './windows';
 
 export interface Sums {
   hits: number;
@@ -14,13 +14,13 @@ export class Totals {
   /** How many hits start in each window. */
   readonly hits: Float64Array;
   readonly #best: Uint32Array;
-  readonly #windows: Windows;
+  readonly #windows: WindowGrid;
   readonly #length: number;
   /** Most short records have no hit, and need none. */
   #coverage: Coverage | undefined;
 
   /** `length` is that of the record, past which a hit on a circle goes on from the origin. */
-  constructor(windows: Windows, length: number) {
+  constructor(windows: WindowGrid, length: number) {
     this.hits = new Float64Array(windows.count);
     this.#best = new Uint32Array(windows.count);
     this.#windows = windows;

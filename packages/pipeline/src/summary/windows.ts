@@ -32,7 +32,7 @@ export function searchedOf(records: Part[], intervals: Span[] | undefined): Part
 }
 
 /** Some parts in order, each cut into windows from its start on. Its last window may be shorter. */
-export class Windows {
+export class WindowGrid {
   readonly count: number = 0;
   readonly #parts: Part[];
   readonly #width: number;

@@ -5,7 +5,7 @@ import type { Code } from './codes';
 import type { CountedTree } from './counted-tree';
 import { WORD } from './site-tally';
 import type { Tally } from './tally';
-import { Window } from './window';
+import { SlidingWindow } from './window';
 
 /** Symbols that are read at a time. */
 export const CHUNK = 1 << 14;
@@ -25,7 +25,7 @@ export interface Counter {
 /** A counter of palindromes with no spacer. */
 export class PlainCounter implements Counter {
   readonly counted: Tally;
-  readonly #window: Window;
+  readonly #window: SlidingWindow;
   readonly #limit: number;
   readonly #code: Code;
   readonly #onProgress: Progress;
@@ -33,7 +33,7 @@ export class PlainCounter implements Counter {
   /** It counts the palindromes of up to `maxLength` symbols, and perhaps longer ones. */
   constructor(tally: Tally, maxLength: number, code: Code, onProgress: Progress) {
     this.counted = tally;
-    this.#window = new Window(tally);
+    this.#window = new SlidingWindow(tally);
     this.#limit = Math.max(maxLength, WORD);
     this.#code = code;
     this.#onProgress = onProgress;

@@ -13,26 +13,32 @@ import { circularOptions, markedCircular, nothingFound } from '../../kind/shared
 
 // prettier-ignore
 export const OPTIONS = {
+  /** Only palindromes of at least this many symbols. */
   minLength: {
     flag: '--min-length <n>', help: 'only palindromes of at least n symbols',
     label: 'Min length', type: 'integer', min: 1, atMost: 'maxLength',
   },
+  /** Only palindromes of at most this many symbols. The default is 1,000 more than `minLength`. */
   maxLength: {
     flag: '--max-length <n>', help: `only palindromes of at most n symbols (default: ${USUAL_LENGTHS}, plus any --min-length)`,
     label: 'Max length', type: 'integer', min: 1,
   },
+  /** Only palindromes that occur this often. In mode `dna`, 0 adds the sites that never occur. */
   minCount: {
     flag: '--min-count <n>', help: 'only palindromes that occur at least n times; in mode dna, 0 adds the sites that never occur',
     label: 'Min count', type: 'integer', min: 0, default: 1,
   },
+  /** In mode `dna`, count the sites with a spacer of this many bases. The lengths include it. */
   loop: {
     flag: '--loop <n>', help: 'in mode dna, count sites with a spacer of n bases, such as GANTC; the lengths include it',
     label: 'Spacer', hint: 'as the N of GANTC', type: 'integer', min: 0, max: 1000, default: 0,
   },
+  /** Only this many of the first rows. */
   top: {
     flag: '--top <k>', help: 'only the first k rows',
     label: 'Top', type: 'integer', min: 0, isRare: true,
   },
+  /** The highest `count` first, which is the default, or in mode `dna` the lowest `ratio`. */
   sort: {
     flag: '--sort <column>', help: 'the highest count first, or in mode dna the lowest ratio, which is the most avoided site',
     label: 'Sort by', type: 'choice', choices: ['count', 'ratio'], default: 'count',

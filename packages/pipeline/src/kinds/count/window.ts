@@ -3,7 +3,7 @@ import { EVEN_ROOT } from '@pal/tree/internal';
 import type { Tally } from './tally';
 
 /** Passes a stream of symbols to a tally, and keeps only those that a palindrome may still start with. */
-export class Window {
+export class SlidingWindow {
   readonly #tally: Tally;
   #symbols = new Uint32Array(0);
   /** The symbols kept are `[from, end)`. */

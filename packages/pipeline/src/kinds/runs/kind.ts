@@ -27,24 +27,29 @@ const RUN_FILTERS = Object.fromEntries(
 
 // prettier-ignore
 export const OPTIONS = {
+  /** Only runs of at least this many symbols. */
   minLength: {
     flag: '--min-length <n>', help: 'only runs of at least n symbols',
     label: 'Min length', type: 'integer', min: 1,
   },
+  /** Only runs with at least this period. */
   minPeriod: {
     flag: '--min-period <n>', help: 'only runs with a period of at least n',
     label: 'Min period', type: 'integer', min: 1, atMost: 'maxPeriod',
   },
+  /** Only runs with at most this period. */
   maxPeriod: {
     flag: '--max-period <n>', help: 'only runs with a period of at most n',
     label: 'Max period', type: 'integer', min: 1,
   },
   /** Only runs at least this many periods long. A list has a number for each period from 1 up, and drops longer periods. */
   minCopies: MIN_COPIES,
+  /** Only runs whose root is two palindromes, with their descriptors. */
   palindromic: {
     flag: '--palindromic', help: 'only runs whose root is two palindromes, with their descriptors',
     label: 'Palindromic', hint: 'the root is two palindromes', type: 'switch', isRare: true,
   },
+  /** Add one name for each motif, however it is rotated and on either strand. */
   canonical: {
     flag: '--canonical', help: 'add one name for each motif, however it is rotated and on either strand',
     label: 'Canonical', hint: 'one name for each motif', type: 'switch',
