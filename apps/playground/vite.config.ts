@@ -10,7 +10,7 @@ export default defineConfig({
   plugins: [assemblyForVite],
   resolve: { conditions: ['@pal/source', ...defaultClientConditions] },
   // Only the worker imports these, and finding one late would reload the page.
-  optimizeDeps: { include: ['pako', '@pal/pipeline > papaparse'] },
+  optimizeDeps: { include: ['@pal/search > pako', '@pal/pipeline > papaparse'] },
   build: { rolldownOptions },
   worker: { format: 'es', plugins: () => [assemblyForVite], rolldownOptions },
 });

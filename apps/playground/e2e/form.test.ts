@@ -17,6 +17,8 @@ import { bases, lambda, plastid } from './samples';
 
 const command = (page: Page) => () => page.locator('.command code').textContent();
 const alert = (page: Page) => () => page.getByRole('alert').allTextContents().then(String);
+/** On one line, since a browser that is driven enters each line by itself. */
+const LAMBDA = `${lambda}`.replace(/^>.*|\n/g, '');
 const PROTEIN = '>p\nMKLVEQEVLKWAAGAGAAGAGWWFPEPFGAGAAGAGAAWQ\n';
 
 test('a preset that does not fit the input gets the refusal of the command', async () => {
@@ -29,7 +31,7 @@ test('a preset that does not fit the input gets the refusal of the command', asy
 });
 
 test('a value that does not fit the input stays in sight, and is refused', async () => {
-  const page = await paste(`${lambda}`, { Mismatches: 1 });
+  const page = await paste(LAMBDA, { Mismatches: 1 });
   await set(page, { Mode: 'text' });
   await expect.poll(alert(page)).toMatch(/^“Mismatches” is for nucleotides/);
   await set(page, { Mismatches: '' });
@@ -39,11 +41,11 @@ test('a value that does not fit the input stays in sight, and is refused', async
 test.each(['a paste', 'a file', 'Reset all'])(
   '%s clears Region, Circular and Mode',
   async (way) => {
-    const page = await paste(`${lambda}`.replace('GGGCGGCGACCT', 'gggcggcgacct'), {});
+    const page = await paste(LAMBDA.toLowerCase(), {});
     await page.getByText('More options').click();
     await set(page, { Region: '1-900', Circular: true, Mode: 'mirror' });
     await expect.poll(command(page)).toMatch(/mirror.*--circular.*--region/);
-    if (way === 'a paste') await set(page, { Sequence: `${lambda}` });
+    if (way === 'a paste') await set(page, { Sequence: LAMBDA });
     else
       await page.getByRole('button', { name: way === 'a file' ? 'Try phage lambda' : way }).click();
     await expectCount(page, '164 hits');
@@ -59,7 +61,7 @@ test('typing in a sequence keeps its Mode', async () => {
 });
 
 test('a number out of range gives its error, no hits and no download', async () => {
-  const page = await paste(`${lambda}`, { 'Min arm': 40 });
+  const page = await paste(LAMBDA, { 'Min arm': 40 });
   await page.getByLabel('Mismatches').pressSequentially('150');
   await expect.poll(alert(page)).toContain('must be from 0 to 100');
   expect(await page.locator('.hit-table, .command, progress').count()).toBe(0);
@@ -95,14 +97,14 @@ test('messages name fields, and not flags', async () => {
 });
 
 test('a download can be canceled, and the search stays', async () => {
-  const path = file('much.fa', `>much\n${bases(300_000)}`);
-  const page = await openFile(path, { 'Min arm': 2, 'Max loop': 30, Format: 'alignment' });
+  const path = file('much.fa', `>much\n${bases(100_000)}`);
+  const page = await openFile(path, { 'Min arm': 2, 'Max loop': 100, Format: 'alignment' });
   await page.locator('.hit-table').waitFor();
   const workers = page.workers();
   await page.getByRole('button', { name: 'Download alignment' }).click();
   await page.getByRole('button', { name: 'Cancel' }).click();
   await page.locator('.hit-table').press('End');
-  await expect.poll(() => page.locator('figcaption').textContent()).toMatch(/\[2999\d\d, /);
+  await expect.poll(() => page.locator('figcaption').textContent()).toMatch(/\[999\d\d, /);
   expect(`${await download(page, 'Download SVG of the map')}`).toContain('<svg');
   expect(page.workers()).toEqual(workers);
 });

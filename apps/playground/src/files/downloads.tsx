@@ -1,5 +1,5 @@
 /** The downloads, and the command that writes the same. */
-import { isSequenceMode, kindNamed, type Format, type Mode } from '@pal/pipeline';
+import { kindNamed, type Format, type Mode } from '@pal/pipeline';
 import type { VNode } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import { Choice } from '../base/controls';
@@ -11,8 +11,12 @@ import { save } from './save';
 import { TaskStatus, useTask, type Job, type Task } from './task';
 import type { WorkerClient } from './worker-client';
 
-const EXTENSIONS: Partial<Record<string, string>> = { bed12: 'bed', alignment: 'txt' };
-const FOR_SEQUENCES: Format[] = ['bed12', 'alignment'];
+/** How a file's name ends, unless that is a dot and its format. */
+const ENDINGS: Partial<Record<string, string>> = {
+  bed12: '.bed',
+  alignment: '.txt',
+  fasta: '-hits.fasta',
+};
 const AT_SIGN = 0x40;
 
 /** The hits in a format, the index, or the records of the input as the search rewrites them. */
@@ -25,7 +29,7 @@ export interface Downloader {
 }
 
 async function endingOf(what: Download, blob: Blob): Promise<string> {
-  if (what !== 'records') return `.${EXTENSIONS[what] ?? what}`;
+  if (what !== 'records') return ENDINGS[what] ?? `.${what}`;
   const [first] = new Uint8Array(await blob.slice(0, 1).arrayBuffer());
   return first === AT_SIGN ? '-cleaned.fastq' : '-cleaned.fasta';
 }
@@ -67,18 +71,15 @@ interface DownloadsProps extends Downloader {
 
 /** The formats to offer, the one that is chosen, and a way to choose another. */
 function useFormat({
-  mode,
   request,
   found,
-}: DownloadsProps): [Format[], Format, (format: Format) => void] {
+}: DownloadsProps): [readonly Format[], Format, (format: Format) => void] {
   const [chosen, choose] = useState<Format>();
   const { kind, values } = request;
   // The search tells its formats, and the menu keeps them while the next one runs.
   const latest = useRef<{ kind: string; formats: readonly Format[] }>(undefined);
   if (found) latest.current = { kind, formats: found.formats };
-  const formats = (latest.current?.kind === kind ? latest.current : kindNamed(kind)).formats.filter(
-    (each) => isSequenceMode(mode) || !FOR_SEQUENCES.includes(each),
-  );
+  const { formats } = latest.current?.kind === kind ? latest.current : kindNamed(kind);
   // BED has no place for features.
   const usual: Format = (values.features ?? values.annotation) ? 'tsv' : 'bed';
   return [

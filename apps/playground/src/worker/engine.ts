@@ -14,7 +14,7 @@ import type { Results } from './results';
 import { hitsHolding } from './row-filter';
 import { search } from './search';
 import { columnsOf, Table, type TableRow } from './table';
-import { writeArchive, writeHits, writeRecords } from './write';
+import { formatsOf, writeArchive, writeHits, writeRecords } from './write';
 
 export interface OpenedInput extends InputStats {
   /** An archive that stands in for the file and opens far sooner, if there can be one. */
@@ -79,7 +79,7 @@ export class Engine {
     this.#graphics = style && new HitGraphics(results, style);
     return {
       ...{ count: hits.length, complete, region, columns: columnsOf(results) },
-      formats: kind.formats,
+      formats: formatsOf(results.search),
       noun: kind.form?.noun ?? (kind.style ? 'hit' : 'row'),
       strongest: this.#graphics?.marks.strongest ?? 0,
       measures: this.#graphics?.measures,

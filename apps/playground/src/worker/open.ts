@@ -1,13 +1,12 @@
 /** Opens the page's input as the command opens a file. */
 import { featuresToRead, isSequenceMode, openInput, taggedCircles } from '@pal/pipeline';
 import type { AnyValues, Input, Mode, RawInput } from '@pal/pipeline';
-import { gunzip } from '@pal/search/internal';
-import { fileInput } from './file-input';
+import { blobInput, gunzip } from '@pal/search/internal';
 import type { Reporter } from './reporter';
 import type { OpenRequest } from './requests';
 
 function reading(file: File, { progress }: Reporter): RawInput {
-  return fileInput(file, (fraction) => progress({ task: 'Reading', fraction }));
+  return blobInput(file, (fraction) => progress({ task: 'Reading', fraction }));
 }
 
 async function read(request: OpenRequest, reporter: Reporter): Promise<Input> {

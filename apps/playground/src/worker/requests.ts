@@ -1,6 +1,6 @@
 /** What the page asks of the worker. Each has its equivalent in the command. */
 import type { AnyValues, OpenOptions, Value } from '@pal/pipeline';
-import { fileInput } from './file-input';
+import { blobInput } from '@pal/search/internal';
 
 /** The values of options as a form holds them. */
 export type FormValues = Readonly<Record<string, Value | File | undefined>>;
@@ -31,6 +31,6 @@ export interface SearchRequest {
 export function withInputs(values: FormValues): AnyValues {
   const entries = Object.entries(values);
   return Object.fromEntries(
-    entries.map(([key, value]) => [key, value instanceof File ? fileInput(value) : value]),
+    entries.map(([key, value]) => [key, value instanceof File ? blobInput(value) : value]),
   );
 }

@@ -35,8 +35,8 @@ export class Results {
     return region && { start: offset + region.start, end: offset + region.end };
   }
 
-  /** Runs the search. `onHit` gets the number of each hit's record. */
-  async collect(onHit: (record: number) => void): Promise<void> {
+  /** Runs the search. After each batch of hits, it yields the number of the last one's record. */
+  async *collect(): AsyncGenerator<number> {
     const batches = this.search.hits((record, hit) => [this.#numberOf(record), hit] as const, {
       onRecord: (record, _, region) => {
         const number = this.store.numberOf(record);
@@ -50,8 +50,8 @@ export class Results {
         this.complete = this.hits.length < MAX_HITS;
         if (!this.complete) return;
         this.hits.push(number, hit);
-        onHit(number);
       }
+      if (this.hits.length > 0) yield this.hits.recordOf(this.hits.length - 1);
     }
   }
 

@@ -1,15 +1,13 @@
 /** Runs a search over kept records, through the entry that the command uses. */
-import { kindNamed, Search, type App } from '@pal/pipeline';
-import * as drawing from '@pal/pipeline/picture';
-import { gunzip } from '@pal/search/internal';
+import { kindNamed, type App } from '@pal/pipeline';
+import { runSearch, WEB, type Runtime } from '@pal/search/internal';
 import type { RecordStore } from './record-store';
 import type { Reporter } from './reporter';
 import { withInputs, type SearchRequest } from './requests';
 import { Results } from './results';
 
-export function appFor(note: Reporter['note']): App {
-  return { gunzip, note, warn: note, loadDrawing: async () => drawing };
-}
+/** The page's worker is its only thread for searches. */
+export const RUNTIME: Omit<Runtime, 'note'> = { gunzip: WEB.gunzip, loadDrawing: WEB.loadDrawing };
 
 /** `note` outlasts the search, and gets what is said as its hits are written. */
 export async function search(
@@ -28,12 +26,12 @@ export async function search(
   };
   const input = store.input();
   const opened = { mode: stats.mode, inputs: [input], fileColumn: [], paths: [input.path ?? ''] };
-  const app = { ...appFor(note), onProgress };
-  const results = new Results(
-    store,
-    await Search.over(kindNamed(kind), opened, withInputs(values), app),
+  const runtime = { ...RUNTIME, note, warn: note, onProgress };
+  let results!: Results;
+  const records = runSearch(kindNamed(kind), opened, withInputs(values), runtime, (search) =>
+    (results = new Results(store, search)).collect(),
   );
   // Reads that are searched together have no number, so there the hits tell how far it has come.
-  await results.collect((number) => values.region || reach(offsets[number] / stats.places));
+  for await (const number of records) if (!values.region) reach(offsets[number] / stats.places);
   return results;
 }

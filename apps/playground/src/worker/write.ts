@@ -1,13 +1,26 @@
 /** The files that the page downloads. Each can be canceled while it is written. */
-import { archiveRecords, kindNamed, Search, type Format, type RawInput } from '@pal/pipeline';
+import { archiveRecords, InputError, kindNamed, lineFormat } from '@pal/pipeline';
+import type { Format, RawInput, Search } from '@pal/pipeline';
+import { blobInput, runSearch } from '@pal/search/internal';
 import { ArchiveWriter } from '@pal/serialize';
 import { BlobWriter } from './blob-writer';
-import { fileInput } from './file-input';
 import type { RecordStore } from './record-store';
 import { checkpoints, type Reporter } from './reporter';
 import { withInputs, type OpenRequest, type SearchRequest } from './requests';
 import type { Results } from './results';
-import { appFor } from './search';
+import { RUNTIME } from './search';
+
+/** The formats that have a way to write the rows of a search. */
+export function formatsOf({ kind, layout }: Search): Format[] {
+  return kind.formats.filter((format) => {
+    try {
+      return format === 'svg' || lineFormat(format, layout, () => {});
+    } catch (error) {
+      if (error instanceof InputError) return false;
+      throw error;
+    }
+  });
+}
 
 /** What the command prints for the hits of a search. */
 export async function writeHits(
@@ -47,24 +60,27 @@ export async function writeRecords(
   reporter: Reporter,
 ): Promise<Blob> {
   let done = 0;
-  const open = (): RawInput => fileInput(file, (fraction) => (done = fraction));
+  const open = (): RawInput => blobInput(file, (fraction) => (done = fraction));
   const request = {
     ...withInputs(values),
     mode,
     encoding,
     eachLine,
-    source: source && [fileInput(source)],
+    source: source && [blobInput(source)],
   };
   // The search has given its notes already.
-  const search = await Search.open(
+  const runtime = { ...RUNTIME, note: () => {} };
+  const files = [{ path: file.name, open }];
+  const chunks = runSearch(
     kindNamed(kind),
-    [{ path: file.name, open }],
+    files,
     request,
-    appFor(() => {}),
+    runtime,
+    (search) => search.bytes?.() ?? [],
   );
   const checkpoint = checkpoints(reporter, 'Writing');
   const output = new BlobWriter();
-  for await (const bytes of search.bytes?.() ?? []) {
+  for await (const bytes of chunks) {
     output.write(bytes);
     await checkpoint(done);
   }
