@@ -14,9 +14,9 @@ export { drawRing } from './map/ring';
 export { TrackBuilder, type Mark, type Track } from './map/track';
 
 export { fold, GAP, type Bond, type FoldLimits, type Stem, type Strand } from './stem/fold';
-export { drawStem, keyOf, type Portrait } from './stem/portrait';
+export { drawStem, keyOf, type StemDiagram } from './stem/diagram';
 export { upright } from './stem/upright';
 
 export { Figure, MOST_RECORDS, SHORT, type FeatureSource, type MapRecord } from './figure/figure';
-export { portraitSvg } from './figure/page';
+export { stemSvg } from './figure/page';
 export { DensityPlot } from './figure/density-plot';

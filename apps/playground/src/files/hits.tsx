@@ -37,7 +37,7 @@ function arrangementOf(
 ): string {
   if (hasFeatures) return 'plain';
   if (hasRing) return 'ringed';
-  const isNarrow = hit?.portrait && !hit.isAligned && drawStem(hit.portrait).width <= NARROW_STEM;
+  const isNarrow = hit?.diagram && !hit.isAligned && drawStem(hit.diagram).width <= NARROW_STEM;
   return isNarrow ? 'folded' : 'plain';
 }
 
@@ -98,8 +98,8 @@ export function Hits({
             {!hasLine && button}
           </RingMap>
         )}
-        {hit?.portrait && (
-          <StemFigure portrait={hit.portrait} isFolded={hit.isFolded} source={opening.file.name} />
+        {hit?.diagram && (
+          <StemFigure diagram={hit.diagram} isFolded={hit.isFolded} source={opening.file.name} />
         )}
       </div>
       {hit?.isAligned && <Alignment client={client} index={hit.index} />}

@@ -1,5 +1,5 @@
 /** The chosen hit, folded, with a caption and a key to its marks. */
-import { drawStem, keyOf, portraitSvg, upright, type Portrait } from '@pal/drawing';
+import { drawStem, keyOf, stemSvg, upright, type StemDiagram } from '@pal/drawing';
 import type { VNode } from 'preact';
 import { useWidth } from '../base/use-width';
 import { SvgPanel } from './svg-panel';
@@ -9,19 +9,19 @@ import { save } from './save';
 const SCALE = { least: 0.85, most: 1.4 };
 
 interface StemFigureProps {
-  portrait: Portrait;
+  diagram: StemDiagram;
   /** If not, there is only the caption. */
   isFolded: boolean;
   /** The name of the file. */
   source: string;
 }
 
-function Stem({ portrait }: { portrait: Portrait }): VNode {
+function Stem({ diagram }: { diagram: StemDiagram }): VNode {
   const [box, room] = useWidth();
-  const lying = drawStem(portrait);
+  const lying = drawStem(diagram);
   const isUpright = SCALE.least * lying.width > room && lying.width > lying.height;
   const panel = isUpright ? upright(lying) : lying;
-  const form = portrait.isMirror ? 'two arms around a mirror' : 'a stem and loop';
+  const form = diagram.isMirror ? 'two arms around a mirror' : 'a stem and loop';
   return (
     <div role="img" aria-label={`The chosen hit as ${form}`} ref={box}>
       <SvgPanel
@@ -33,17 +33,17 @@ function Stem({ portrait }: { portrait: Portrait }): VNode {
   );
 }
 
-export function StemFigure({ portrait, isFolded, source }: StemFigureProps): VNode {
-  const download = (): void => save(new Blob([portraitSvg(portrait)]), source, '-stem.svg');
+export function StemFigure({ diagram, isFolded, source }: StemFigureProps): VNode {
+  const download = (): void => save(new Blob([stemSvg(diagram)]), source, '-stem.svg');
   return (
     <figure>
-      {isFolded && <Stem portrait={portrait} />}
+      {isFolded && <Stem diagram={diagram} />}
       <figcaption aria-live="polite">
-        <bdi>{portrait.name}</bdi> {portrait.caption}{' '}
+        <bdi>{diagram.name}</bdi> {diagram.caption}{' '}
         {isFolded && (
           <>
             <span class="key">
-              {keyOf(portrait).map(({ bond, text }) => (
+              {keyOf(diagram).map(({ bond, text }) => (
                 <span class={bond}>{text} </span>
               ))}
             </span>

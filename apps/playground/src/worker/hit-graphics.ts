@@ -1,8 +1,8 @@
 /** The hits of a search as the page draws them. */
-import { SHORT, type MapFeature, type Mark, type Measures, type Portrait } from '@pal/drawing';
+import { SHORT, type MapFeature, type Mark, type Measures, type StemDiagram } from '@pal/drawing';
 import type { Span } from '@pal/manacher-compact';
 import { isCircular, type Annotated, type LineFormat, type PictureStyle } from '@pal/pipeline';
-import { MapFeatures, portray, unitOf } from '@pal/pipeline/picture';
+import { MapFeatures, diagramOf, unitOf } from '@pal/pipeline/picture';
 import { MarkIndex, shifted, type MapWindow } from './mark-index';
 import type { Results } from './results';
 
@@ -26,7 +26,7 @@ export interface HitDetails {
   mark: Mark;
   placed: Mark;
   isOnCircle: boolean;
-  portrait: Portrait | undefined;
+  diagram: StemDiagram | undefined;
   /** Whether it is shown as an alignment, and as a stem. */
   isAligned: boolean;
   isFolded: boolean;
@@ -106,7 +106,7 @@ export class HitGraphics {
       ...{ isAligned, isFolded: !isAligned || basesInArms(mark) <= SHORT },
       recordLength: record.length,
       isOnCircle: isCircular(record, search.spec as { circular?: boolean }),
-      portrait: stem && portray(record, stem),
+      diagram: stem && diagramOf(record, stem),
     };
   }
 

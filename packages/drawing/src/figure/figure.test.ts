@@ -13,7 +13,7 @@ const hit = (start: number, arm: number, loop: number) => ({
   ...{ start, end: start + 2 * arm + loop, strength: arm, shade: arm },
   arms: [start + arm, start + arm + loop] as [number, number],
 });
-const portrait = (name: string) => ({
+const diagram = (name: string) => ({
   stem: fold({ cigar: '2=', length: 4, symbolAt: (i) => '<&&>'[i] }, { pairs: 9, loop: 9 }),
   ...{ name, caption: 'caption', isMirror: false, hasEnds: true, looseness: '' },
 });
@@ -62,7 +62,7 @@ test.each([0, 50_000, 100_000])('the arms of a plastid face each other, turned b
 test.each([false, true])('names stay text (ring: %s)', (isRing) => {
   const name = '<script>"&\0\ud800\uffff';
   const figure = new Figure();
-  figure.add(record(name, 4, isRing), hit(0, 2, 0), () => portrait(name));
+  figure.add(record(name, 4, isRing), hit(0, 2, 0), () => diagram(name));
   const { tags, texts } = parse(figure.finish('Title', ARMS).svg);
   expect(tags.filter((tag) => tag !== 'circle')).toEqual('g path rect svg text title'.split(' '));
   expect(texts).toContain('<script>"&\ufffd\ufffd\ufffd');
@@ -85,10 +85,10 @@ test.each([
 
 test('only a short hit that beats the last is folded', () => {
   const figure = new Figure();
-  const portray = vi.fn(portrait);
+  const diagramOf = vi.fn(diagram);
   for (const [i, arm] of [5, 9, 9, 500, 7].entries())
-    figure.add(record('a', 9000), hit(1000 * i, arm, 3), () => portray(`hit ${i}`));
-  expect(portray.mock.calls).toEqual([['hit 0'], ['hit 1']]);
+    figure.add(record('a', 9000), hit(1000 * i, arm, 3), () => diagramOf(`hit ${i}`));
+  expect(diagramOf.mock.calls).toEqual([['hit 0'], ['hit 1']]);
   expect(parse(figure.finish('Title', ARMS).svg).texts).toContain('hit 1 caption');
 });
 

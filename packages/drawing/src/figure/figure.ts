@@ -2,7 +2,7 @@
 import { TrackBuilder, type Mark, type Span } from '../map/track';
 import type { MapFeature } from '../map/features';
 import type { Measures } from '../map/scales';
-import type { Portrait } from '../stem/portrait';
+import type { StemDiagram } from '../stem/diagram';
 import { drawPage } from './page';
 
 /** The most records, and the most hits of them all, that are drawn. These keep a file under 2 MB. */
@@ -48,7 +48,7 @@ export class Figure {
   readonly #visited = new Map<string, MapRecord>();
   #latest: Entry | undefined;
   #count = 0;
-  #strongest: { key: string; mark: Mark; portrait: Portrait } | undefined;
+  #strongest: { key: string; mark: Mark; diagram: StemDiagram } | undefined;
 
   /** Notes a record that is searched. If those are few, each gets a map, even one with no hits. */
   visit(record: MapRecord): void {
@@ -56,17 +56,17 @@ export class Figure {
   }
 
   /**
-   * Hits come record by record, or else the strongest first. `portray` is called only if this is the
+   * Hits come record by record, or else the strongest first. `diagramOf` is called only if this is the
    * strongest short hit so far.
    */
-  add(record: MapRecord, mark: Mark, portray?: () => Portrait): void {
+  add(record: MapRecord, mark: Mark, diagramOf?: () => StemDiagram): void {
     if (this.#latest?.record.key !== record.key) this.#latest = this.#entryOf(record);
     this.#latest.builder.add(mark);
     this.#latest.features?.touch(mark);
     this.#count++;
     const isShort = mark.end - mark.start <= SHORT;
-    if (portray && isShort && mark.strength > (this.#strongest?.mark.strength ?? 0))
-      this.#strongest = { key: record.key, mark, portrait: portray() };
+    if (diagramOf && isShort && mark.strength > (this.#strongest?.mark.strength ?? 0))
+      this.#strongest = { key: record.key, mark, diagram: diagramOf() };
   }
 
   /** The text of the file, and what it says of records that are left out. */
@@ -83,7 +83,7 @@ export class Figure {
         pointed: record.key === strongest?.key ? strongest.mark : undefined,
       };
     });
-    return drawPage({ title, measures, count: this.#count, maps, portrait: strongest?.portrait });
+    return drawPage({ title, measures, count: this.#count, maps, diagram: strongest?.diagram });
   }
 
   #shown(): Entry[] {

@@ -11,7 +11,7 @@ import { drawPointer, POINTER } from '../map/pointer';
 import { drawRing } from '../map/ring';
 import type { Mark, Span, Track } from '../map/track';
 import { BOND_COLORS } from '../stem/glyphs';
-import { drawStem, keyOf, type Portrait } from '../stem/portrait';
+import { drawStem, keyOf, type StemDiagram } from '../stem/diagram';
 
 /** With its margins, a figure is 190 mm wide: two columns of a journal. */
 export const WIDTH = 686;
@@ -45,7 +45,7 @@ export interface Page {
   /** All the hits, with those of records that have no map. */
   count: number;
   maps: RecordMap[];
-  portrait: Portrait | undefined;
+  diagram: StemDiagram | undefined;
 }
 
 export function drawNote(text: string, width: number = WIDTH): Panel {
@@ -125,9 +125,9 @@ function inRows(panels: Panel[]): Panel[] {
   return rows;
 }
 
-function drawKey(portrait: Portrait): Panel[] {
+function drawKey(diagram: StemDiagram): Panel[] {
   let width = 0;
-  const shapes = keyOf(portrait).map(({ bond, text }) => {
+  const shapes = keyOf(diagram).map(({ bond, text }) => {
     const size = widthOf(text) + GAP;
     width += size;
     const fill = BOND_COLORS[bond] ?? 'muted';
@@ -136,18 +136,18 @@ function drawKey(portrait: Portrait): Panel[] {
   return width > 0 ? [{ width, height: ROW, shapes }] : [];
 }
 
-function drawPortrait(portrait: Portrait): Panel {
-  const { name, caption } = portrait;
+function drawDiagram(diagram: StemDiagram): Panel {
+  const { name, caption } = diagram;
   const text = `${shortened(name, Math.max(WIDTH / 4, WIDTH - widthOf(caption)))} ${caption}`;
   const words = fitted(drawNote(text, widthOf(text)), WIDTH);
-  return stacked([fitted(drawStem(portrait), WIDTH), words, ...drawKey(portrait)], WIDTH, 2);
+  return stacked([fitted(drawStem(diagram), WIDTH), words, ...drawKey(diagram)], WIDTH, 2);
 }
 
-function drawStrongest(portrait: Portrait, isPointed: boolean): Panel[] {
+function drawStrongest(diagram: StemDiagram, isPointed: boolean): Panel[] {
   const heading = drawHeading('The strongest short hit', '', NAME);
   const shapes = [drawPointer([POINTER / 2, (ROW - POINTER) / 2], 0)];
   shapes.push(moved(heading.shapes, [2 * POINTER, 0]));
-  return [isPointed ? { ...heading, shapes } : heading, drawPortrait(portrait)];
+  return [isPointed ? { ...heading, shapes } : heading, drawDiagram(diagram)];
 }
 
 /** A ring has no axis for strength, so this stands in where the legend does not give it either. */
@@ -169,7 +169,7 @@ function omissionOf({ count, maps }: Page): string | undefined {
 }
 
 export function drawPage(page: Page): { svg: string; omission: string | undefined } {
-  const { title, measures, count, maps, portrait } = page;
+  const { title, measures, count, maps, diagram } = page;
   const marks = maps.flatMap(({ track }) => track.marks);
   const scales = scalesOf(marks, measures);
   const omission = omissionOf(page);
@@ -181,12 +181,12 @@ export function drawPage(page: Page): { svg: string; omission: string | undefine
     ...(count > 0 ? [drawLegend(scales, WIDTH)] : []),
     ...(maps.some(({ features }) => features?.length) ? [drawFeatureLegend(WIDTH)] : []),
     ...drawDepthNote(page),
-    ...(portrait ? drawStrongest(portrait, isPointed) : []),
+    ...(diagram ? drawStrongest(diagram, isPointed) : []),
   ];
   return { svg: toSvg(stacked(panels, WIDTH, GAP), title), omission };
 }
 
 /** A file with one hit alone. */
-export function portraitSvg(portrait: Portrait): string {
-  return toSvg(drawPortrait(portrait), `${portrait.name} ${portrait.caption}`);
+export function stemSvg(diagram: StemDiagram): string {
+  return toSvg(drawDiagram(diagram), `${diagram.name} ${diagram.caption}`);
 }

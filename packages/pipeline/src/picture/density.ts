@@ -3,7 +3,7 @@ import { DensityPlot, type Bar, type Unit } from '@pal/drawing';
 import { escapeControls } from '../format/escape';
 import type { Note } from '../read/notes';
 import type { HitSource } from '../run/host';
-import { unitOf } from './portrait';
+import { unitOf } from './diagram';
 
 type WindowBar = Bar & { record: string };
 

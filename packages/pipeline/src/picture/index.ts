@@ -3,4 +3,4 @@ export { drawDensity } from './density';
 export { glyphAt } from './glyph';
 export { MapFeatures } from './map-features';
 export { drawHits } from './picture';
-export { portray, unitOf } from './portrait';
+export { diagramOf, unitOf } from './diagram';

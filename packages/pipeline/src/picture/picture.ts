@@ -1,6 +1,6 @@
 /** The format `svg`, which takes every hit and then writes one file. */
 import { Figure, SHORT } from '@pal/drawing';
-import type { FeatureSource, MapRecord, Mark, Portrait, Unit } from '@pal/drawing';
+import type { FeatureSource, MapRecord, Mark, StemDiagram, Unit } from '@pal/drawing';
 import type { Span } from '@pal/manacher-compact';
 import type { FeatureIndex } from '../features/feature-index';
 import { escapeControls } from '../format/escape';
@@ -10,7 +10,7 @@ import type { Note } from '../read/notes';
 import type { Annotator } from '../run/annotator';
 import type { HitSource } from '../run/host';
 import { MapFeatures } from './map-features';
-import { portray, unitOf } from './portrait';
+import { diagramOf, unitOf } from './diagram';
 import type { PictureStyle } from './style';
 
 type Drawable = Spec & {
@@ -25,7 +25,7 @@ type Drawable = Spec & {
 interface MapItem {
   record: MapRecord;
   mark: Mark;
-  portray?: () => Portrait;
+  diagramOf?: () => StemDiagram;
 }
 
 class Picture {
@@ -46,10 +46,10 @@ class Picture {
     const [record, mark] = [this.#latest[1], this.#style.markOf(hit)];
     const { stemOf } = this.#style;
     if (stemOf === undefined || mark.end - mark.start > SHORT) return { record, mark };
-    const lazy = (): Portrait => portray(source, stemOf(source, hit));
+    const lazy = (): StemDiagram => diagramOf(source, stemOf(source, hit));
     const { top, listsAll = top === undefined } = this.#spec;
     // Hits that are ranked wait for the end of the search, and must not keep their records until then.
-    return { record, mark, portray: listsAll ? lazy : constant(lazy()) };
+    return { record, mark, diagramOf: listsAll ? lazy : constant(lazy()) };
   };
 
   /** Takes each record that is searched, before its hits. */
@@ -58,8 +58,8 @@ class Picture {
     this.#figure.visit(this.#recordOf(source, file, region));
   };
 
-  add({ record, mark, portray }: MapItem): void {
-    this.#figure.add(record, mark, portray);
+  add({ record, mark, diagramOf }: MapItem): void {
+    this.#figure.add(record, mark, diagramOf);
   }
 
   /** `note` is told of records that are left out. */

@@ -5,7 +5,7 @@ import type { Bond, Stem } from './fold';
 import { drawMirror } from './mirror';
 import { drawStemLoop } from './stem-loop';
 
-export interface Portrait {
+export interface StemDiagram {
   stem: Stem;
   /** Whether its arms are equal, and not complements. */
   isMirror: boolean;
@@ -18,12 +18,15 @@ export interface Portrait {
   caption: string;
 }
 
-export function drawStem({ stem, isMirror, hasEnds }: Portrait): Panel {
+export function drawStem({ stem, isMirror, hasEnds }: StemDiagram): Panel {
   return (isMirror ? drawMirror : drawStemLoop)(stem, hasEnds);
 }
 
 /** What the signs and colors of the drawing mean, and how many of each the hit has. */
-export function keyOf({ stem: { counts }, looseness }: Portrait): { bond: Bond; text: string }[] {
+export function keyOf({
+  stem: { counts },
+  looseness,
+}: StemDiagram): { bond: Bond; text: string }[] {
   const entries: { bond: Bond; text: string }[] = [
     { bond: 'mismatch', text: `× ${counted(counts.mismatch, 'mismatch', 'mismatches')}` },
     { bond: 'loose', text: `● ${counted(counts.loose, `${looseness} pair`)}` },

@@ -1,5 +1,5 @@
 /** One hit, folded in two. */
-import { fold, type Portrait, type Unit } from '@pal/drawing';
+import { fold, type StemDiagram, type Unit } from '@pal/drawing';
 import { isTextMode } from '../base/modes';
 import { rangeOf } from '../format/describe';
 import { escapeControls } from '../format/escape';
@@ -23,7 +23,7 @@ export function unitOf(record: RecordView): Unit {
   return (record as SymbolSource).alphabet === 'protein' ? 'aa' : 'bp';
 }
 
-export function portray(record: RecordView, hit: DescribedStem): Portrait {
+export function diagramOf(record: RecordView, hit: DescribedStem): StemDiagram {
   const isMirror = record.mode === 'mirror';
   const { cigar, strand, words, wobble, iupac } = hit;
   const { start, end } = record.toSymbols(hit);
