@@ -13,10 +13,13 @@ function piecesOf(width) {
     for (const piece of pieces) {
       for (let { from } = piece; from < piece.to; from += width) {
         const part = { ...piece, from, to: Math.min(piece.to, from + width) };
-        const batch = searchPiece(kernel, part);
-        if (batch.rows.length > 0)
-          expect(from - batch.rows[0]).toBeLessThanOrEqual(kernel.reach(part));
-        yield [part, batch];
+        // A search for the best bounds the score in its later passes, and so the reach.
+        for (const maxScore of [part.maxScore, part.minScore + 4]) {
+          const { rows } = searchPiece(kernel, { ...part, maxScore });
+          const reach = kernel.reach({ ...part, maxScore });
+          if (rows.length > 0) expect(from - rows[0]).toBeLessThanOrEqual(reach);
+        }
+        yield [part, searchPiece(kernel, part)];
       }
     }
   }
@@ -30,8 +33,8 @@ test.each([
   ['find', { minArm: 2, maxArm: 4, maxLoop: 9 }],
   ['find', { minArm: 3, maxArm: 5, maxLoop: 5, maxMismatches: 1, circular: true }],
   ['find', { maxLoop: 3, top: 300, outermost: true }],
-  ['find', { top: 200 }, 'mirror'],
-  ['find', { top: 200, circular: true }, 'mirror'],
+  ['find', { minLength: 3 }, 'mirror'],
+  ['find', { minLength: 3, circular: true }, 'mirror'],
   ['align', { minScore: 12, maxSpan: 30 }],
   ['align', { minScore: 12, maxSpan: 30, circular: true }],
   ['runs', { maxPeriod: 4 }],
