@@ -25,6 +25,28 @@ const NAMES = '{ CompactManacher, deserialize, DnaIndex, serialize }';
 const IMPORTS = `import ${NAMES} from '@pal/all';\nimport { load, save } from '@pal/serialize/node';`;
 const REQUIRES = `const ${NAMES} = require('@pal/all');\nconst { load, save } = require('@pal/serialize/node');`;
 
+/** Lambda 40 times over is enough work for a second thread. Each mistake must fail to compile. */
+const SEARCH_JOB = `
+import { search } from '@pal/search/node';
+declare const process: { on(event: string, listener: () => void): void };
+let workers = 0;
+process.on('worker', () => workers++);
+async function main() {
+  const inputs = Array.from({ length: 40 }, () => ({ path: ${JSON.stringify(LAMBDA)} }));
+  let [scores, hits] = [0, 0];
+  for await (const row of search('align', inputs, { minScore: 50, threads: 2 })) scores += row.score;
+  for await (const row of search('align', inputs[0], { per: 'file' })) hits += row.hits;
+  console.log(scores > 0 && scores % 40 === 0, hits > 0, workers);
+  // @ts-expect-error: this is an option of find
+  () => search('runs', '', { maxLoop: 3 });
+  // @ts-expect-error: this is a preset of align
+  () => search('find', '', { preset: 'hairpin' });
+  // @ts-expect-error: a count has no place
+  async () => { for await (const row of search('count', '')) row.start; };
+}
+main();
+`;
+
 const tool = (name: string): string => join(ROOT, 'node_modules/.bin', name);
 
 function checkCommand(pal: string): void {
@@ -120,18 +142,13 @@ test('all the tarballs work in ESM, CJS and TypeScript, and give pal', () => {
     'typed.cts': IMPORTS + JOB + mistyped,
   };
   writeFileSync(join(folder, 'all.cjs'), "module.exports = require('@pal/all');");
-  for (const [name, code] of Object.entries(sources)) writeFileSync(join(folder, name), code);
-  run(
-    folder,
-    tool('tsc'),
-    '--strict',
-    '--module',
-    'node16',
-    '--target',
-    'es2022',
-    'typed.mts',
-    'typed.cts',
-  );
+  const searches = { 'search.mts': SEARCH_JOB, 'search.cts': SEARCH_JOB };
+  const files = Object.entries({ ...sources, ...searches });
+  for (const [name, code] of files) writeFileSync(join(folder, name), code);
+  const typed = files.map(([name]) => name).filter((name) => name.endsWith('ts'));
+  run(folder, tool('tsc'), '--strict', '--module', 'node16', '--target', 'es2022', ...typed);
+  for (const name of ['search.mjs', 'search.cjs'])
+    assert.equal(run(folder, process.execPath, name), 'true true 1\n', name);
   for (const name of Object.keys(sources)) {
     assert.equal(run(folder, process.execPath, name.replace(/ts$/, 'js')), '3 3 3=\n', name);
   }
