@@ -7,7 +7,7 @@ import { NEAR_SPAN, type Table } from '../base/candidate';
 import type { Scoring } from '../base/scoring';
 import { Ungapped } from '../band/ungapped';
 import { Chains, type Chain, type Segment } from './chains';
-import { IN_ARRAYS, STRONG_MATCHES, type Effort } from './effort';
+import { estimateOf, IN_ARRAYS, STRONG_MATCHES, type Effort } from './effort';
 import { SeedTable } from './seed-table';
 import { SEED_LENGTH, weightFor, type Tile } from './seeds';
 
@@ -16,7 +16,7 @@ const MAX_PARTNERS = 256;
 /** A seed with this many is of a common repeat, whose copies fall in line by chance. */
 const COMMON = 8;
 /** Where seeds are sampled, the common ones are sampled again for their farther partners, down to this share. */
-const MIN_COMMON_SHARE = 1 / 4;
+const MIN_COMMON_SHARE = 1 / 6;
 const NEAREST = 2;
 /** Multiples of the golden ratio spread evenly, and keep step with no period of the bases. */
 const GOLDEN = (Math.sqrt(5) - 1) / 2;
@@ -68,7 +68,7 @@ export class Anchors {
     this.#effort = effort;
     this.#strong = STRONG_MATCHES * match;
     this.#leastSegment = Math.min(minScore, (weightFor(maxSpan) + SEGMENT_SURPLUS) * match);
-    this.#chains = new Chains(table);
+    this.#chains = new Chains(table, this.#strong);
     this.#ungapped = new Ungapped(scoring, tile.bases, this.#strong);
     const hasEnds = effort === IN_ARRAYS;
     const ranges = hasEnds ? tile.arrays.ranges() : [{ start: 0, end: tile.bases.length }];
@@ -127,11 +127,11 @@ export class Anchors {
 
   /** Makes an anchor of a plausible chain's last segment, and if it has only now become so, of its first. */
   #judge(chain: Chain): void {
-    const { leastArm, leastScore } = this.#effort;
+    const { leastScore, leastEstimate } = this.#effort;
     const segment = chain.last;
-    const isLong = segment.to - chain.first.from >= leastArm;
-    const isPlausible = segment.score >= this.#strong || (isLong && chain.score >= leastScore);
-    if (!isPlausible) return void (chain.number = 0);
+    const isEnough =
+      chain.recent >= leastScore && estimateOf(chain, this.#table.match) >= leastEstimate;
+    if (!isEnough) return;
     // What lies near is left to the sweep, unless it may be the inner end of a long fold.
     if (chain.score < this.#strong && 2 * segment.to - segment.diagonal - 1 <= NEAR_SPAN) return;
     if (chain.number === 0) {

@@ -21,6 +21,8 @@ export interface Segment {
 
 export interface Chain {
   score: number;
+  /** The same, but held under a ceiling, so that chance segments do not live off a strong past. */
+  recent: number;
   first: Segment;
   last: Segment;
   /** Its caller's number for it, which it passes on as it grows. A new chain has 0. */
@@ -32,8 +34,10 @@ export class Chains {
   readonly #bands: (Chain | undefined)[];
   readonly #decay: number;
   readonly #shift: number;
+  readonly #ceiling: number;
 
-  constructor({ match, gap, maxSpan }: Table) {
+  constructor({ match, gap, maxSpan }: Table, ceiling: number) {
+    this.#ceiling = ceiling;
     const size = 2 ** Math.ceil(Math.log2((4 * maxSpan) / (1 << BAND_BITS)));
     this.#bands = new Array<Chain | undefined>(size).fill(undefined);
     this.#decay = DECAY * match;
@@ -44,13 +48,20 @@ export class Chains {
   add(segment: Segment, share: number): Chain {
     const bands = this.#bands;
     const band = segment.diagonal >>> BAND_BITS;
-    const chain = { score: segment.score, first: segment, last: segment, number: 0 };
+    const chain = {
+      score: segment.score,
+      recent: segment.score,
+      first: segment,
+      last: segment,
+      number: 0,
+    };
     for (let near = band - NEAR_BANDS; near <= band + NEAR_BANDS; near++) {
       const before = bands[near & (bands.length - 1)];
       if (before === undefined) continue;
-      const score = before.score + this.#gain(before.last, segment, share);
-      if (score <= chain.score) continue;
-      chain.score = score;
+      const gain = this.#gain(before.last, segment, share);
+      if (before.score + gain <= chain.score) continue;
+      chain.score = before.score + gain;
+      chain.recent = Math.max(segment.score, Math.min(this.#ceiling, before.recent + gain));
       chain.first = before.first;
       chain.number = before.number;
     }
