@@ -21,7 +21,9 @@ const KERNELS: Record<string, string[]> = {
   longestPalindrome: ['kernel'],
   DnaIndex: SEARCHES,
   parseFasta: ['plain_lines'],
-  findFolds: ['encode'],
+  findFolds: ['encode', 'matches'],
+  readSequences: [...SEARCHES, 'plain_lines'],
+  search: [...SEARCHES, 'plain_lines', 'matches'],
 };
 
 const project = projectWith(...TARBALLS);
@@ -45,7 +47,11 @@ for (const { name: specifier, folder, entries } of PUBLISHED) {
       const size = gzipSync(bundle(specifier, name, true)).length / 1000;
       context.diagnostic(`${name}: ${size} kB`);
       assert(size < +stated && +stated < SLACK * size + 1, `${name} takes ${size} kB`);
-      assert.deepEqual(kernelsIn(bundle(specifier, name, false)), KERNELS[name] ?? [], name);
+      assert.deepEqual(
+        kernelsIn(bundle(specifier, name, false)),
+        (KERNELS[name] ?? []).toSorted(),
+        name,
+      );
     }
   });
 }

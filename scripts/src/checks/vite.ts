@@ -11,21 +11,27 @@ import { ROOT, run } from './workspace';
 
 const VITE = 'node_modules/vite/bin/vite.js';
 
-/** `alignedRepeats` needs WebAssembly, and the other two need packages that are not ours. */
+/** `alignedRepeats` needs WebAssembly, and checksums, graphemes, gzip, sheets and pictures need other packages. */
 const JOB = `
 async function job() {
   const index = deserialize(serialize(CompactManacher.from('xabacabay')));
   const [aligned] = DnaIndex.from('TGAATTCT').alignedRepeats({ minScore: 9 });
   const clusters = SymbolText.from('a👍🏽', { graphemes: true }).symbols.length;
-  return [index.radius(9), aligned.cigar, clusters].join();
+  const sheet = new Blob(['Name,Sequence\\nstem,GCGATCCGTAGTTTTCTACGGATCGC\\n']).stream();
+  const gzip = await new Response(sheet.pipeThrough(new CompressionStream('gzip'))).blob();
+  const hits = () => search('find', gzip, { minArm: 9, maxLoop: 4 });
+  let [rows, svg] = ['', ''];
+  for await (const { record, end } of hits()) rows += record + ':' + end;
+  for await (const text of hits().text('svg')) svg += text;
+  return [index.radius(9), aligned.cigar, clusters, rows, svg.includes('</svg>')].join();
 }`;
-const ANSWER = '3,3=,2';
+const ANSWER = '3,3=,2,stem:26,true';
 
 /** The worker names other packages than the page, so that Vite has to find them there. */
 const FILES = {
   'index.html': `<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,">
     <script type="module" src="/main.js"></script>`,
-  'main.js': `import { CompactManacher, deserialize, DnaIndex, serialize, SymbolText } from '@pal/all';
+  'main.js': `import { CompactManacher, deserialize, DnaIndex, search, serialize, SymbolText } from '@pal/all';
     ${JOB}
     const worker = new Worker(new URL('./worker.js', import.meta.url), { type: 'module' });
     worker.onmessage = async ({ data }) => {
@@ -33,6 +39,7 @@ const FILES = {
     };`,
   'worker.js': `import { DnaIndex } from '@pal/dna';
     import { CompactManacher } from '@pal/manacher-compact';
+    import { search } from '@pal/search';
     import { deserialize, serialize } from '@pal/serialize';
     import { SymbolText } from '@pal/text';
     ${JOB}

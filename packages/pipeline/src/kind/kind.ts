@@ -18,7 +18,7 @@ import type { Note } from '../read/notes';
 import type { Batches, HitSource, Host, Present } from '../run/host';
 import type { KindForm } from './form';
 
-export type Drawing = typeof Picture;
+export type Drawing = Pick<typeof Picture, 'drawHits' | 'drawDensity'>;
 
 /** A kind of search, which is a command and a form. `S` is its spec, and `H` one of its hits. */
 export interface Kind<S extends Spec = Spec, H = unknown> {

@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { show } from '@pal/helpers';
 import type { InputFile } from '@pal/pipeline';
-import * as drawing from '@pal/pipeline/picture';
+import { drawDensity, drawHits } from '@pal/pipeline/picture';
 import { contentFile } from '../core/content';
 import type { Platform } from '../core/platform';
 import { openFile } from './io/files';
@@ -22,6 +22,6 @@ function fileOf(input: unknown, name: string): InputFile {
 export const NODE: Platform = {
   gunzip,
   fileOf,
-  loadDrawing: async () => drawing,
+  loadDrawing: async () => ({ drawDensity, drawHits }),
   startWorkers: (threads) => new WorkerPool(threads, new URL('./worker.js', import.meta.url)),
 };

@@ -1,4 +1,4 @@
-import * as drawing from '@pal/pipeline/picture';
+import { drawDensity, drawHits } from '@pal/pipeline/picture';
 import { contentFile } from '../core/content';
 import type { FileAccess, Platform } from '../core/platform';
 import { gunzip } from './gunzip';
@@ -7,4 +7,4 @@ import { gunzip } from './gunzip';
 export const WEB_FILES: FileAccess = { gunzip, fileOf: contentFile };
 
 /** It needs nothing of Node, and runs there too. */
-export const WEB: Platform = { ...WEB_FILES, loadDrawing: async () => drawing };
+export const WEB: Platform = { ...WEB_FILES, loadDrawing: async () => ({ drawDensity, drawHits }) };
