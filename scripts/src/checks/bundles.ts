@@ -23,7 +23,7 @@ const KERNELS: Record<string, string[]> = {
   parseFasta: ['plain_lines'],
   findFolds: ['encode', 'matches'],
   readSequences: [...SEARCHES, 'plain_lines'],
-  search: [...SEARCHES, 'plain_lines', 'matches'],
+  search: [...SEARCHES, 'plain_lines', 'plain_rows', 'matches'],
 };
 
 const project = projectWith(...TARBALLS);
