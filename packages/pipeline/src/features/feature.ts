@@ -55,5 +55,5 @@ export function joinParts(first: Parts, second: Parts): Parts {
 
 /** Whether a type is `gene`, or one such as `pseudogene` and `ncRNA_gene`. */
 export function isGene(type: string): boolean {
-  return /gene(?:_segment)?$/i.test(type);
+  return /gene$/i.test(type);
 }

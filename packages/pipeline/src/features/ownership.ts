@@ -54,6 +54,8 @@ function addParents(keys: number[], attributes: Attributes): void {
 
 function addReferences(keys: number[], type: FeatureType, attributes: Attributes): void {
   if (attributes.has(PARENT)) addParents(keys, attributes);
+  // Some files give a gene's transcript a type such as `processed_pseudogene`.
+  if (type.isGene) return;
   addGeneKeys(keys, attributes);
   if (!type.isTranscript) addKey(keys, attributes, TRANSCRIPT_ID);
 }
@@ -68,7 +70,7 @@ export class Ownership {
 
   /** Takes a feature, and tells whether it is already known to belong to another. */
   add(id: number, type: FeatureType, attributes: Attributes, segments: Segment[]): boolean {
-    const isMember = !type.isGene && this.#refer(id, type, attributes);
+    const isMember = type.name !== 'gene' && this.#refer(id, type, attributes);
     const isLeading = segments.length === 1 && segments[0].start === 0;
     if (isLeading) this.#leading.push({ end: segments[0].end, keys: [] });
     const keys = isLeading ? this.#leading[this.#leading.length - 1].keys : this.#offered;

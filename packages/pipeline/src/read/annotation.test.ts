@@ -93,6 +93,11 @@ test.each([
     ['gene 1 100 + ID=g', 'CDS 2 9 + Parent=g'],
     ['CDS 1-9+'],
   ],
+  [
+    'a pseudogene, but not its transcript',
+    ['pseudogene 2 9 + ID=g;gene=a', 'unitary_pseudogene 2 5 + Parent=g'],
+    ['a 1-9+'],
+  ],
   ['a gene in an operon', ['operon 2 9 + ID=o', 'gene 2 5 + ID=g;Parent=o'], ['g 1-5+', 'o 1-9+']],
   [
     'a transcript with no gene, but not its exon',
