@@ -1,5 +1,6 @@
 /** Turns the settings of a search for aligned repeats into a plan for the driver. */
 import type { Found, Plan } from '@pal/driver';
+import { percentIdentity } from '../bases/identity';
 import type { Bases } from '../bases/bases';
 import type { ArmsOf } from '../filters/apply';
 import type { FilterColumns } from '../filters/table';
@@ -51,10 +52,6 @@ export interface AlignPlan extends Plan<AlignedRepeat> {
 /** An arm counts as going on at the other end if it gains this many matches' worth there. Less may be chance. */
 const ACROSS_ORIGIN = 8;
 
-function identityOf(matches: number, columns: number): number {
-  return matches === columns ? 100 : Math.min(9999, Math.round((1e4 * matches) / columns)) / 100;
-}
-
 function ruleOf({ strand }: AlignedRepeat | Found): '+' | '-' | undefined {
   return strand === '.' ? '+' : strand;
 }
@@ -82,7 +79,7 @@ export function alignPlan(bases: Bases, settings: AlignSettings): AlignPlan {
     const { start, end, leftEnd, rightStart, score } = candidate;
     const cigar = ((found.detail as Detail).cigar ??= alignerOf(found).cigarOf(candidate));
     const { '=': matches, X: mismatches, I, D } = tally(cigar);
-    const identity = identityOf(matches, leftEnd - start + D);
+    const identity = percentIdentity(matches, leftEnd - start + D);
     // prettier-ignore
     const hit: AlignedRepeat = {
       start, end, leftEnd, rightStart, loop: rightStart - leftEnd, score,

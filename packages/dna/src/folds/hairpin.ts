@@ -1,4 +1,5 @@
 /** Two arms of a read that pair, and how they grow. */
+import { percentIdentity } from '../bases/identity';
 import { extend, type Extension } from './wavefront';
 
 /** The arms are `[start, leftEnd)` and `[rightStart, end)`. */
@@ -32,10 +33,8 @@ export function middleOf({ leftEnd, rightStart }: Arms): number {
   return Math.floor((leftEnd + rightStart) / 2);
 }
 
-/** The percent of columns that pair, to two decimals. It is 100 only if all do. */
 export function identityOf({ columns, edits }: Hairpin): number {
-  const percent = Math.round((10_000 * (columns - edits)) / columns) / 100;
-  return edits > 0 ? Math.min(percent, 99.99) : percent;
+  return percentIdentity(columns - edits, columns);
 }
 
 /** A hairpin with empty arms, to grow from. */
