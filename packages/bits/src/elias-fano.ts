@@ -206,7 +206,7 @@ export class EliasFano extends Inspectable implements Iterable<number> {
    * as both have it. Each skips ahead to the other, so the time follows the shorter of the two.
    *
    * @example
-   * [...EliasFano.from([2, 3, 5, 2 ** 40]).intersect(EliasFano.from([3, 2 ** 40]))]; // [3, 2 ** 40]
+   * [...EliasFano.from([2, 3, 5, 7]).intersect(EliasFano.from([3, 4, 7]))]; // [3, 7]
    */
   intersect(other: EliasFano): EliasFano {
     // It may come from another copy of this package.
