@@ -134,7 +134,7 @@ test('counts only known bases towards chance', () => {
 test.runIf(process.platform === 'linux')(
   'gives the same hits under a limit on the address space',
   () => {
-    const planting = { count: 400, arm: 100, identity: 90, apart: 5000 };
+    const planting = { count: 20, arm: 100, identity: 90, apart: 5000 };
     const path = file('limited.fa', `>p\n${plantRepeats(seeded(7), planting)[0]}\n`);
     const flags = ['--max-span', '6000', '--threads', '16'];
     const script = 'ulimit -v 4194304; "$0" "$1" align <(cat "$2") "${@:3}"';

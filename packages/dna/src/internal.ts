@@ -3,6 +3,7 @@ export { FLAT_FILE, type FlatFileHooks } from './formats/flat-file-hooks';
 export * from './formats/residues';
 export { snapGenePackets } from './formats/snapgene';
 export { ALIGN_OPTIONS } from './align/options';
+export type { AlignPlan } from './align/plan';
 export { applyFilters, filtersIn, NO_ARMS } from './filters/apply';
 export type { Filter, FilterInput } from './filters/filter';
 export { FILTERS, type FilterColumns, type FilterOptions } from './filters/table';

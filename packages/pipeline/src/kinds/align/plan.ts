@@ -1,5 +1,6 @@
 /** The search for aligned repeats, and what its user should know of it. */
 import type { AlignedRepeat, AlignFilter, DnaIndex } from '@pal/dna';
+import type { AlignPlan } from '@pal/dna/internal';
 import { PLAN, type Found, type Plan } from '@pal/driver';
 import { InputError, needsSource } from '../../base/input-error';
 import type { Mode } from '../../base/modes';
@@ -40,12 +41,12 @@ function filterOf({ record, start, end }: Selection, spec: AlignSpec): AlignFilt
   return Object.assign({ start, end, circular, mirror }, spec.filter);
 }
 
+function libraryPlan(selection: Selection, spec: AlignSpec): AlignPlan {
+  return basesOf(selection)[PLAN]('aligned', filterOf(selection, spec), selection.record.mask);
+}
+
 export function alignPlan(selection: Selection, spec: AlignSpec): Plan<AlignHit> {
-  const plan = basesOf(selection)[PLAN](
-    'aligned',
-    filterOf(selection, spec),
-    selection.record.mask,
-  );
+  const plan = libraryPlan(selection, spec);
   const { hitOf: repeatOf } = plan;
   const hitOf = (found: Found): AlignHit => {
     const hit = repeatOf(found);
@@ -70,9 +71,7 @@ export function alignWarning(spec: AlignSpec): (selection: Selection) => string 
     const { record, start, end } = selection;
     if (end - start < next) return false;
     next = 2 * (end - start);
-    const chance = basesOf(selection)
-      [PLAN]('aligned', filterOf(selection, spec), selection.record.mask)
-      .chance();
+    const chance = libraryPlan(selection, spec).chance();
     if (chance.hits === Infinity)
       return `warning: with these scores, random bases like those of "${record.name}" align from end to end; raise --mismatch or --gap`;
     const hits = chance.hits * coverOf(selection);
