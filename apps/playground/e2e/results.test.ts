@@ -1,7 +1,17 @@
 /** The table, the map and the stem. */
 import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
-import { column, expectCommand, expectCount, file, openFile, pal, paste, set } from './harness';
+import {
+  column,
+  expectCommand,
+  expectCount,
+  file,
+  openFile,
+  pal,
+  paste,
+  runShown,
+  set,
+} from './harness';
 import { bases, lambda, opposite } from './samples';
 
 const mapName = (page: Page) => () =>
@@ -16,8 +26,11 @@ test('Filter rows keeps the rows whose bases hold the text, in every kind', asyn
     'Search for': 'count',
     'Filter rows': 'gaattc',
   });
-  await expect.poll(column(page, 'sequence')).toEqual(['GAATTC', 'TGAATTCA']);
-  await page.getByText(/^2 of [\d,]+ rows/).waitFor();
+  await page.getByText('Pictures and downloads have them all').waitFor();
+  const sites = (await runShown(page, 'filter.fa')).match(/^\w*GAATTC\w*/gm) ?? [];
+  expect(sites).toContain('GAATTC');
+  await expect.poll(column(page, 'sequence')).toEqual(sites);
+  await page.getByText(new RegExp(`^${sites.length} of [\\d,]+ rows`)).waitFor();
 
   // The text lies across the middle of a hit, and deep inside one that the table cuts short.
   const arm = bases(400);

@@ -45,7 +45,8 @@ export function fromFragment(fragment: string): State {
       .get(key)
       ?.match(/\d{1,9}/g)
       ?.map(Number) ?? [];
-  const example = EXAMPLES[pick('example', Object.keys(EXAMPLES) as 'runs'[]) ?? 'runs'];
+  const example =
+    EXAMPLES[pick('example', Object.keys(EXAMPLES) as (keyof typeof EXAMPLES)[]) ?? 'runs'];
   const [start, end] = numbers('range');
   return {
     view: pick('view', VIEWS) ?? 'explore',

@@ -46,7 +46,8 @@ export class WorkerClient {
     try {
       const opened = await this.#post('open', [this.#request], reporter);
       const { name } = this.#request.file;
-      if (opened.snapshot) this.#request = { file: new File([opened.snapshot], name), values: {} };
+      if (opened.snapshot)
+        this.#request = { file: new File([opened.snapshot], name), values: {}, isSnapshot: true };
       return opened;
     } catch (error) {
       this.close();

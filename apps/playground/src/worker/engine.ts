@@ -61,7 +61,7 @@ export class Engine {
 
   async open(reporter: Reporter, request: OpenRequest): Promise<OpenedInput> {
     const input = await openRequested(request, reporter);
-    const store = (this.#store = await RecordStore.from(input, request.layout));
+    const store = (this.#store = await RecordStore.from(input, request));
     const snapshot = fitsArchive(store, request)
       ? await this.archive(reporter, undefined)
       : undefined;

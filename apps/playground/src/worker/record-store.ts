@@ -7,6 +7,7 @@ import type { LayoutName } from '@pal/manacher-compact';
 import { indexRecord, isSequenceMode } from '@pal/pipeline';
 import type { Entry, IndexedRecord, Input, Mode, RecordView } from '@pal/pipeline';
 import { fingerprint } from '@pal/serialize';
+import type { OpenRequest } from './requests';
 
 /** After this many records, any with at most this many symbols is a read. */
 const FEW_RECORDS = 1000;
@@ -41,6 +42,8 @@ export class RecordStore {
   readonly stats: InputStats;
   readonly #source: Input;
   readonly #layout: LayoutName | undefined;
+  /** Whether the user gave sequences, and not their index. */
+  readonly #hasLetters: boolean;
   /** For each record its entry, or for a read where its letters start. */
   readonly #slots: (Entry | number)[] = [];
   #letters = new Uint8Array(0);
@@ -52,7 +55,8 @@ export class RecordStore {
   readonly #masks = new Map<number, Uint32Array>();
   #latest: [number: number, record: IndexedRecord] | undefined;
 
-  private constructor(source: Input, layout: LayoutName | undefined) {
+  private constructor(source: Input, { layout, isSnapshot }: OpenRequest) {
+    this.#hasLetters = isSequenceMode(source.mode) && (!source.archive || isSnapshot === true);
     this.#source = source;
     this.#layout = layout;
     this.stats = {
@@ -62,8 +66,8 @@ export class RecordStore {
     };
   }
 
-  static async from(source: Input, layout: LayoutName | undefined): Promise<RecordStore> {
-    const store = new RecordStore(source, layout);
+  static async from(source: Input, request: OpenRequest): Promise<RecordStore> {
+    const store = new RecordStore(source, request);
     for await (const batch of source.batches) for (const entry of batch) store.#add(entry);
     const { names, offsets, stats } = store;
     Object.assign(stats, {
@@ -74,9 +78,9 @@ export class RecordStore {
     return store;
   }
 
-  /** The input again, from its first record. */
-  input(): Input {
-    const entries = this.#entries();
+  /** The input again, from its first record. `withLetters` makes each entry as it was in a file of sequences. */
+  input(withLetters: boolean = false): Input {
+    const entries = this.#entries(withLetters && this.#hasLetters);
     async function* batches(): Input['batches'] {
       yield entries;
     }
@@ -139,8 +143,13 @@ export class RecordStore {
     this.#slots.push(slot);
   }
 
-  *#entries(): Generator<Entry> {
-    for (let number = 0; number < this.names.length; number++) yield this.#entry(number);
+  *#entries(withLetters: boolean): Generator<Entry> {
+    for (let number = 0; number < this.names.length; number++) {
+      const entry = this.#entry(number);
+      const record = withLetters && entry.content === undefined ? entry.load() : undefined;
+      const content = record?.symbols({ start: 0, end: record.length }) as Uint8Array | undefined;
+      yield content ? { ...entry, content } : entry;
+    }
   }
 
   #entry(number: number): Entry {

@@ -17,6 +17,8 @@ export interface OpenRequest extends ReadSettings {
   file: File;
   /** It came from the box for sequences, so it is one even with no header. */
   isPasted?: boolean;
+  /** It is an index that the page made of the user's file. */
+  isSnapshot?: boolean;
   /** The options of the search that take effect as the input is read. */
   values: FormValues;
 }

@@ -24,7 +24,8 @@ export async function search(
     const start = offsets[store.numberOf(record) ?? 0];
     reach(values.region ? done : Math.min(1, (start + done * record.length) / stats.places));
   };
-  const input = store.input();
+  // A kind with an input of its own cannot search an index.
+  const input = store.input(kindNamed(kind).input !== undefined);
   const opened = { mode: stats.mode, inputs: [input], fileColumn: [], paths: [input.path ?? ''] };
   const runtime = { ...RUNTIME, note, warn: note, onProgress };
   let results!: Results;
