@@ -6,6 +6,8 @@
  *     text      x a a a y
  *     center     2 4 6 8
  *     length     0123210       the intercepts are 2 and 8
+ *
+ * They spare a query from reading the planes there. Their table is made on loading, and is not saved.
  */
 import { lengthOf, type Layout } from './layout';
 
