@@ -13,7 +13,7 @@ import { BlockFinder, type Block } from './blocks';
 import { Extension, shifted, type Cell, type Reach } from './extension';
 
 /** A block crosses at most this many unpaired bases at a time, and a bridge that many. */
-const BLOCK_GAP = 18;
+const BLOCK_GAP = 14;
 export const BRIDGE_GAP = 500;
 /** If gaps cost more matches than this, they get no more room than if they cost this many. */
 const DEAR_GAP = 4;

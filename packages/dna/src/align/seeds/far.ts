@@ -10,7 +10,7 @@ import { effortFor, IN_ARRAYS, STRONG_MATCHES } from './effort';
 import { tileOf } from './seeds';
 
 /** A tile has to index a span's worth of places before it, so it is at least this many spans long. */
-const TILE_SPANS = 2;
+const TILE_SPANS = 3;
 const MIN_TILE = 1 << 17;
 /** A tile reads this many places on both sides of its piece, so that a chain has room to gather its score. */
 const MARGIN = 1 << 13;
