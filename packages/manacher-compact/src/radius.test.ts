@@ -29,7 +29,7 @@ describe.each(['packed', 'paper', 'replay'])('%s', (layout) => {
   });
 
   test('equals plain Manacher where radii pass 4,096', () => {
-    const generated = Object.values(kit.WORDS).map((make) => make(70_001));
+    const generated = Object.values(kit.WORDS).map((make) => make(kit.sized(33_001, 70_001)));
     // Nine more symbols force a recolored witness.
     const recolored = generated.map((word) => [...word, 9, 10, 11, 12, 13, 14, 15, 16, 17]);
     const grown = kit.grownWords(3, kit.sized(8, 24), 120_000);

@@ -1,4 +1,4 @@
-import { allWords, grownWord, occurrencesSlow, seeded } from '@pal/testkit';
+import { allWords, grownWord, occurrencesSlow, seeded, sized } from '@pal/testkit';
 import { expect, test } from 'vitest';
 import { indexRecord } from '../../index/records';
 import { listCounts } from './plan';
@@ -90,7 +90,7 @@ test.each(Object.keys(RULES))(
   'in mode %s, counts records, intervals and circles together',
   async (mode) => {
     const random = seeded(21);
-    for (let round = 0; round < (mode === 'dna' ? 300 : 60); round++) {
+    for (let round = 0; round < (mode === 'dna' ? sized(100, 300) : 60); round++) {
       const records = Array.from({ length: 1 + random(3) }, () => randomRecord(mode, random));
       await expectRight(mode, records, random(2) ? Infinity : 1 + random(16));
     }
