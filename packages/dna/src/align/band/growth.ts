@@ -15,6 +15,9 @@ import { Extension, shifted, type Cell, type Reach } from './extension';
 /** A block crosses at most this many unpaired bases at a time, and a bridge that many. */
 const BLOCK_GAP = 14;
 export const BRIDGE_GAP = 500;
+/** A first block of up to this many rows crosses that many. */
+const SHORT_ARM = 600;
+const SHORT_ARM_GAP = 36;
 /** If gaps cost more matches than this, they get no more room than if they cost this many. */
 const DEAR_GAP = 4;
 /** After so many bridges from one place that do not pay, the alignment ends. */
@@ -29,6 +32,13 @@ export function dropFor({ gap, match }: Scoring, unpaired: number): number {
 interface Leg {
   extension: Extension;
   end: Cell;
+}
+
+/** A narrow band may cross a gap by a worse path than the best. That matters to a short alignment, which can afford more. */
+function firstBlock(scoring: Scoring, bases: Uint8Array, reach: Reach): Extension {
+  const narrow = new Extension(scoring, bases, reach);
+  if (narrow.rows > SHORT_ARM || narrow.score - reach.floor <= reach.drop) return narrow;
+  return new Extension(scoring, bases, { ...reach, drop: dropFor(scoring, SHORT_ARM_GAP) });
 }
 
 export class Growth {
@@ -48,7 +58,7 @@ export class Growth {
     this.#bases = bases;
     this.#floor = floor;
     const reach = { backward, forward, rows, columns, total, floor, drop };
-    let block: Extension | undefined = new Extension(scoring, bases, reach);
+    let block: Extension | undefined = firstBlock(scoring, bases, reach);
     while (block) block = this.#addAndPass(block);
   }
 
@@ -90,7 +100,7 @@ export class Growth {
 
   #blocksAfter({ reach, rows, columns }: Extension, budget: number): Iterable<Block> {
     if (budget <= reach.drop) return [];
-    const ahead = shifted(reach, rows, columns);
+    const ahead = shifted({ ...reach, drop: dropFor(this.#scoring, BLOCK_GAP) }, rows, columns);
     return new BlockFinder(this.#scoring, this.#bases, ahead, budget).promising();
   }
 
