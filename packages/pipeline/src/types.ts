@@ -1,7 +1,7 @@
 /** An entry of its own, so that the published types of `@pal/search` take no more than they need. */
 import type { ValueOf } from '@pal/dna/internal';
 import type { READ_OPTIONS } from './index/inputs';
-import type { CircularOptions } from './kind/shared';
+import type { circularOptions } from './kind/shared';
 import type { SCOPE_OPTIONS } from './search/request';
 import type { FileRow, WindowRow } from './summary/rows';
 
@@ -9,7 +9,8 @@ export type { KindTypes } from './kinds/types';
 
 /** The options that every search has, and those of them that reading alone has. */
 export type CommonTable = typeof READ_OPTIONS & typeof SCOPE_OPTIONS;
-export type ReadingTable = Omit<typeof READ_OPTIONS, 'layout'> & Omit<CircularOptions, 'circular'>;
+export type ReadingTable = Omit<typeof READ_OPTIONS, 'layout'> &
+  Omit<ReturnType<typeof circularOptions>, 'circular'>;
 
 /** The value of an option that is no file. */
 export type PlainValue<Option> = Option extends { parse(text: string): infer Value }

@@ -74,10 +74,12 @@ function print(checker: ts.TypeChecker, node: ts.Declaration, exported: string[]
   return `interface ${checker.typeToString(type)} {\n${members.join('')}}`;
 }
 
-/** Whether a type is recorded under its own name, here or by the package that it is imported from. */
+/** Whether a type is recorded under its own name, here or elsewhere. */
 function isNamed(checker: ts.TypeChecker, name: ts.Node, exported: string[]): boolean {
-  const flags = checker.getSymbolAtLocation(name)?.flags ?? 0;
-  return exported.includes(name.getText()) || (flags & ts.SymbolFlags.Alias) !== 0;
+  const [declaration] = checker.getSymbolAtLocation(name)?.declarations ?? [];
+  const isOwn =
+    declaration.getSourceFile() === name.getSourceFile() && !ts.isImportSpecifier(declaration);
+  return !isOwn || exported.includes(name.getText());
 }
 
 for (const { folder, entries } of PUBLISHED) {

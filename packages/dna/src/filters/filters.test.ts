@@ -1,6 +1,6 @@
 import * as kit from '@pal/testkit';
 import { expect, test } from 'vitest';
-import { DnaIndex, FastaParser, FastqParser, parseFasta, parseFastq, TwoBitFile } from '../index';
+import { DnaIndex, FastaParser, FastqParser, parseFasta, TwoBitFile } from '../index';
 import { cached } from './counting';
 
 /** Whether each base lies in 12 known bases with a period of at most 6. */
@@ -120,7 +120,6 @@ test('FASTA, FASTQ and 2bit give the same mask, in chunks of any size', () => {
   }
   expect([...TwoBitFile.from(kit.twoBitFile([['a', letters]])).mask(0)]).toEqual(expected);
   expect([...DnaIndex.from(letters).mask]).toEqual(expected);
-  expect([...parseFastq('@a\nacGt\n+\nIIII\n', { mask: true })[0].mask]).toEqual([0, 2, 3, 4]);
   expect(parseFasta('>a\nacgt\n')[0]).not.toHaveProperty('mask');
 });
 

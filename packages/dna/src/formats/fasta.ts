@@ -234,9 +234,6 @@ export class FastaParser {
  * @example
  * parseFasta('>chr1 a test\nacgt\nNN\n')[0].name; // 'chr1'
  */
-export function parseFasta(
-  fasta: string | Uint8Array,
-  options: Pick<ParserOptions, 'mask'> = {},
-): FastaRecord[] {
-  return parseWhole(new FastaParser({ mask: options?.mask }), fasta);
+export function parseFasta(fasta: string | Uint8Array): FastaRecord[] {
+  return parseWhole(new FastaParser(), fasta);
 }

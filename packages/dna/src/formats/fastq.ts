@@ -262,9 +262,6 @@ export class FastqParser {
  * @example
  * parseFastq('@read1\nGAATTC\n+\n@IIII>\n')[0].name; // 'read1'
  */
-export function parseFastq(
-  fastq: string | Uint8Array,
-  options: Pick<ParserOptions, 'mask'> = {},
-): FastqRecord[] {
-  return parseWhole(new FastqParser({ mask: options?.mask }), fastq);
+export function parseFastq(fastq: string | Uint8Array): FastqRecord[] {
+  return parseWhole(new FastqParser(), fastq);
 }

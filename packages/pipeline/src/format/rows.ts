@@ -61,10 +61,10 @@ export type Placed = { record: string; start: number; end: number; circle?: numb
 
 /** The columns that hold its text. */
 export type Texts = {
-  sequence?: string | Parts;
-  text?: string | Parts;
-  line?: number;
-  column?: number;
+  sequence?: string | Parts | undefined;
+  text?: string | Parts | undefined;
+  line?: number | undefined;
+  column?: number | undefined;
 };
 
 /** A row as an object of JSONL, with null for what is not known. */

@@ -4,7 +4,12 @@ import type { RecordView } from '../index/indexed-record';
 import { isWhole, type Selection } from '../run/selection';
 import type { SourceOptions } from '../read/records';
 
-export type CircularOptions = Record<'circular' | 'circularIfTagged', SwitchOption>;
+type CircularOptions = {
+  /** Take every record for a circle, or if false for a line. By default each is as its file marks it. */
+  circular: SwitchOption;
+  /** Take a record for a circle if its header says that it is one. */
+  circularIfTagged: SwitchOption;
+};
 
 /** The second takes effect as the input is read: see `taggedCircles`. */
 export function circularOptions(purpose: string): CircularOptions {

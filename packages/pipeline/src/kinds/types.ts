@@ -24,7 +24,7 @@ type Written<Row> = {
     : Row[K];
 };
 
-type InFile = { file?: string };
+type InFile = { file?: string | undefined };
 type WithShared<Row> = Written<Row & InFile & Partial<FeatureColumns>> & FilterColumns;
 
 /** The flag of `maxMismatches` has a shorter name. */
