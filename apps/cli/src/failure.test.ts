@@ -58,3 +58,8 @@ test('a reader that leaves early ends the command quietly', async () => {
   child.stdout.destroy();
   expect([await once(child, 'close'), err]).toEqual([[0, null], '']);
 });
+
+test('a search for nucleotides in a web page says that it is one', () => {
+  const { status, err } = pal(['align', file('page.txt', '<html><body>Gone</body></html>')]);
+  expect([status, err]).toEqual([2, expect.stringMatching(/mode text \(this is HTML/)]);
+});

@@ -6,7 +6,7 @@ export type { Spec } from './base/spec';
 
 export { inflate, isGzip } from './read/gzip';
 export { readIntervals } from './read/intervals';
-export { EMPTY } from './read/notes';
+export { isLikelyCause } from './read/notes';
 export { peek, type Chunks, type RawInput } from './read/raw-input';
 
 export { archiveRecords } from './index/archive-records';

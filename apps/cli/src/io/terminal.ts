@@ -1,7 +1,7 @@
 /** Standard output and standard error: rows, notes and the progress bar, kept out of each other's way. */
 import { writeSync } from 'node:fs';
 import { isatty } from 'node:tty';
-import { EMPTY, escapeControls } from '@pal/pipeline';
+import { escapeControls, isLikelyCause } from '@pal/pipeline';
 import { ProgressBar } from './progress-bar';
 
 const STDOUT = 1;
@@ -113,15 +113,12 @@ class Terminal {
     this.flush();
   }
 
-  /** Of the notes that wait, only that of an empty input is kept, since it is the likely cause. */
+  /** Of the notes that wait, only one that tells the likely cause is kept, as of an empty input. */
   fail(message: string): void {
     this.#buffer = '';
-    const empty = this.#notes
-      .splice(0)
-      .find((note) => note.endsWith(EMPTY))
-      ?.replace('warning: ', '');
+    const cause = this.#notes.splice(0).find(isLikelyCause)?.replace('warning: ', '');
     this.#bar?.clear();
-    this.#say(empty ? `${message} (${empty})` : message);
+    this.#say(cause ? `${message} (${cause})` : message);
   }
 
   #say(message: string): void {

@@ -1,6 +1,12 @@
 export type Note = (message: string) => void;
 
 export const EMPTY = 'the input is empty';
+export const WITH_MARKUP = 'is searched as prose, markup and all';
+
+/** Whether a note tells the likely cause of any error that follows it. */
+export function isLikelyCause(note: string): boolean {
+  return note.includes(WITH_MARKUP) || note.endsWith(EMPTY);
+}
 
 /** Warnings of one kind, after which the rest are left out. */
 const MAX_WARNINGS = 5;

@@ -3,6 +3,7 @@
  * format's parser, which reads it or names the fault. One of a kind that pal does not read is
  * refused. All else is prose.
  */
+import { WITH_MARKUP } from '../notes';
 import { kindOfLine, type Alphabet } from '@pal/dna/internal';
 import { roughBases } from '../oligo/oligo';
 import { sniffSheet, type Sheet } from '../sheet/sheet';
@@ -85,7 +86,7 @@ function isBases(lines: string[]): boolean {
 }
 
 function refuseDocument({ what, advice, mayBeProse }: Document): Refused {
-  const warning = `warning: this is ${what}, and is searched as prose, markup and all`;
+  const warning = `warning: this is ${what}, and ${WITH_MARKUP}`;
   return { kind: 'refused', why: refusal(what, advice), ...(mayBeProse && { warning }) };
 }
 
