@@ -9,7 +9,7 @@ function outOfView(): string[] {
   const shows = (item: Element | undefined, frame: string, isWhole: boolean) => {
     if (item === undefined) return false;
     const { left, right, top, bottom } = item.getBoundingClientRect();
-    const box = document.querySelector(frame)!.getBoundingClientRect();
+    const box = (document.querySelector(frame) as Element).getBoundingClientRect();
     const isAcross = isWhole
       ? left >= box.left - 1 && right <= box.right + 1
       : right > box.left && left < box.right;

@@ -100,7 +100,7 @@ test.each([1280, 360])('at %i pixels a long stem is whole and readable', async (
   const unreadable = (letters: Element[]) =>
     letters.filter((letter) => {
       const { left, right, width: across, height } = letter.getBoundingClientRect();
-      const frame = letter.closest('figure')!.getBoundingClientRect();
+      const frame = (letter.closest('figure') as Element).getBoundingClientRect();
       return left < frame.left || right > frame.right || Math.max(across, height) < 11;
     }).length;
   await expect.poll(() => page.locator('.stem .pair text').evaluateAll(unreadable)).toBe(0);

@@ -22,7 +22,7 @@ test('each option reaches the command line and the download', async () => {
       { Outermost: true, 'Min length': 26, 'Max length': 30 },
       '--min-length 26 --max-length 30 --outermost',
     ],
-    [{ Top: 7, Circular: true }, '--top 7 --outermost'],
+    [{ Top: 7, Circular: true }, '--top 7 --wobble --strand both --circular'],
     [{ Mode: 'mirror', Top: '' }, 'mirror --min-length 26 --max-length 30 --outermost'],
   ] as const) {
     await set(page, settings);

@@ -73,10 +73,10 @@ test('a click picks a center, and a finger drags over the letters', async () => 
     viewport: { width: 480, height: 900 },
   });
   const middleOf = async (symbol: number) => {
-    const { x, y, width, height } = (await page
+    const { x, y, width, height } = await page
       .locator('.letters text')
       .nth(symbol)
-      .boundingBox())!;
+      .evaluate((letter) => letter.getBoundingClientRect().toJSON() as DOMRect);
     return { x: x + width / 2, y: y + height / 2 };
   };
   await page.locator('.letters text').nth(3).click();

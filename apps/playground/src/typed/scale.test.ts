@@ -8,7 +8,9 @@ test('any four centers fit a narrow drawing, outside its breaks, and a click fin
     fc.property(centers, fc.integer({ min: 160, max: 1200 }), (unsorted, width) => {
       const positions = unsorted.map((center) => center / 2).sort((a, b) => a - b);
       const scale = scaleToFit(positions, width);
-      expect(scale.x(positions.at(-1)!) - scale.x(positions[0])).toBeLessThanOrEqual(width + 1e-6);
+      expect(scale.x(Math.max(...positions)) - scale.x(positions[0])).toBeLessThanOrEqual(
+        width + 1e-6,
+      );
       expect(scale.cell).toBeGreaterThanOrEqual(12);
       for (const at of positions) {
         expect(scale.breaks.filter(({ start, end }) => at > start - 0.5 && at < end + 0.5)).toEqual(
