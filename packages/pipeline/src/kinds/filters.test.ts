@@ -144,3 +144,11 @@ test('GenBank has no masking, though it is in lower case', async () => {
   const { rows } = await search(FIND, text, { minArm: 3, maxMasked: 0 }, { masks: true });
   expect(rows).toMatchObject([{ start: 0, end: 6, masked: 0 }]);
 });
+
+test.each([">a\n5'-gaaTTC-3'\n", 'Name,Sequence\na,gaaTTCAAGGCAAAGG\n'])(
+  'the primer %j keeps its mask',
+  async (text) => {
+    const { rows } = await search(FIND, text, { minArm: 3, maxMasked: 100 }, { masks: true });
+    expect(rows).toMatchObject([{ start: 0, end: 6, masked: 50 }]);
+  },
+);

@@ -1,5 +1,5 @@
 /** Makes records of sequences that people have typed: in a cell, on a line, or under a FASTA header. */
-import { FastaError, FastaParser, parseFasta, type FastaRecord } from '@pal/dna';
+import { FastaError, FastaParser, type FastaRecord } from '@pal/dna';
 import type { ParserOptions } from '@pal/dna';
 import { InputError } from '../base/input-error';
 import { lineDecoder } from './decode';
@@ -67,6 +67,8 @@ export class OligoReader {
     const inner = withoutFrame(body);
     const { bases, isMarked } = this.read(inner, line + heading.split('\n').length - 1);
     if (!isMarked && (inner === body || /[^A-Za-z\d\s]/.test(inner))) return undefined;
-    return parseFasta(`${heading.normalize('NFC')}\n${bases.replace(/\s/g, '')}`, this.#options)[0];
+    const fasta = `${heading.normalize('NFC')}\n${bases.replace(/\s/g, '')}`;
+    const parser = new FastaParser({ mask: this.#options.mask });
+    return [...parser.push(new TextEncoder().encode(fasta)), ...parser.finish()][0];
   }
 }
