@@ -37,5 +37,7 @@ test.each(Object.entries(ROWS))('%s with a typo is read alike both ways', (name,
     return `${name === 'BED' ? rows[0] : name}\n${typed}`;
   });
   for (const text of texts) expect(read(text), text).toEqual(withoutWasm(() => read(text)));
-  expect(texts.filter((text) => Array.isArray(read(text))).length).toBeGreaterThan(texts.length / 3);
+  expect(texts.filter((text) => Array.isArray(read(text))).length).toBeGreaterThan(
+    texts.length / 3,
+  );
 });
