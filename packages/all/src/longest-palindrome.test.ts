@@ -1,4 +1,4 @@
-import { allWords, longestSlow } from '@pal/testkit';
+import { allWords, longestSlow, sized } from '@pal/testkit';
 import { expect, test } from 'vitest';
 import { longestPalindrome } from './index';
 
@@ -12,7 +12,7 @@ const PIECES = [
 test.each(PIECES)(
   'with %o, gives the leftmost longest of every short string',
   (options, symbols) => {
-    for (const word of allWords(4, 5)) {
+    for (const word of allWords(4, sized(4, 5))) {
       const pieces = word.map((i) => Object.keys(symbols)[i]);
       const kept = [...pieces.keys()].filter((i) => symbols[pieces[i]]);
       const best = longestSlow(

@@ -115,7 +115,10 @@ describe.each(['packed', 'paper', 'replay'])('%s', (layout) => {
   });
 
   test('orders by start when there are too many palindromes to sort at once', () => {
-    const index = CompactManacher.from(kit.grownWord(kit.seeded(11), 400_000, 3), { layout });
+    const index = CompactManacher.from(
+      kit.grownWord(kit.seeded(11), kit.sized(150_000, 400_000), 3),
+      { layout },
+    );
     const expected = [...index.palindromes()].sort((a, b) => a.start - b.start || a.end - b.end);
     const found = [...index.palindromes({ order: 'start' })];
     expect(found).toEqual(expected);

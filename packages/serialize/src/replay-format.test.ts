@@ -1,6 +1,6 @@
 /** A slow reader of `IREP`, written from docs/format.md alone, so that the page stays true. */
 import { readFileSync } from 'node:fs';
-import { firstDifference } from '@pal/testkit';
+import { firstDifference, sized } from '@pal/testkit';
 import { expect, test } from 'vitest';
 import { deserialize } from './index';
 
@@ -57,7 +57,10 @@ function radiusUpTo32(pivots, c, limit = 32) {
   return room <= 0 ? 0 : p < c ? radiusUpTo32(pivots, 2 * p - c, room) : room;
 }
 
-test.each(['short', 'genome', 'dna', 'ruler', 'binary'])('the page reads %s-replay', (name) => {
+/** The last is the largest by far. */
+const GOLDEN = ['short', 'genome', 'ruler', 'binary', 'dna'].slice(0, sized(4, 5));
+
+test.each(GOLDEN)('the page reads %s-replay', (name) => {
   const index = deserialize(
     readFileSync(new URL(`../golden/v1/${name}-replay.pal`, import.meta.url)),
   );

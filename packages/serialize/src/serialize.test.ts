@@ -136,7 +136,7 @@ describe.each([
 
   test('every flip of one bit, and bytes past the end', () => {
     const faults = new Set([faultOf(() => open(concatenate([bytes, new Uint8Array(8)])))]);
-    for (let bit = 0; bit < bytes.length * 8; bit++) {
+    for (let bit = 0; bit < bytes.length * 8; bit += sized(3, 1)) {
       const copy = bytes.slice();
       copy[bit >> 3] ^= 1 << (bit & 7);
       faults.add(faultOf(() => open(copy)));
@@ -183,7 +183,7 @@ test('forged files with right checksums are refused, or answer within bounds', (
   const coded = CompactManacher.from(`ab${'c'.repeat(9000)}`, { layout: 'replay' });
   for (const value of [...structures(2500), long, coded]) {
     const bytes = serialize(value);
-    for (let round = 0; round < sized(100, 300); round++) {
+    for (let round = 0; round < sized(40, 300); round++) {
       const copy = bytes.slice();
       for (let count = 1 + random(4); count > 0; count--) {
         const at = 4 * random(random(2) ? copy.length / 4 : 64);
