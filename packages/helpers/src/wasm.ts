@@ -20,25 +20,24 @@ function compile(code: string): WebAssembly.Module | undefined {
 }
 
 /**
- * A new instance of a kernel, with a memory of its own. Gives `undefined` where WebAssembly or its
+ * A new instance of a kernel, with a memory of its own or another's. Gives `undefined` where WebAssembly or its
  * vectors are missing or forbidden. So does the main thread of Chrome before version 115 for a
  * kernel of over 4 kB, which it will not compile at once. Workers have no such limit.
  *
- * The memory can grow to `maxBytes`. Without guard pages, that is all the address space that it takes.
+ * A number for `memory` is the bytes that a new one can grow to. Without guard pages, that is all
+ * the address space that it takes.
  */
 export function instantiate<Kernel extends WasmKernel>(
   code: string,
-  maxBytes: number,
+  memory: number | WebAssembly.Memory,
 ): Kernel | undefined {
   if (typeof WebAssembly === 'undefined') return undefined;
   if (!modules.has(code)) modules.set(code, compile(code));
   const module = modules.get(code);
   try {
     if (module === undefined) return undefined;
-    const memory = new WebAssembly.Memory({
-      initial: 1,
-      maximum: Math.ceil(maxBytes / PAGE_BYTES),
-    });
+    if (typeof memory === 'number')
+      memory = new WebAssembly.Memory({ initial: 1, maximum: Math.ceil(memory / PAGE_BYTES) });
     return new WebAssembly.Instance(module, { env: { memory } }).exports as unknown as Kernel;
   } catch {
     // Guard pages take gigabytes of addresses, which a limit such as `ulimit -v` refuses.

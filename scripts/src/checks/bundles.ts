@@ -13,7 +13,7 @@ const CLAIM = /`(\w+)`\s+(?:adds\s+)?under\s+(\d+)\s+kB/g;
 /** A size that is stated as this many times the real one, and 1 kB more, is out of date. */
 const SLACK = 1.15;
 
-const SEARCHES = ['band', 'encode', 'kernel', 'slide', 'sweep'];
+const SEARCHES = ['anchors', 'band', 'encode', 'kernel', 'slide', 'sweep'];
 /** The WebAssembly that each import can run, by the names of its `.as.ts` files. Any other has none. */
 const KERNELS: Record<string, string[]> = {
   CompactManacher: ['kernel'],

@@ -3,7 +3,6 @@
  * takes fewer seeds and a stronger chain. Both leave a wide margin, so that raising it loses no hit.
  */
 import type { Table } from '../base/candidate';
-import type { Chain } from './chains';
 
 export interface Effort {
   /** The share of the seeds that are used. */
@@ -28,14 +27,6 @@ export const STRONG_MATCHES = 250;
  * With one effort for every least score, the same ones are found.
  */
 export const IN_ARRAYS: Effort = { share: SAMPLED / MOST_MATCHES, leastScore: 0, leastEstimate: 0 };
-
-/**
- * Roughly what an alignment along a chain scores. The more its arms differ, the less of it lies in
- * segments, but the longer it has to be. With these weights, that evens out from 75% identity up.
- */
-export function estimateOf({ score, first, last }: Chain, match: number): number {
-  return 0.6 * score + 0.4 * match * (last.to - first.from);
-}
 
 export function effortFor({ minScore, match }: Table): Effort {
   const matches = Math.min(MOST_MATCHES, minScore / match);

@@ -5,9 +5,8 @@
 import { ArmIndex, covers, type ArmPair } from '@pal/driver';
 import type { Aligner, Grown } from '../band/aligner';
 import { NEAR_SPAN, type Candidate } from '../base/candidate';
-import { Anchors } from './anchors';
+import { Tile } from './anchors';
 import { effortFor, IN_ARRAYS, STRONG_MATCHES } from './effort';
-import { tileOf } from './seeds';
 
 /** A tile has to index a span's worth of places before it, so it is at least this many spans long. */
 const TILE_SPANS = 3;
@@ -125,9 +124,9 @@ export function withFar(
   window.cover(origin - table.maxSpan, end + table.maxSpan);
   const bases = window.bases.subarray(origin - window.origin, end - window.origin);
   const alignments = new Alignments(aligner);
-  const tile = tileOf(bases, first - origin, scoring.rule, table.maxSpan);
+  const tile = new Tile(bases, first - origin, scoring, table);
   for (const effort of [IN_ARRAYS, effortFor(table)]) {
-    new Anchors(tile, scoring, table, effort).forEach((start, end) => {
+    tile.forEachAnchor(effort, (start, end) => {
       if (origin + end > from && origin + end <= to)
         alignments.alignThrough(origin + start, origin + end);
     });

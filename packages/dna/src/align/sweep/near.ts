@@ -23,7 +23,7 @@ const HOT_MATCHES = 20;
 const MAX_INT = 2 ** 31 - 1;
 const ISLAND_WORDS = 4;
 /** It holds 16 million islands, which is more candidates than the heap would. */
-const MAX_BYTES = 1 << 28;
+export const SWEEP_BYTES = 1 << 28;
 
 /**
  * Codes whose difference tells how two bases pair, in the 16 values that one shuffle looks up. A right
@@ -41,7 +41,7 @@ function codesOf({ rule, wobbles }: Scoring): [left: number[], right: number[]] 
   ];
 }
 
-export const loadSweep = /* @__PURE__ */ lazyKernel<Sweep>(code, MAX_BYTES);
+export const loadSweep = /* @__PURE__ */ lazyKernel<Sweep>(code, SWEEP_BYTES);
 
 function loadScores(sweep: Sweep, scoring: Scoring, minScore: number): void {
   const buffer = reserve(sweep, sweep.ISLANDS.value + 1);
