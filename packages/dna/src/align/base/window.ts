@@ -10,20 +10,19 @@ interface Symbols {
 
 const BATCH = 1 << 12;
 const SYMBOLS = /* @__PURE__ */ new Uint32Array(BATCH);
-/** The base of each symbol at an even position, then at an odd one, where it is complemented. */
-const BASES = /* @__PURE__ */ Uint8Array.from({ length: 16 }, (_, slot) =>
-  slot & UNPAIRED ? UNPAIRED : slot < 8 ? slot : T - (slot - 8),
-);
+const BYTES = /* @__PURE__ */ new Uint8Array(BATCH);
+/** A 1 in each byte of a word. */
+const ONES = 0x01010101;
 
-function decode(
-  symbols: Uint32Array,
-  start: number,
-  count: number,
-  out: Uint8Array,
-  at: number,
-): void {
-  const bases = BASES;
-  for (let i = 0; i < count; i++) out[at + i] = bases[symbols[i] | (((start + i) & 1) << 3)];
+/** The bases of the symbols in `BYTES`, four at a time. Those at odd positions are complemented. */
+function decode(start: number, count: number): Uint8Array {
+  const words = new Int32Array(BYTES.buffer);
+  const flip = T * (start & 1 ? 0x00010001 : 0x01000100);
+  for (let i = 0; 4 * i < count; i++) {
+    const unpaired = (words[i] & (UNPAIRED * ONES)) >> 2;
+    words[i] = (words[i] ^ flip) & ~(T * unpaired);
+  }
+  return BYTES.subarray(0, count);
 }
 
 export class BaseWindow {
@@ -53,7 +52,8 @@ export class BaseWindow {
     for (let at = 0; at < bases.length;) {
       const start = (((from + at) % length) + length) % length;
       const count = Math.min(BATCH, length - start, bases.length - at);
-      decode(this.#text.symbols(start, start + count, SYMBOLS), start, count, bases, at);
+      BYTES.set(this.#text.symbols(start, start + count, SYMBOLS).subarray(0, count));
+      bases.set(decode(start, count), at);
       at += count;
     }
     this.bases = bases;

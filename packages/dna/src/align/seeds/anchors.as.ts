@@ -3,7 +3,7 @@ import { addSegment, Chain, estimateOf, forgetChains, planChains } from './chain
 import { allocate, wordAt } from './memory.as';
 import { BATCH, highs, isOfArrays, joinBatch, lefts, lows, picked } from './seed-table.as';
 import { bases, places, SEED_LENGTH } from './seeds.as';
-import { extend, match, pairs, strong } from './segments.as';
+import { extend, match, matchesAround, pairs, strong } from './segments.as';
 import { isInArray } from './tandems.as';
 
 export { freeFrom, top } from './memory.as';
@@ -18,6 +18,8 @@ const COMMON = 8;
 /** Where seeds are sampled, the common ones are sampled again for their farther partners, down to this share. */
 const MIN_COMMON_SHARE: f64 = 1.0 / 6;
 const NEAREST = 2;
+/** Where seeds are sampled, one is extended only if so many of the 48 pairs around it match. Chance gives about 22. */
+const LEAST_AROUND = 28;
 /** Multiples of the golden ratio spread evenly, and keep step with no period of the bases. */
 const GOLDEN: f64 = 0.6180339887498949;
 /** The latest segments are remembered in a table of this many diagonals. */
@@ -84,6 +86,7 @@ function trySeed(left: i32, right: i32, paidShare: f64): void {
   const diagonal = left + right;
   const slot = tried + 8 * (diagonal & (DIAGONALS - 1));
   if (load<i32>(slot) == diagonal && load<i32>(slot, 4) > right) return;
+  if (share < 1 && matchesAround(left, right) < LEAST_AROUND) return;
   const span = right + 1 - left;
   const inside = extend(right - 1, left + 1, (span - 2 - minLoop) >> 1);
   const from = right - pairs;

@@ -79,7 +79,7 @@ function readSide(seeds: usize, from: i32, step: i32): void {
   const mask = i32x4.splat(possibleSeeds - 1);
   const flip = i32x4.splat(step > 0 ? partner * 0x555555 : 0);
   const behind = step > 0 ? 0 : SEED_LENGTH - 1;
-  forgetRuns();
+  forgetRuns(from);
   for (; from < places; from += CHUNK) {
     const to = min(places, from + CHUNK);
     for (let at = from; at < to; at += 16) {

@@ -29,6 +29,13 @@ function matchesOf(backward: usize, forward: usize): u32 {
   return i8x16.bitmask(v128.andnot(isPartner, i8x16.eq(left, i8x16.splat(UNPAIRED))));
 }
 
+/** How many match of the 16 pairs inside a seed, its own 16, and the 16 outside it. @inline */
+export function matchesAround(left: i32, right: i32): i32 {
+  const inside = matchesOf(bases + right - 1, bases + left + 1);
+  const outside = matchesOf(bases + left - 16, bases + right + 16);
+  return popcnt(inside | (outside << 16)) + popcnt(matchesOf(bases + left, bases + right));
+}
+
 /**
  * The best score of up to `room` pairs from this one on. At each, `backward` falls and `forward` rises.
  * It steps from one pair that does not match to the next.

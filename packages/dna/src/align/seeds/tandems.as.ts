@@ -29,7 +29,7 @@ const KEPT = 4;
 const COPIES = 8;
 const RUN = 12;
 
-/** For each slot, the latest place whose seed has it, and the latest run. */
+/** For each slot, the low 16 bits of the latest place whose seed has it, and the latest run. */
 let latests: usize = 0;
 let runs: usize = 0;
 /** For each block, how many of its seeds are copies. */
@@ -37,12 +37,13 @@ let copies: usize = 0;
 let blocks = 0;
 let maxPeriod = 0;
 let spacing = 0;
+let firstPlace = 0;
 
 export function planTandems(places: i32, possibleSeeds: i32, maxSpan: i32): void {
   maxPeriod = min(MAX_PERIOD, possibleSeeds / CHANCE_COPY);
   spacing = maxSpan / COPIES_IN_SPAN;
   blocks = (places >>> BLOCK_BITS) + 3;
-  latests = allocate(4 << SLOT_BITS);
+  latests = allocate(2 << SLOT_BITS);
   runs = allocate(RUN << SLOT_BITS);
   copies = allocate(4 * blocks);
 }
@@ -72,8 +73,10 @@ function addCopy(seeds: usize, run: usize, latest: i32, at: i32): void {
   }
 }
 
-export function forgetRuns(): void {
-  memory.fill(latests, 0xff, 4 << SLOT_BITS);
+/** Starts over, for seeds from this place on. */
+export function forgetRuns(from: i32): void {
+  firstPlace = from;
+  memory.fill(latests, 0xff, 2 << SLOT_BITS);
   memory.fill(runs, 0xff, RUN << SLOT_BITS);
   memory.fill(copies, 0, 4 * blocks);
 }
@@ -86,10 +89,11 @@ export function thinTandems(seeds: usize, from: i32, to: i32): void {
     const seed = wordAt(seeds, at);
     if (seed == NO_SEED) continue;
     const slot = (u32(seed) * HASH) >>> (32 - SLOT_BITS);
-    const latest = wordAt(table, slot);
-    setWord(table, slot, at);
-    // The test that nearly always fails comes first, so that the branch is predicted.
-    if ((wordAt(seeds, latest) & ~ARRAY_END) == seed && at - latest <= period && latest >= 0)
+    const distance = i32(u16(at - 1 - load<u16>(table + 2 * slot))) + 1;
+    store<u16>(table + 2 * slot, at);
+    // It stays within the cache, and the test that nearly always fails comes first.
+    const latest = at - min(distance, period + 1);
+    if ((wordAt(seeds, latest) & ~ARRAY_END) == seed && distance <= period && latest >= firstPlace)
       addCopy(seeds, runs + RUN * slot, latest, at);
   }
 }
