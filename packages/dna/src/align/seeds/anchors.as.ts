@@ -1,6 +1,6 @@
 /** Pairs the seeds of a tile, and lists the outermost pair of each segment whose chain is plausible. */
 import { addSegment, Chain, estimateOf, forgetChains, planChains } from './chains.as';
-import { allocate, wordAt } from './memory.as';
+import { allocate, setWord, wordAt } from './memory.as';
 import { BATCH, highs, isOfArrays, joinBatch, lefts, lows, picked } from './seed-table.as';
 import { bases, places, SEED_LENGTH } from './seeds.as';
 import { extend, match, matchesAround, pairs, strong } from './segments.as';
@@ -98,15 +98,17 @@ function trySeed(left: i32, right: i32, paidShare: f64): void {
   if (score >= leastSegment) judge(addSegment(diagonal, from, to, score, paidShare));
 }
 
-/** The first index in `[low, high)` of `lefts` whose place is at least this one, or `high`. @inline */
-function indexOf(place: i32, low: i32, high: i32): i32 {
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    const isBefore = wordAt(lefts, middle) < place;
-    low = select(middle + 1, low, isBefore);
-    high = select(high, middle, isBefore);
-  }
-  return low;
+/** The first of `size` indexes of `lefts` whose place is at least this one, or the one after them. @inline */
+function indexOf(place: i32, first: i32, size: i32): i32 {
+  for (; size > 1; size -= size >>> 1)
+    first += (size >>> 1) & -i32(wordAt(lefts, first + (size >>> 1)) < place);
+  return first + i32(wordAt(lefts, first) < place);
+}
+
+/** Brings the bases around an entry of `lefts` into the cache. @inline */
+function prefetchBases(index: i32): void {
+  const address = bases + wordAt(lefts, index);
+  prefetched ^= load<u8>(address - 2 * SEED_LENGTH) ^ load<u8>(address + SEED_LENGTH);
 }
 
 /** How many of its nearest partners the common seed of a right place is tried with. */
@@ -115,16 +117,31 @@ function partnersOf(right: i32): i32 {
   return draw < max(MIN_COMMON_SHARE, share) ? MAX_PARTNERS : NEAREST;
 }
 
-/** Tries a right place with the nearest of `lefts[low]` to `lefts[high - 1]` that the span allows. */
+/** Keeps the partners of a batch that the span allows, and gives the number of right places that have any. */
+function keepInSpan(count: i32): i32 {
+  let kept = 0;
+  for (let i = 0; i < count; i++) prefetched ^= wordAt(lefts, wordAt(lows, i));
+  for (let i = 0; i < count; i++) {
+    const right = wordAt(picked, i);
+    const first = wordAt(lows, i);
+    const size = wordAt(highs, i) - first;
+    const low = indexOf(right + 2 * SEED_LENGTH - 1 - maxSpan, first, size);
+    const high = indexOf(right - minLoop, first, size);
+    setWord(picked, kept, right);
+    setWord(lows, kept, low);
+    setWord(highs, kept, high);
+    kept += i32(low < high);
+  }
+  return kept;
+}
+
+/** Tries a right place with the nearest of `lefts[low]` to `lefts[high - 1]`. */
 function tryPartners(right: i32, low: i32, high: i32): void {
-  high = indexOf(right - minLoop, low, high);
-  low = indexOf(right + 2 * SEED_LENGTH - 1 - maxSpan, low, high);
-  if (low == high) return;
   // Sampled segments lie farther apart, so a chain pays less between them, unless they are common.
   const paidShare = high - low < COMMON ? share : 1;
   const skipsArrays = !isOfArrays && isInArray(right);
   if (high - low >= COMMON) low = max(low, high - partnersOf(right));
-  for (let i = low; i < high; i++) prefetched ^= load<u8>(bases + wordAt(lefts, i));
+  for (let i = low; i < high - 1; i++) prefetchBases(i);
   for (let i = high - 1; i >= low; i--) {
     const left = wordAt(lefts, i);
     if (!skipsArrays || !isInArray(left)) trySeed(left, right, paidShare);
@@ -133,9 +150,9 @@ function tryPartners(right: i32, low: i32, high: i32): void {
 
 /** Tries the right places of the batch that starts here, and gives the number of their anchors. */
 export function findAnchors(from: i32): i32 {
-  const count = joinBatch(from);
+  const count = keepInSpan(joinBatch(from));
   anchorCount = 0;
-  for (let i = 0; i < count; i++) prefetched ^= wordAt(lefts, wordAt(lows, i));
+  for (let i = 0; i < count; i++) prefetchBases(wordAt(highs, i) - 1);
   for (let i = 0; i < count; i++) tryPartners(wordAt(picked, i), wordAt(lows, i), wordAt(highs, i));
   return anchorCount;
 }
