@@ -4,7 +4,7 @@ import { CigarWriter, flipped, joined } from '../base/cigar';
 import { PAIR_BITS, type Scoring } from '../base/scoring';
 import type { BaseWindow } from '../base/window';
 import { Extension, NO_DROP, type Reach } from './extension';
-import { BRIDGE_GAP, dropFor, Growth } from './growth';
+import { BRIDGE_GAP, dropFor, grow } from './growth';
 
 /** How many bases past a limit to look, to tell whether it cut a hit short. */
 export const LOOKAHEAD = 200;
@@ -33,7 +33,7 @@ export class Aligner {
   outward(leftEnd: number, rightStart: number, floor: number = 0): Grown {
     const total = this.table.maxSpan - (rightStart - leftEnd);
     const reach = this.#reachOutward(leftEnd, rightStart, total, floor);
-    const growth = new Growth(this.scoring, this.window.bases, reach);
+    const growth = grow(this.scoring, this.window.bases, reach);
     const [start, end, { score }] = [leftEnd - growth.rows, rightStart + growth.columns, growth];
     const path = (): string => growth.path();
     return { start, leftEnd, rightStart, end, score, cigar: undefined, path, isOutward: true };
@@ -46,7 +46,7 @@ export class Aligner {
     window.cover(start, end);
     const [backward, forward] = [end - window.origin, start - window.origin];
     const reach = { backward, forward, rows: total, columns: total, total, floor: 0 };
-    const growth = new Growth(this.scoring, window.bases, reach);
+    const growth = grow(this.scoring, window.bases, reach);
     const [leftEnd, rightStart, { score }] = [start + growth.columns, end - growth.rows, growth];
     const path = (): string => flipped(growth.path());
     return { start, leftEnd, rightStart, end, score, cigar: undefined, path, isOutward: false };

@@ -22,6 +22,11 @@ const SHORT_ARM_GAP = 36;
 const DEAR_GAP = 4;
 /** After so many bridges from one place that do not pay, the alignment ends. */
 const MAX_TRIES = 6;
+/** An alignment is long and weak if it scores this many matches' worth, but less than that many for each row. */
+const LONG_MATCHES = 3000;
+const WEAK_GAIN = 0.42;
+/** Its second band crosses this many unpaired bases, which is more than the unit of most satellites. */
+const REGISTER_GAP = 250;
 
 /** How far below its best score a band may fall, to cross so many unpaired bases. */
 export function dropFor({ gap, match }: Scoring, unpaired: number): number {
@@ -41,7 +46,7 @@ function firstBlock(scoring: Scoring, bases: Uint8Array, reach: Reach): Extensio
   return new Extension(scoring, bases, { ...reach, drop: dropFor(scoring, SHORT_ARM_GAP) });
 }
 
-export class Growth {
+class Growth {
   /** The best score, and how many bases of each arm it takes. */
   score = 0;
   rows = 0;
@@ -51,9 +56,9 @@ export class Growth {
   readonly #bases: Uint8Array;
   readonly #floor: number;
 
-  constructor(scoring: Scoring, bases: Uint8Array, limits: Omit<Reach, 'drop'>) {
+  constructor(scoring: Scoring, bases: Uint8Array, limits: Omit<Reach, 'drop'>, blockGap: number) {
     const { backward, forward, rows, columns, total, floor } = limits;
-    const drop = dropFor(scoring, BLOCK_GAP);
+    const drop = dropFor(scoring, blockGap);
     this.#scoring = scoring;
     this.#bases = bases;
     this.#floor = floor;
@@ -117,4 +122,16 @@ export class Growth {
       drop,
     });
   }
+}
+
+/**
+ * A narrow band never dies along two arrays of diverged units, so it stays in one register. A long and
+ * weak alignment is therefore grown again in a band that is wide enough to change to a better one.
+ */
+export function grow(scoring: Scoring, bases: Uint8Array, limits: Omit<Reach, 'drop'>): Growth {
+  const narrow = new Growth(scoring, bases, limits, BLOCK_GAP);
+  const matches = narrow.score / scoring.match;
+  if (matches < LONG_MATCHES || matches >= WEAK_GAIN * narrow.rows) return narrow;
+  const wide = new Growth(scoring, bases, limits, REGISTER_GAP);
+  return wide.score > narrow.score ? wide : narrow;
 }
