@@ -18,7 +18,11 @@ const COMMON = 8;
 /** Where seeds are sampled, the common ones are sampled again for their farther partners, down to this share. */
 const MIN_COMMON_SHARE: f64 = 1.0 / 6;
 const NEAREST = 2;
-/** Where seeds are sampled, one is extended only if so many of the 48 pairs around it match. Chance gives about 22. */
+/**
+ * Up to this share of the seeds, hits are long enough to spare their weakest segments. A seed is then
+ * extended only if that many of the 48 pairs around it match. Chance gives about 22.
+ */
+const SCREENED_SHARE: f64 = 1.0 / 6;
 const LEAST_AROUND = 28;
 /** Multiples of the golden ratio spread evenly, and keep step with no period of the bases. */
 const GOLDEN: f64 = 0.6180339887498949;
@@ -41,6 +45,7 @@ let minLoop = 0;
 let nearSpan = 0;
 let leastSegment = 0;
 let share: f64 = 0;
+let isScreened = false;
 let leastScore: f64 = 0;
 let leastEstimate: f64 = 0;
 
@@ -57,6 +62,7 @@ export function planAnchors(span: i32, loop: i32, near: i32, segment: i32, gap: 
 /** Starts over, with the numbers of an `Effort`. */
 export function setEffort(seedShare: f64, score: f64, estimate: f64): void {
   share = seedShare;
+  isScreened = !isOfArrays && share <= SCREENED_SHARE;
   leastScore = score;
   leastEstimate = estimate;
   chainCount = 0;
@@ -86,7 +92,7 @@ function trySeed(left: i32, right: i32, paidShare: f64): void {
   const diagonal = left + right;
   const slot = tried + 8 * (diagonal & (DIAGONALS - 1));
   if (load<i32>(slot) == diagonal && load<i32>(slot, 4) > right) return;
-  if (share < 1 && matchesAround(left, right) < LEAST_AROUND) return;
+  if (isScreened && matchesAround(left, right) < LEAST_AROUND) return;
   const span = right + 1 - left;
   const inside = extend(right - 1, left + 1, (span - 2 - minLoop) >> 1);
   const from = right - pairs;
