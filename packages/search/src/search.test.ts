@@ -166,3 +166,29 @@ test.runIf(process.platform === 'linux')('a file is closed however its search en
   await all(node.readSequences({ path: PATH }));
   expect(openFiles()).toBe(before);
 });
+
+test('under a signal a long record gives the same rows, and a timer stops it before any', async () => {
+  const input = `>a\n${kit.randomDna(kit.seeded(2), 100_000)}\n`;
+  const shares = [];
+  const options = { minScore: 36, onProgress: (share) => shares.push(share) };
+  const rows = await all(
+    web.search('align', input, { ...options, signal: new AbortController().signal }),
+  );
+  expect(shares).toEqual(shares.toSorted((a, b) => a - b));
+  expect([rows.length > 0, rows]).toEqual([true, await all(web.search('align', input, options))]);
+
+  const controller = new AbortController();
+  let reached = 0;
+  const onProgress = (share) => {
+    reached = share;
+    setTimeout(() => controller.abort());
+  };
+  const long = `>a\n${kit.randomDna(kit.seeded(3), 8e6)}\n`;
+  const results = web.search('align', long, {
+    minScore: 900,
+    signal: controller.signal,
+    onProgress,
+  });
+  await expect(all(results)).rejects.toThrow('aborted');
+  expect(reached).toBeLessThan(0.8);
+});

@@ -8,6 +8,8 @@ export interface Workers {
   run: Runner;
   /** Whether they would take the pieces of one more record. */
   readonly wantsWork: boolean;
+  /** May search the pass that has just started before its hits are asked for, and await as it does. */
+  prefetch?(onProgress: (fraction: number) => void): Promise<void>;
 }
 
 /** What an app gives a search. */

@@ -51,7 +51,10 @@ function cutTo<H extends Span>(intervals: Span[], hit: H): H {
  * whole record, until its next full collection.
  */
 function progressIn(record: RecordView, host: Host): (fraction: number) => void {
-  return (fraction) => host.onProgress?.(record, fraction);
+  let reached = -1;
+  return (fraction) => {
+    if (fraction > reached) host.onProgress?.(record, (reached = fraction));
+  };
 }
 
 function open<R extends RecordView, H extends Span, T>(
@@ -80,18 +83,34 @@ function open<R extends RecordView, H extends Span, T>(
   return { selection, search, show };
 }
 
+async function startAndPrefetch<R extends RecordView, H extends Span, T, S>(
+  job: Job<R, H, T>,
+  selection: Selection<R>,
+  start: (opened: Opened<R, T>) => S,
+): Promise<S> {
+  const opened = open(job, selection);
+  const result = start(opened);
+  await job.host.workers?.prefetch?.(opened.search.onProgress as (fraction: number) => void);
+  return result;
+}
+
 /** Yields what `start` makes of each selection. It starts on later ones while other threads want work. */
 async function* started<R extends RecordView, H extends Span, T, S>(
   job: Job<R, H, T>,
   start: (opened: Opened<R, T>) => S,
   mayRunAhead: () => boolean = () => true,
 ): AsyncGenerator<S> {
+  const { workers } = job.host;
   const waiting: S[] = [];
   try {
     for await (const selection of job.selections) {
-      waiting.push(start(open(job, selection)));
+      waiting.push(
+        workers?.prefetch
+          ? await startAndPrefetch(job, selection, start)
+          : start(open(job, selection)),
+      );
       const most = isShort(selection.record) && mayRunAhead() ? MAX_OPEN : 0;
-      while (waiting.length > (job.host.workers?.wantsWork ? most : 0)) yield waiting.shift() as S;
+      while (waiting.length > (workers?.wantsWork ? most : 0)) yield waiting.shift() as S;
     }
   } catch (error) {
     // The rows before a faulty record come out, as they do on one thread.

@@ -2,6 +2,7 @@
 import { Search } from '@pal/pipeline';
 import type { App, InputFile, Kind, Opened, SearchRequest, Workers } from '@pal/pipeline';
 import { OpenFiles } from './open-files';
+import { Prefetcher } from './prefetch';
 
 export const MAX_THREADS = 256;
 
@@ -20,8 +21,10 @@ export async function* runSearch<T>(
   runtime: Runtime,
   use: (search: Search) => AsyncIterable<T> | Iterable<T>,
 ): AsyncGenerator<T> {
-  const open = new OpenFiles(runtime.signal);
-  const workers = runtime.startWorkers?.();
+  const { signal } = runtime;
+  const open = new OpenFiles(signal);
+  const pool = runtime.startWorkers?.();
+  const workers = signal ? new Prefetcher(pool, signal) : pool;
   try {
     const [values, app] = [open.values(request), { ...runtime, workers }];
     yield* use(
@@ -29,9 +32,9 @@ export async function* runSearch<T>(
         ? Search.open(kind, open.files(inputs), values, app)
         : Search.over(kind, inputs, values, app)),
     );
-    runtime.signal?.throwIfAborted();
+    signal?.throwIfAborted();
   } finally {
     open.close();
-    await workers?.close();
+    await pool?.close();
   }
 }
