@@ -34,8 +34,8 @@ process.on('worker', () => workers++);
 async function main() {
   const inputs = Array.from({ length: 40 }, () => ({ path: ${JSON.stringify(LAMBDA)} }));
   let [scores, hits] = [0, 0];
-  for await (const row of search('align', inputs, { minScore: 50, threads: 2 })) scores += row.score;
-  for await (const row of search('align', inputs[0], { per: 'file' })) hits += row.hits;
+  for await (const row of search('align', inputs, { minScore: 36, threads: 2 })) scores += row.score;
+  for await (const row of search('align', inputs[0], { minScore: 36, per: 'file' })) hits += row.hits;
   console.log(scores > 0 && scores % 40 === 0, hits > 0, workers);
   // @ts-expect-error: this is an option of find
   () => search('runs', '', { maxLoop: 3 });
