@@ -17,6 +17,23 @@ export function checkMask(mask: Uint32Array, length: number): void {
     throw new RangeError(`mask must be pairs of positions that rise up to ${length}`);
 }
 
+/** How many bytes from `from` on are letters of one case. It reads eight at a time, and none from `to` on. */
+function countAlike(bytes: DataView, from: number, to: number, same: number): number {
+  let at = from;
+  for (; at + 8 <= to; at += 8) {
+    const low = (bytes.getInt32(at, true) & HIGH_BITS) ^ same;
+    const high = (bytes.getInt32(at + 4, true) & HIGH_BITS) ^ same;
+    if ((low | high) === 0) continue;
+    return at - from + (low === 0 ? 4 + firstByteOf(high) : firstByteOf(low));
+  }
+  return at - from;
+}
+
+/** The place of the lowest byte of a word that is not zero. */
+function firstByteOf(word: number): number {
+  return (31 - Math.clz32(word & -word)) >> 3;
+}
+
 /** Finds the mask of a sequence that comes in parts. */
 export class MaskBuilder {
   readonly #isLetter: (byte: number) => boolean;
@@ -29,12 +46,14 @@ export class MaskBuilder {
     this.#isLetter = isLetter;
   }
 
-  /** Takes the bytes `[from, to)`, four at a time while the case stays the same. */
+  /** Takes the bytes `[from, to)`. */
   add(bytes: DataView, from: number, to: number): void {
     let letters = this.#letters;
     let same = this.#count % 2 === 0 ? UPPER : LOWER;
     for (let at = from; at < to; at++) {
-      for (; at + 4 < to && (bytes.getInt32(at, true) & HIGH_BITS) === same; at += 4) letters += 4;
+      const count = countAlike(bytes, at, to - 1, same);
+      at += count;
+      letters += count;
       const byte = bytes.getUint8(at);
       if (!this.#isLetter(byte)) continue;
       const next = (byte & HIGH_BITS) === (LOWER & 0xff) ? LOWER : UPPER;

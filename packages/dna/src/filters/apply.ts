@@ -27,13 +27,15 @@ export function applyFilters<P extends Plan<object>>(
   armsOf: ArmsOf,
   inputOf: () => FilterInput,
 ): P {
-  const filters = filtersIn(options).map(([{ bound, column, measure }, limit]) => {
-    return { bound, column, limit, measureOf: measure(inputOf()) };
+  const filters = filtersIn(options).map(([filter, limit]) => {
+    return { ...filter, limit, measureOf: filter.measure(inputOf()) };
   });
   if (filters.length === 0) return plan;
+  // The loosest limit drops nothing, and only asks for the column.
+  const tests = filters.filter((filter) => filter.limit !== filter[filter.bound]);
   const keeps = (hit: Parameters<ArmsOf>[0]): boolean => {
     const arms = armsOf(hit);
-    return filters.every(({ bound, limit, measureOf }) =>
+    return tests.every(({ bound, limit, measureOf }) =>
       bound === 'max' ? measureOf(arms) <= limit : measureOf(arms) >= limit,
     );
   };
