@@ -57,6 +57,9 @@ export interface Relay {
   progress(label: string, fraction: number): void;
 }
 
+const bar =
+  isatty(STDERR) && process.env.TERM !== 'dumb' ? await ProgressBar.on(screen(STDERR)) : undefined;
+
 class Terminal {
   readonly interactive = isatty(STDOUT);
   readonly colorful = this.interactive && !process.env.NO_COLOR && process.env.TERM !== 'dumb';
@@ -64,8 +67,6 @@ class Terminal {
   readonly width = (this.interactive && process.stdout.columns) || Infinity;
   quiet = false;
   relay: Relay | undefined;
-  readonly #bar =
-    isatty(STDERR) && process.env.TERM !== 'dumb' ? new ProgressBar(screen(STDERR)) : undefined;
   #buffer = '';
   /** Notes wait for the first output, so that an input that fails gets its one line alone. */
   #notes: string[] = [];
@@ -76,7 +77,7 @@ class Terminal {
   }
 
   progress(label: string, fraction: number): void {
-    if (!this.quiet) (this.relay ?? this.#bar)?.progress(label, fraction);
+    if (!this.quiet) (this.relay ?? bar)?.progress(label, fraction);
   }
 
   write(text: string): void {
@@ -103,13 +104,13 @@ class Terminal {
     const text = this.#buffer;
     this.#buffer = '';
     if (this.quiet) this.#notes = this.#notes.filter((note) => WARNING.test(note));
-    if (this.interactive || this.#notes.length > 0) this.#bar?.clear();
+    if (this.interactive || this.#notes.length > 0) bar?.clear();
     for (const note of this.#notes.splice(0)) this.#say(note);
     writeAll(STDOUT, text);
   }
 
   finish(): void {
-    this.#bar?.clear();
+    bar?.clear();
     this.flush();
   }
 
@@ -117,7 +118,7 @@ class Terminal {
   fail(message: string): void {
     this.#buffer = '';
     const cause = this.#notes.splice(0).find(isLikelyCause)?.replace('warning: ', '');
-    this.#bar?.clear();
+    bar?.clear();
     this.#say(cause ? `${message} (${cause})` : message);
   }
 

@@ -71,10 +71,10 @@ class SourceEntry implements Entry {
   }
 
   load(indexOnly?: boolean): IndexedRecord {
-    return Object.assign(this.#index(this.#record, indexOnly), {
-      mask: this.mask,
-      features: this.features,
-    });
+    const record = this.#index(this.#record, indexOnly);
+    if (this.mask) record.mask = this.mask;
+    if (this.features) record.features = this.features;
+    return record;
   }
 }
 
