@@ -50,7 +50,7 @@ test.each(kit.imperfectLambdaVectors())('lambda, $name: as the peers', ({ filter
 
 test.each([
   ['ACGTNR', 3],
-  ['AGT', kit.sized(4, 5)],
+  ['AGT', 5],
 ])('every word over %s of up to %i letters, in every combination', (alphabet, longest) => {
   let turn = 0;
   for (const word of kit.allWords(alphabet.length, longest)) {
